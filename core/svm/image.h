@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "source/table.h"
+#include "svm/debug_info.h"
+#include "svm/opcode.h"
+
+namespace fool {
+
+enum class Flavour : uint8_t { Svm, Svm18 };
+
+struct Label {
+  std::string name;
+  Word address = -1;  // set by link()
+};
+
+// One item of a program, before addresses are known.
+struct Item {
+  enum class Kind : uint8_t {
+    Instruction,  // op, with label or number as its operand
+    Definition,   // `label:`
+    Data,         // one code word: a bare label, or `.word number`
+  };
+
+  Kind kind = Kind::Instruction;
+  Op op = Op::Halt;
+  bool useAlias = false;  // write `stm` for `srv`, and so on
+  LabelId label;
+  Word number = 0;
+  Word address = 0;  // set by link()
+  Site site;
+};
+
+// A program: written by the code generator or read from text, then linked.
+//
+// The vtable that `alloc` names is preceded by its class's layout. With n fields, the word just
+// before it is n, and the n words before that are 1 for a reference and 0 for any other field,
+// the first field's at the lowest address.
+struct Image {
+  Flavour flavour = Flavour::Svm;
+  std::vector<Item> items;
+  Table<LabelId, Label> labels;
+  std::optional<DebugInfo> debug;
+
+  // Set by link().
+  std::vector<Word> code;
+  std::vector<int32_t> itemAt;  // for each code word, the index of the item it belongs to
+
+  const Site& siteAt(Word address) const { return items[itemAt[address]].site; }
+};
+
+}  // namespace fool

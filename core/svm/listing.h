@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "source/text.h"
+#include "svm/image.h"
+
+namespace fool {
+
+// "push 1", "loop:".
+std::string itemText(const Image& image, const Item& item);
+
+// Text that assembles to the same code.
+std::string listing(const Image& image);
+
+// Addresses, code words and their text; as JSON, an array of the npm module's CodeLine.
+std::string dumpBytecode(const SourceText& source, const Image& image, bool asJson);
+
+}  // namespace fool

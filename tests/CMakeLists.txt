@@ -1,0 +1,20 @@
+find_package(Catch2 REQUIRED)
+
+# One executable a folder, so that work on one phase rebuilds little.
+function(fool_add_tests folder)
+  get_filename_component(name ${folder} NAME)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(test_${name} ${sources})
+  target_include_directories(test_${name} PRIVATE . ${PROJECT_SOURCE_DIR}/core)
+  target_compile_definitions(test_${name} PRIVATE FOOL_ROOT="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(test_${name} PRIVATE fool_core Catch2::Catch2WithMain ${ARGN})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+foreach(phase source syntax check codegen svm fast debug sanitizer generate facade)
+  fool_add_tests(unit/${phase})
+endforeach()
+fool_add_tests(properties)

@@ -1,0 +1,31 @@
+import type { Session } from "./debug-types.js";
+import type {
+  CompileOptions,
+  CompileResult,
+  Phases,
+  RunOptions,
+  RunResult,
+  Source,
+} from "./program-types.js";
+
+export interface AsyncRunOptions extends RunOptions {
+  signal?: AbortSignal;
+  /** Gets the output in batches, as it is printed. */
+  onOutput?: (values: number[]) => void;
+}
+
+export interface Toolchain {
+  run(source: Source, options?: RunOptions): RunResult;
+  runAsync(source: Source, options?: AsyncRunOptions): Promise<RunResult>;
+  compile(source: Source, options?: CompileOptions): CompileResult;
+  /** Null if the program does not get that far, or is assembly and has no such phase. */
+  dump<Phase extends keyof Phases>(
+    phase: Phase,
+    source: Source,
+    options?: CompileOptions,
+  ): Phases[Phase] | null;
+  /** A program that does not compile gives a session that has ended, with the error as its fault. */
+  debug(source: Source, options?: RunOptions): Session;
+  /** A file's text, however it was saved. */
+  decode(bytes: Uint8Array | ArrayBuffer): string;
+}
