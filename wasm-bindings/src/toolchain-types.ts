@@ -29,3 +29,8 @@ export interface Toolchain {
   /** A file's text, however it was saved. */
   decode(bytes: Uint8Array | ArrayBuffer): string;
 }
+
+export interface ToolchainOptions {
+  /** Where `fool.wasm` is, or its contents. By default it is found beside the module. */
+  wasm?: URL | string | Uint8Array | ArrayBuffer | WebAssembly.Module;
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.ts", "web/**/*.test.ts"],
+    // Limits for hangs only: speed is measured by the benchmarks.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});
