@@ -60,7 +60,8 @@ class Problems {
  public:
   static constexpr int maxErrors = 100;
 
-  // Drops a duplicate, and everything past the cap.
+  // Drops a duplicate. The first error past the cap becomes a last `too-many-errors`; the rest
+  // are dropped, and so are warnings past as many.
   void report(Problem problem);
   bool hasErrors() const { return errorCount_ > 0; }
   // True once further reports are dropped, so that a phase can stop or skip costly advice.
@@ -71,6 +72,7 @@ class Problems {
  private:
   std::vector<Problem> problems_;
   int errorCount_ = 0;
+  int warningCount_ = 0;
 };
 
 }  // namespace fool

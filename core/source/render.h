@@ -13,6 +13,7 @@ std::string render(const Problem& problem, const SourceText& source, std::string
                    bool colour);
 
 // `text` with control characters and invalid UTF-8 made visible, so that it is safe to print.
+// Tabs and line ends stay.
 std::string printable(std::string_view text);
 
 }  // namespace fool

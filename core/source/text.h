@@ -15,7 +15,11 @@ struct Position {
   int column = 1;
 };
 
-// A file's text as valid UTF-8 with "\n" line ends, however it was saved.
+// A file's text as valid UTF-8 with "\n" line ends, however it was saved: UTF-8 or UTF-16, with or
+// without a mark, or Windows-1252. Decoding the result again changes nothing.
+std::string decode(std::string_view bytes);
+
+// Decoded text that knows its lines and columns.
 class SourceText {
  public:
   explicit SourceText(std::string_view bytes);
@@ -30,8 +34,12 @@ class SourceText {
   Span lineSpan(int line) const;
 
  private:
+  uint32_t charactersBefore(uint32_t offset) const;
+
   std::string text_;
   std::vector<uint32_t> lineStarts_;
+  // The characters before each block of bytes, so that a column is cheap on the longest line.
+  std::vector<uint32_t> blockCharacters_;
 };
 
 }  // namespace fool

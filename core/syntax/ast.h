@@ -151,6 +151,10 @@ struct Ast {
   // each `let`. minijava: one, which holds the global functions.
   std::vector<StmtId> blocks;
 
+  // Where, after a syntax error, the tree may not be what the author meant. What a later phase
+  // finds wrong in there may be nothing but an echo of that error.
+  std::vector<Span> doubtful;
+
   std::string_view text(Identifier name) const { return name.id ? names[name.id] : ""; }
 };
 
