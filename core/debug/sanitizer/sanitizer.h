@@ -1,6 +1,11 @@
 #pragma once
 
-#include "source/text.h"
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "debug/picture.h"
+#include "fool/fool.h"
 #include "svm/machine.h"
 
 namespace fool {
@@ -9,13 +14,25 @@ namespace fool {
 // A copy, taken together with one of the machine, is a checkpoint.
 class Sanitizer {
  public:
-  // For a machine that has not run yet. Its image and `source` must outlive the sanitizer.
-  // Without `stopAtFindings` it only follows the run, for the picture and for call traces.
-  Sanitizer(const Machine& machine, const SourceText& source, bool stopAtFindings);
+  // For a machine that has not run yet. Without `stopAtFindings` the sanitizer only follows the
+  // run, for the picture and for call traces.
+  Sanitizer(const Machine& machine, bool stopAtFindings);
 
   // Use in place of Machine::step. An instruction that is provably wrong is not run: the machine
   // faults with the finding.
   void step(Machine& machine);
+
+  // How many calls have not returned.
+  int32_t depth() const;
+  // What one copy takes.
+  size_t bytes() const;
+
+  // The picture of code that has no frame maps.
+  StackView stack(const Machine& machine, const Window& window) const;
+  WordView word(const Machine& machine, Word address) const;
+  // The first object laid out by hand, with `lhp` and `shp`, whose address is `from` or more.
+  std::optional<ObjectView> objectFrom(const Machine& machine, Word from, int32_t maxWords) const;
+  std::vector<TableView> tables(const Machine& machine) const;
 };
 
 }  // namespace fool
