@@ -45,6 +45,8 @@ struct Rules {
   bool relatedEquality;       // `==` needs one type to be a subtype of the other
   bool narrowsVariables;      // a variable has the type of what was last assigned to it
   bool startsAtMain;          // the program is `int main()`
+  bool printsOnlyIntegers;    // otherwise also booleans and references
+  bool voidMayReturnValue;    // it is dropped, with a warning
   bool argumentsLeftToRight;  // otherwise right to left, the receiver last
   bool greaterEqualSwaps;     // `a >= b` evaluates `b` first
 };

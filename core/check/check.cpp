@@ -1,0 +1,26 @@
+#include "check/check.h"
+
+#include "check/body_checker.h"
+#include "check/hierarchy.h"
+#include "check/initializers.h"
+#include "check/members.h"
+#include "check/type_system.h"
+
+namespace fool {
+
+Model check(const Ast& ast, const Rules& rules, Problems& problems) {
+  Model model{Types(ast.classes.size()), Table<ExprId, ExprFacts>(ast.exprs.size()),
+              Table<VariableId, VariableFacts>(ast.variables.size()),
+              Table<FunctionId, FunctionFacts>(ast.functions.size()),
+              Table<ClassId, ClassFacts>(ast.classes.size())};
+  const CheckContext context{ast, rules, problems, model};
+
+  Hierarchy hierarchy(context);
+  TypeSystem typeSystem(context, hierarchy);
+  const Members members(context, hierarchy, typeSystem);
+  BodyChecker(context, hierarchy, typeSystem, members).checkProgram();
+  checkInitializersEnd(context);
+  return model;
+}
+
+}  // namespace fool

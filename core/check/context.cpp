@@ -1,0 +1,41 @@
+#include "check/context.h"
+
+#include <utility>
+
+#include "source/concat.h"
+#include "source/suggest.h"
+
+namespace fool {
+
+std::string CheckContext::quoted(Identifier name) const {
+  return concat("`", ast.text(name), "`");
+}
+
+std::string CheckContext::quoted(TypeId type) const {
+  return concat("`", model.types.name(type, ast), "`");
+}
+
+std::string CheckContext::suggestion(Identifier written,
+                                     const std::vector<std::string_view>& candidates) const {
+  const std::string_view closest = closestName(ast.text(written), candidates);
+  return closest.empty() ? "" : concat("did you mean `", closest, "`?");
+}
+
+void CheckContext::reportDuplicate(Identifier again, Identifier first, std::string help) const {
+  if (standsBefore(again, first)) std::swap(again, first);
+  problems.report({Code::DuplicateName,
+                   again.span,
+                   concat(quoted(again), " is declared twice"),
+                   help.empty() ? "give one of them another name" : std::move(help),
+                   {{first.span, "first declared here"}}});
+}
+
+void CheckContext::reportTooEarly(Identifier use, Identifier declaration, std::string help) const {
+  problems.report({Code::UsedBeforeDeclaration,
+                   use.span,
+                   concat(quoted(use), " is used before its declaration"),
+                   std::move(help),
+                   {{declaration.span, "declared here"}}});
+}
+
+}  // namespace fool

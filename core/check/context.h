@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "check/model.h"
+#include "check/rules.h"
+#include "source/diagnostic.h"
+#include "syntax/ast.h"
+
+namespace fool {
+
+// What every part of the checker reads and writes.
+struct CheckContext {
+  const Ast& ast;
+  const Rules& rules;
+  Problems& problems;
+  Model& model;
+
+  // For messages, between backquotes.
+  std::string quoted(Identifier name) const;
+  std::string quoted(TypeId type) const;
+  std::string quoted(ClassId id) const { return quoted(ast.classes[id].name); }
+
+  // "did you mean `x`?", or nothing.
+  std::string suggestion(Identifier written, const std::vector<std::string_view>& candidates) const;
+
+  void reportDuplicate(Identifier again, Identifier first, std::string help = {}) const;
+  void reportTooEarly(Identifier use, Identifier declaration, std::string help) const;
+};
+
+inline bool standsBefore(Identifier first, Identifier second) {
+  return first.span.begin < second.span.begin;
+}
+
+}  // namespace fool

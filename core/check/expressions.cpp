@@ -1,0 +1,183 @@
+// BodyChecker: the types of expressions.
+
+#include "check/body_checker.h"
+#include "source/concat.h"
+
+namespace fool {
+
+TypeId BodyChecker::check(ExprId id) {
+  if (!id) return Types::error;
+  const TypeId type = infer(id);
+  model_.exprs[id].type = type;
+  return type;
+}
+
+TypeId BodyChecker::checkValue(ExprId id) {
+  if (check(id) == Types::nothing) {
+    const Expr& call = ast_.exprs[id];
+    context_.problems.report({Code::VoidValue, call.span, "this call has no value",
+                              "it returns `void`, so it can only stand as a statement"});
+    model_.exprs[id].type = Types::error;
+  }
+  return typeOf(id);
+}
+
+TypeId BodyChecker::expect(ExprId id, TypeId wanted, const Purpose& purpose) {
+  checkValue(id);
+  expectType(id, wanted, purpose);
+  return typeOf(id);
+}
+
+void BodyChecker::expectType(ExprId id, TypeId wanted, const Purpose& purpose) {
+  const TypeId found = typeOf(id);
+  if (typeSystem_.isSubtype(found, wanted)) return;
+
+  std::string what(purpose.phrase);
+  if (purpose.argument > 0) what += concat(" ", purpose.argument, " of");
+  if (purpose.name.id) what += " " + context_.quoted(purpose.name);
+  Problem problem{Code::TypeMismatch, ast_.exprs[id].span,
+                  concat("expected ", context_.quoted(wanted), ", found ", context_.quoted(found),
+                         " as ", what),
+                  typeSystem_.whyNotSubtype(found, wanted)};
+  if (!purpose.declaration.empty()) {
+    problem.notes.push_back({purpose.declaration, "declared as " + context_.quoted(wanted)});
+  }
+  context_.problems.report(std::move(problem));
+}
+
+TypeId BodyChecker::infer(ExprId id) {
+  const Expr& expr = ast_.exprs[id];
+  switch (expr.kind) {
+    case Expr::Kind::Error: break;
+    case Expr::Kind::Int:
+    case Expr::Kind::Read: return Types::integer;
+    case Expr::Kind::Bool: return Types::boolean;
+    case Expr::Kind::Null: return Types::null;
+    case Expr::Kind::This: return inferThis(expr);
+    case Expr::Kind::Name: return inferName(id);
+    case Expr::Kind::Field: return inferField(id);
+    case Expr::Kind::Binary: return inferChain(id);
+    case Expr::Kind::If: return inferIf(expr);
+    case Expr::Kind::Call: return inferCall(id);
+    case Expr::Kind::MethodCall: return callMethod(id, receiverClass(expr));
+    case Expr::Kind::SuperCall: return inferSuperCall(id);
+    case Expr::Kind::New: return inferNew(id);
+    case Expr::Kind::Print: return checkPrinted(expr.left);
+    case Expr::Kind::Unary:
+      if (expr.op == Operator::Not) {
+        expect(expr.left, Types::boolean, {"the operand of a negation"});
+        return Types::boolean;
+      }
+      expect(expr.left, Types::integer, {"the operand of `-`"});
+      return Types::integer;
+    case Expr::Kind::NewArray:
+      expect(expr.left, Types::integer, {"the length of an array"});
+      return model_.types.arrayOf(typeSystem_.resolveValueType(expr.type));
+    case Expr::Kind::Index:
+      expect(expr.right, Types::integer, {"an index"});
+      return elementOf(expr.left);
+    case Expr::Kind::Length: elementOf(expr.left); return Types::integer;
+  }
+  return Types::error;
+}
+
+// `a + b + c + ...` leans left as deeply as it is long, so it is checked without recursion.
+TypeId BodyChecker::inferChain(ExprId id) {
+  const size_t base = chain_.size();
+  ExprId operand = id;
+  for (; operand && ast_.exprs[operand].kind == Expr::Kind::Binary;
+       operand = ast_.exprs[operand].left) {
+    chain_.push_back(operand);
+  }
+  checkValue(operand);
+  while (chain_.size() > base) {
+    const ExprId binary = chain_.back();
+    chain_.pop_back();
+    model_.exprs[binary].type = inferBinary(ast_.exprs[binary]);
+  }
+  return typeOf(id);
+}
+
+// The left operand is checked already.
+TypeId BodyChecker::inferBinary(const Expr& expr) {
+  checkValue(expr.right);
+  const auto expectOperands = [&](TypeId wanted) {
+    for (const ExprId operand : {expr.left, expr.right}) {
+      if (typeSystem_.isSubtype(typeOf(operand), wanted)) continue;
+      const std::string phrase = concat("an operand of `", spelling(expr.op), "`");
+      expectType(operand, wanted, {phrase});
+    }
+  };
+  switch (expr.op) {
+    case Operator::And:
+    case Operator::Or: expectOperands(Types::boolean); return Types::boolean;
+    case Operator::Equal:
+    case Operator::NotEqual: checkEquality(expr); return Types::boolean;
+    case Operator::Less:
+    case Operator::LessEqual:
+    case Operator::Greater:
+    case Operator::GreaterEqual: expectOperands(Types::integer); return Types::boolean;
+    default: expectOperands(Types::integer); return Types::integer;
+  }
+}
+
+void BodyChecker::checkEquality(const Expr& expr) {
+  const TypeId left = typeOf(expr.left);
+  const TypeId right = typeOf(expr.right);
+  const char* help = nullptr;
+  if (model_.types[left].kind == Type::Kind::Function ||
+      model_.types[right].kind == Type::Kind::Function) {
+    help = "functions cannot be compared; call them, and compare the results";
+  } else if (rules_.relatedEquality && !typeSystem_.isSubtype(left, right) &&
+             !typeSystem_.isSubtype(right, left)) {
+    help = "the type of one side must be a subtype of the other's";
+  } else if (!typeSystem_.join(left, right)) {
+    help = "the two sides need a common supertype";
+  }
+  if (help == nullptr || left == Types::error || right == Types::error) return;
+  context_.problems.report(
+      {Code::NoCommonType, expr.span,
+       concat("cannot compare ", context_.quoted(left), " with ", context_.quoted(right)), help});
+}
+
+TypeId BodyChecker::inferIf(const Expr& expr) {
+  expect(expr.condition, Types::boolean, {"the condition of `if`"});
+  const TypeId first = checkValue(expr.left);
+  const TypeId second = checkValue(expr.right);
+  if (const TypeId joined = typeSystem_.join(first, second)) return joined;
+  context_.problems.report(
+      {Code::NoCommonType,
+       ast_.exprs[expr.right].span,
+       concat("the branches of `if` have no common type: ", context_.quoted(first), " and ",
+              context_.quoted(second)),
+       "the value of an `if` may come from either branch, so one type must fit both",
+       {{ast_.exprs[expr.left].span, "this branch has type " + context_.quoted(first)}}});
+  return Types::error;
+}
+
+TypeId BodyChecker::checkPrinted(ExprId id) {
+  if (rules_.printsOnlyIntegers) return expect(id, Types::integer, {"the value to write"});
+  return rejectFunction(id, "printed");
+}
+
+TypeId BodyChecker::rejectFunction(ExprId id, std::string_view use) {
+  const TypeId type = checkValue(id);
+  if (model_.types[type].kind != Type::Kind::Function) return type;
+  context_.problems.report({Code::NotAValue, ast_.exprs[id].span,
+                            concat("a function cannot be ", use),
+                            "call it, with its arguments between parentheses"});
+  return Types::error;
+}
+
+TypeId BodyChecker::elementOf(ExprId array) {
+  const TypeId type = checkValue(array);
+  if (model_.types[type].kind == Type::Kind::Array) return model_.types[type].inner;
+  if (type != Types::error) {
+    context_.problems.report({Code::NotAnArray, ast_.exprs[array].span,
+                              "expected an array, found " + context_.quoted(type),
+                              "only an array has elements and a length"});
+  }
+  return Types::error;
+}
+
+}  // namespace fool

@@ -1,0 +1,193 @@
+// BodyChecker: what a name stands for, and what to say when it stands for nothing.
+
+#include "check/body_checker.h"
+#include "source/concat.h"
+
+namespace fool {
+
+TypeId BodyChecker::inferThis(const Expr& expr) {
+  if (place_.owner) return Types::ofClass(place_.owner);
+  context_.problems.report({Code::ThisOutsideClass, expr.span, "`this` is used outside a class",
+                            "`this` is the object that a method was called on"});
+  return Types::error;
+}
+
+TypeId BodyChecker::inferName(ExprId id) {
+  const Identifier name = ast_.exprs[id].name;
+  const Symbol* symbol = scopes_.find(name);
+  if (symbol != nullptr && symbol->variable) return useVariable(id, symbol->variable);
+  if (symbol != nullptr && rules_.functionValues) {
+    model_.exprs[id].function = symbol->function;
+    return model_.functions[symbol->function].type;
+  }
+  const VariableId field = members_.findField(place_.owner, name);
+  if (symbol == nullptr && field) return useField(id, field, true);
+
+  const auto reportNotAValue = [&](std::string_view what, std::string help) {
+    context_.problems.report({Code::NotAValue, name.span,
+                              concat(context_.quoted(name), " is ", what, ", not a value"),
+                              std::move(help)});
+  };
+  const std::string_view text = ast_.text(name);
+  if (callables().find(name) != nullptr) {
+    reportNotAValue("a function", concat("call it: `", text, "(...)`"));
+  } else if (members_.findMethod(place_.owner, name)) {
+    reportNotAValue("a method",
+                    concat("call it: `", rules_.bareMethodCalls ? "" : "this.", text, "(...)`"));
+  } else if (hierarchy_.find(name)) {
+    reportNotAValue("a class", concat("make an object of it: `new ", text, "(...)`"));
+  } else {
+    reportUndeclared(name, false);
+  }
+  return Types::error;
+}
+
+TypeId BodyChecker::useVariable(ExprId id, VariableId variable) {
+  model_.exprs[id].variable = variable;
+  const Identifier declared = ast_.variables[variable].name;
+  const bool isOwn = ast_.exprs[id].kind == Expr::Kind::Name;
+  if (isOwn && place_.initialized &&
+      !standsBefore(declared, ast_.variables[place_.initialized].name) &&
+      model_.variables[variable].owner == place_.owner) {
+    context_.reportTooEarly(ast_.exprs[id].name, declared,
+                            "an initialiser can only read what stands before it");
+  }
+  const TypeId narrowed = narrowing_.typeOf(variable);
+  return narrowed ? narrowed : model_.variables[variable].type;
+}
+
+TypeId BodyChecker::useField(ExprId id, VariableId field, bool ofThis) {
+  const Identifier name = ast_.exprs[id].name;
+  const ClassId owner = model_.variables[field].owner;
+  const bool inheritedIsVisible = rules_.fields != FieldStyle::Private;
+  if (rules_.publicFields || (ofThis && (inheritedIsVisible || owner == place_.owner))) {
+    return useVariable(id, field);
+  }
+  context_.problems.report(
+      {Code::PrivateField,
+       name.span,
+       concat("field ", context_.quoted(name), " is private to ", context_.quoted(owner)),
+       concat("give ", context_.quoted(owner), " a method that returns it"),
+       {{ast_.variables[field].name.span, "declared here"}}});
+  return Types::error;
+}
+
+TypeId BodyChecker::inferField(ExprId id) {
+  const Expr& expr = ast_.exprs[id];
+  const ClassId receiver = receiverClass(expr);
+  if (!receiver) return Types::error;
+  if (const VariableId field = members_.findField(receiver, expr.name)) {
+    return useField(id, field, ast_.exprs[expr.left].kind == Expr::Kind::This);
+  }
+  reportUnknownMember(receiver, expr.name, false);
+  return Types::error;
+}
+
+// The class of what stands before the dot.
+ClassId BodyChecker::receiverClass(const Expr& access) {
+  const TypeId type = checkValue(access.left);
+  const ClassId id = model_.types[type].classId;
+  if (id || type == Types::error) return id;
+  const bool isArray = model_.types[type].kind == Type::Kind::Array;
+  context_.problems.report({Code::NotAnObject, ast_.exprs[access.left].span,
+                            "expected an object before `.`, found " + context_.quoted(type),
+                            isArray ? "an array has no members; its length is `length(a)`"
+                                    : "only an object of some class has fields and methods"});
+  return {};
+}
+
+void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
+  if (!name.id || context_.problems.full()) return;
+  if (place_.owner && hierarchy_.isIncomplete(place_.owner)) return;
+  // Once in a function is enough: the later uses are the same mistake.
+  if (undeclaredIn_[name.id] == place_.function) return;
+  undeclaredIn_[name.id] = place_.function;
+  if (reportHiddenDeclaration(name)) return;
+
+  std::vector<std::string_view> candidates;
+  (isCall ? callables() : scopes_).addNames(ast_, candidates);
+  if (!isCall) candidates.insert(candidates.end(), {"true", "false"});
+  if (!isCall && rules_.hasNull) candidates.emplace_back("null");
+  if (place_.owner && !isCall) members_.addFieldNames(place_.owner, candidates);
+  if (place_.owner && isCall && rules_.bareMethodCalls) {
+    members_.addMethodNames(place_.owner, candidates);
+  }
+  std::string help = context_.suggestion(name, candidates);
+  if (ast_.text(name) == "null" && !rules_.hasNull) {
+    help = "this language has no `null`: end a list with an object of a class of its own";
+  } else if (isCall && hierarchy_.find(name)) {
+    help = concat("to make an object, write `new ", ast_.text(name), "(...)`");
+  } else if (help.empty()) {
+    help = "declare it before this use, in this scope or in one around it";
+  }
+  context_.problems.report(
+      {Code::UndeclaredName, name.span,
+       concat(isCall ? "function " : "", context_.quoted(name), " is not declared"),
+       std::move(help)});
+}
+
+// The name may well be declared, only not where this use can see it.
+bool BodyChecker::reportHiddenDeclaration(Identifier name) {
+  for (const StmtId block : openBlocks_) {
+    const Identifier later = declarationIn(block, name);
+    if (!later.id || scopes_.find(name) != nullptr || callables().find(name) != nullptr) continue;
+    context_.reportTooEarly(name, later, "a name can be used only after its declaration");
+    return true;
+  }
+  if (!place_.owner || rules_.startsAtMain) return false;
+  for (const StmtId block : ast_.blocks) {
+    const Identifier outside = declarationIn(block, name);
+    if (!outside.id) continue;
+    context_.problems.report(
+        {Code::UndeclaredName,
+         name.span,
+         concat(context_.quoted(name), " is not declared in this class"),
+         "a class does not see the program's `let`: use a parameter or a field",
+         {{outside.span, "declared here, outside the class"}}});
+    return true;
+  }
+  return false;
+}
+
+Identifier BodyChecker::declarationIn(StmtId block, Identifier name) const {
+  for (const StmtId id : ast_.stmts[block].statements) {
+    const Stmt& stmt = ast_.stmts[id];
+    if (stmt.variable && ast_.variables[stmt.variable].name.id == name.id) {
+      return ast_.variables[stmt.variable].name;
+    }
+    if (stmt.function && ast_.functions[stmt.function].name.id == name.id) {
+      return ast_.functions[stmt.function].name;
+    }
+  }
+  return {};
+}
+
+void BodyChecker::reportUnknownMember(ClassId id, Identifier name, bool isCall) {
+  if (!name.id || hierarchy_.isIncomplete(id) || context_.problems.full()) return;
+  const auto has = [&](ClassId owner, bool method) {
+    return method ? bool(members_.findMethod(owner, name)) : bool(members_.findField(owner, name));
+  };
+  std::string help;
+  if (has(id, !isCall)) {
+    help = concat(context_.quoted(name), isCall ? " is a field, which cannot be called"
+                                                : " is a method: add `(...)` to call it");
+  }
+  for (const ClassId other : hierarchy_.preorder()) {
+    if (!help.empty() || !hierarchy_.inherits(other, id) || !has(other, isCall)) continue;
+    help = concat("its subclass ", context_.quoted(other),
+                  " has one, but only the static type of the object counts");
+  }
+  if (help.empty()) {
+    std::vector<std::string_view> candidates;
+    isCall ? members_.addMethodNames(id, candidates) : members_.addFieldNames(id, candidates);
+    help = context_.suggestion(name, candidates);
+  }
+  context_.problems.report({Code::UnknownMember,
+                            name.span,
+                            concat("class ", context_.quoted(id), " has no ",
+                                   isCall ? "method " : "field ", context_.quoted(name)),
+                            std::move(help),
+                            {{ast_.classes[id].name.span, "the class is declared here"}}});
+}
+
+}  // namespace fool

@@ -1,0 +1,63 @@
+#include "check/rules.h"
+
+namespace fool {
+namespace {
+
+// In the order of Language. What a row leaves out is false.
+constexpr Rules rulesTable[] = {
+    // fool17
+    {
+        .objectModel = ObjectModel::Collected,
+        .fields = FieldStyle::Repeated,
+        .hoisting = Hoisting::None,
+        .bareMethodCalls = true,
+    },
+    // fool18
+    {
+        .objectModel = ObjectModel::Collected,
+        .fields = FieldStyle::Initialized,
+        .hoisting = Hoisting::TopLevel,
+        .boolIsInt = true,
+        .hasNull = true,
+        .publicFields = true,
+        .parentsInOrder = true,
+        .bareMethodCalls = true,
+        .narrowsVariables = true,
+    },
+    // lcmc
+    {
+        .objectModel = ObjectModel::CourseLayout,
+        .fields = FieldStyle::Narrowed,
+        .hoisting = Hoisting::None,
+        .boolIsInt = true,
+        .hasNull = true,
+        .classesInOrder = true,
+        .parentsInOrder = true,
+        .methodsInOrder = true,
+        .oneNamespace = true,
+        .bareMethodCalls = true,
+        .functionValues = true,
+        .relatedEquality = true,
+        .greaterEqualSwaps = true,
+    },
+    // minijava
+    {
+        .objectModel = ObjectModel::Counted,
+        .fields = FieldStyle::Private,
+        .hoisting = Hoisting::Functions,
+        .hasNull = true,
+        .callsHaveNamespace = true,
+        .startsAtMain = true,
+        .printsOnlyIntegers = true,
+        .voidMayReturnValue = true,
+        .argumentsLeftToRight = true,
+    },
+};
+
+}  // namespace
+
+const Rules& rulesOf(Language language) {
+  return rulesTable[static_cast<int>(language)];
+}
+
+}  // namespace fool
