@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import type { Session } from "./debug-types.js";
 import type {
   CompileOptions,
@@ -25,7 +27,7 @@ export interface Toolchain {
     options?: CompileOptions,
   ): Phases[Phase] | null;
   /** A program that does not compile gives a session that has ended, with the error as its fault. */
-  debug(source: Source, options?: RunOptions): Session;
+  debug(source: Source, options?: RunOptions): Session & Disposable;
   /** A file's text, however it was saved. */
   decode(bytes: Uint8Array | ArrayBuffer): string;
 }

@@ -1,0 +1,15 @@
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/fool)
+
+if(TARGET fool)
+  install(TARGETS fool)
+endif()
+install(TARGETS fool_core EXPORT fool INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY core/include/ TYPE INCLUDE)
+
+# The library depends on nothing, so its exported target is the whole package file.
+install(EXPORT fool FILE foolConfig.cmake NAMESPACE fool:: DESTINATION ${package_folder})
+write_basic_package_version_file(foolConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/foolConfigVersion.cmake DESTINATION ${package_folder})

@@ -1,0 +1,102 @@
+# Sourced by the other scripts: finds out what is missing, and installs it or names it.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+cores=$(getconf _NPROCESSORS_ONLN)
+
+has_command() {
+  local name
+  for name; do command -v "$name" >/dev/null && return; done
+  return 1
+}
+
+has_header() {
+  local header
+  for header; do
+    printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$header" |
+      c++ -I/opt/homebrew/include -E -x c++ - >/dev/null 2>&1 && return
+  done
+  return 1
+}
+
+# Packages go by their Debian names, but whatever does the job counts, wherever it came from.
+is_installed() {
+  case $1 in
+    g++) has_command c++ ;;
+    emscripten) has_command emcmake ;;
+    nodejs) has_command node ;;
+    ninja-build) has_command ninja ;;
+    chromium) has_command "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
+    catch2) has_header catch2/catch.hpp catch2/catch_all.hpp ;;
+    libcli11-dev) has_header CLI/CLI.hpp ;;
+    libyaml-cpp-dev) has_header yaml-cpp/yaml.h ;;
+    nlohmann-json3-dev) has_header nlohmann/json.hpp ;;
+    libclang-rt-dev)
+      echo 'int main() {}' | clang++ -fsanitize=address -x c++ - -o /dev/null 2>/dev/null
+      ;;
+    *) has_command "$1" ;;
+  esac
+}
+
+install_packages() {
+  local package missing=() as_root=()
+  for package; do is_installed "$package" || missing+=("$package"); done
+  ((${#missing[@]})) || return 0
+
+  if ! has_command apt-get; then
+    echo "Install these, or your system's equivalents, and run this again: ${missing[*]}" >&2
+    exit 1
+  fi
+  if (($(id -u) != 0)); then
+    if ! has_command sudo; then
+      echo "As root, run this, and then try again: apt-get install ${missing[*]}" >&2
+      exit 1
+    fi
+    as_root=(sudo)
+  fi
+  if grep -qsx ID=ubuntu /etc/os-release; then missing=("${missing[@]/#chromium/chromium-browser}"); fi
+
+  echo "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}"
+  # One unreachable source fails the update, though the others may have all we need.
+  "${as_root[@]}" apt-get update -qq || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+node_is_recent() {
+  node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
+           process.exit(major > 18 || (major === 18 && minor >= 19) ? 0 : 1)'
+}
+
+install_npm_packages() {
+  if ! node_is_recent; then
+    PATH=$PWD/build/node/node_modules/node/bin:$PATH
+    if ! node_is_recent; then
+      echo "Node $(node --version) is too old: installing Node 20 into build/node with npm"
+      npm install --prefix build/node --no-save node@20
+    fi
+  fi
+  if [[ package-lock.json -nt node_modules/.package-lock.json ]]; then
+    echo "Installing the npm packages of package-lock.json into node_modules"
+    npm ci --ignore-scripts
+  fi
+}
+
+# Makes everything ready for a build, along with any further packages that are named.
+set_up() {
+  install_packages g++ make cmake libcli11-dev libyaml-cpp-dev nlohmann-json3-dev \
+    emscripten nodejs npm "$@"
+  install_npm_packages
+}
+
+# The tests install the package from git, which ccache keeps from compiling it all again.
+set_up_tests() {
+  set_up catch2 chromium git ccache "$@"
+}
+
+# Leaves build/native/fool, dist/ and web/dist/. Arguments go to CMake.
+build_everything() {
+  cmake --preset native --log-level=WARNING "$@"
+  cmake --build --preset native --parallel "$cores"
+  scripts/build-module
+  npx vite build web
+}

@@ -1,0 +1,17 @@
+add_executable(fool_wasm glue.cpp)
+target_link_libraries(fool_wasm PRIVATE fool_core)
+set_target_properties(fool_wasm PROPERTIES OUTPUT_NAME fool UNITY_BUILD OFF)
+
+target_compile_options(fool_hot PRIVATE -O3)
+target_compile_options(fool_core PRIVATE -Oz)
+target_compile_options(fool_wasm PRIVATE -Oz -fno-exceptions)
+
+target_link_options(fool_wasm PRIVATE
+  --bind -O3 -fno-exceptions
+  -sMODULARIZE -sEXPORT_ES6
+  # The wrapper loads the .wasm itself, which keeps `fs` away from bundlers.
+  -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm
+  # No `eval`, for pages with a content security policy.
+  -sDYNAMIC_EXECUTION=0
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=5MB
+  -sEXPORTED_RUNTIME_METHODS=stackSave,stackRestore)

@@ -1,0 +1,58 @@
+/** Finds and compiles fool.wasm, wherever this module runs. */
+
+import { isBytes, shown, toBytes } from "./arguments.js";
+import type { ToolchainOptions } from "./toolchain-types.js";
+
+let ownModule: Promise<WebAssembly.Module> | undefined;
+
+export async function loadModule(wasm: ToolchainOptions["wasm"]): Promise<WebAssembly.Module> {
+  if (wasm === undefined) {
+    ownModule ??= compileFrom(ownLocation()).catch((error: unknown) => {
+      ownModule = undefined;
+      throw error;
+    });
+    return ownModule;
+  }
+  if (wasm instanceof WebAssembly.Module) return wasm;
+  if (isBytes(wasm)) return WebAssembly.compile(toBytes(wasm) as BufferSource);
+  if (typeof wasm === "string" || wasm instanceof URL) return compileFrom(String(wasm));
+  throw new TypeError(`wasm must be a URL, bytes or a WebAssembly.Module, not ${shown(wasm)}`);
+}
+
+/**
+ * Vite's development server moves this module away from its .wasm, but resolves the second URL
+ * through the package's exports. Where nothing has rewritten that one, the first is right.
+ */
+function ownLocation(): string {
+  const beside = new URL("./fool.wasm", import.meta.url).href;
+  const exported = new URL("fool-toolchain/fool.wasm", import.meta.url).href;
+  return exported.endsWith("/fool-toolchain/fool.wasm") ? beside : exported;
+}
+
+async function compileFrom(location: string): Promise<WebAssembly.Module> {
+  try {
+    const onDisk = globalThis.process?.versions?.node && !/^(https?|data|blob):/i.test(location);
+    return await (onDisk ? compileFile(location) : compileResponse(await fetch(location)));
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`cannot load the toolchain from ${location}: ${reason}`, { cause });
+  }
+}
+
+async function compileFile(location: string): Promise<WebAssembly.Module> {
+  // The name is a variable so that bundlers leave the import alone.
+  const name = "node:fs/promises";
+  const fs: typeof import("node:fs/promises") =
+    process.getBuiltinModule?.(name) ??
+    (await import(/* @vite-ignore */ /* webpackIgnore: true */ name));
+  const bytes = await fs.readFile(location.startsWith("file:") ? new URL(location) : location);
+  return WebAssembly.compile(bytes as BufferSource);
+}
+
+async function compileResponse(response: Response): Promise<WebAssembly.Module> {
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  // Streaming is quicker, but insists on a type that not every server sends.
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
