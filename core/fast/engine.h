@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <vector>
 
 #include "svm/machine.h"
 
@@ -9,10 +11,27 @@ namespace fool {
 // Runs a machine exactly as Machine::step would, only faster.
 class FastEngine {
  public:
-  explicit FastEngine(const Image& image);
+  // Reasons to return early, just after the instruction that gave one.
+  struct Pauses {
+    bool output = false;
+    bool collection = false;
+  };
+
+  // Code is stepped the first `warmUp` times it is reached, since translating it costs more.
+  explicit FastEngine(const Image& image, int warmUp = 12);
+  FastEngine(FastEngine&&) noexcept;
+  ~FastEngine();
 
   // Returns when the machine has made `untilStep` steps in all, or is no longer running.
-  void run(Machine& machine, int64_t untilStep);
+  void run(Machine& machine, int64_t untilStep) { run(machine, untilStep, Pauses()); }
+  void run(Machine& machine, int64_t untilStep, Pauses pauses);
+
+  // run() also returns when a step brings `ip` to one of these addresses. Changing them throws
+  // away what has been translated.
+  void setBreakpoints(const std::vector<Word>& addresses);
+
+ private:
+  std::unique_ptr<class CodeCache> cache_;
 };
 
 }  // namespace fool

@@ -1,12 +1,19 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include "source/diagnostic.h"
 #include "source/text.h"
 #include "svm/image.h"
 
 namespace fool {
+
+// Comes before a number or a label that is a data word.
+inline constexpr std::string_view dataDirective = ".word";
+
+// By its mnemonic or its alias.
+std::optional<Op> opNamed(std::string_view name);
 
 // Lays out the items as code words and patches in the labels' addresses.
 void link(Image& image);

@@ -101,9 +101,10 @@ struct DebugInfo {
 struct Site {
   Span span;
   RoutineId routine;
-  SlotId frame;             // the frame map before the instruction runs; none if it is empty
-  TextId comment;           // for the listing
-  bool startsStep = false;  // stepping by source stops before it
+  SlotId frame;                // the frame map before the instruction runs; none if it is empty
+  TextId comment;              // for the listing
+  bool startsStep = false;     // stepping by source stops before it
+  bool rvIsReference = false;  // `rv` holds a result that is an object, on its way to the caller
 };
 
 }  // namespace fool

@@ -49,8 +49,17 @@ struct Image {
   // Set by link().
   std::vector<Word> code;
   std::vector<int32_t> itemAt;  // for each code word, the index of the item it belongs to
+  std::vector<uint8_t> startsInstruction;  // for each code word: not an operand, and not data
 
-  const Site& siteAt(Word address) const { return items[itemAt[address]].site; }
+  Word size() const { return static_cast<Word>(code.size()); }
+  Word null() const { return flavour == Flavour::Svm18 ? INT32_MAX : nullWord; }
+  bool isInstruction(Word address) const {
+    return isBelow(address, size()) && startsInstruction[address] != 0;
+  }
+  // A jump to the end of the code is a stop.
+  bool isJumpTarget(Word address) const { return isInstruction(address) || address == size(); }
+  // At the end of the code, the site of the last item.
+  const Site& siteAt(Word address) const;
 };
 
 }  // namespace fool

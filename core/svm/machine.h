@@ -1,11 +1,16 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "source/diagnostic.h"
+#include "svm/collector.h"
+#include "svm/heap.h"
 #include "svm/image.h"
+#include "svm/memory.h"
 
 namespace fool {
 
@@ -25,13 +30,6 @@ struct MachineOptions {
   bool gcStress = false;  // collect at every allocation
 };
 
-// Counts of objects and arrays.
-struct HeapCounts {
-  int64_t allocated = 0;
-  int64_t freed = 0;
-  int64_t collections = 0;
-};
-
 // The integers that `read` takes. They are kept, so that a run can be replayed.
 struct Input {
   std::vector<Word> words;
@@ -44,28 +42,133 @@ class Machine {
  public:
   enum class State : uint8_t { Running, WaitingForInput, Halted, Faulted };
 
+  // How far the run has come.
+  struct Progress {
+    int64_t steps = 0;
+    int64_t printed = 0;             // values in all
+    int64_t lastPrintStep = 0;       // `steps` just after the latest print; 0 if there was none
+    int64_t lastCollectionStep = 0;  // likewise
+
+    bool operator==(const Progress&) const = default;
+  };
+
+  // A moment of a run. Of the input and the output it holds only how far they had got.
+  struct Checkpoint : Progress {
+    size_t inputUsed = 0;
+    size_t bytes = 0;  // of the host's memory that it takes
+    Registers registers;
+    State state = State::Running;
+    std::optional<Problem> fault;
+    Memory::Saved memory;
+    Heap::Saved heap;
+  };
+
   // Starts out faulted if the host cannot supply the memory. `image` must outlive the machine.
   Machine(const Image& image, const MachineOptions& options);
 
-  // Runs one instruction. One that faults or waits changes no register or word, and is not counted.
+  // Runs one instruction, unless the run has ended. One that faults or waits is not counted and
+  // changes no word or register, except that it may have collected in search of room. `halt` leaves
+  // `ip` on itself; passing the last instruction leaves it at the size of the code.
   void step();
-  // Stops the run with a problem found from outside, and adds the call trace to it.
+  // Stops the run with a problem found from outside, and adds the call trace if it has none.
   void fail(Problem problem);
 
-  const Image& image() const;
-  State state() const;
-  int64_t steps() const;
-  const Registers& registers() const;
-  Word memoryWords() const;
+  const Image& image() const { return *image_; }
+  // Running again as soon as the input that it waited for is there, or is closed.
+  State state() const {
+    const bool canRead = input_.closed || input_.next < input_.words.size();
+    return state_ == State::WaitingForInput && canRead ? State::Running : state_;
+  }
+  int64_t steps() const { return progress_.steps; }
+  const Progress& progress() const { return progress_; }
+  const Registers& registers() const { return registers_; }
+  Word memoryWords() const { return memory_.size(); }
+  // 0 outside memory. A popped word may read as 0 after a fast run or a restore.
   Word load(Word address) const;
-  HeapCounts heapCounts() const;
-  const std::optional<Problem>& fault() const;
+  const Memory& memory() const { return memory_; }
+  const Heap& heap() const { return heap_; }
+  HeapCounts heapCounts() const { return heap_.counts(); }
+  const std::optional<Problem>& fault() const { return fault_; }
   // A call trace of the present state, shortened when deep.
   std::vector<Call> callTrace() const;
 
-  Input& input();
+  Input& input() { return input_; }
+  const Input& input() const { return input_; }
   // What was printed since the owner last emptied it.
-  std::vector<Word>& output();
+  std::vector<Word>& output() { return output_; }
+  // How many values were printed in all.
+  int64_t printed() const { return progress_.printed; }
+
+  Checkpoint save() const;
+  // What save().bytes would be.
+  size_t checkpointBytes() const;
+  // For a checkpoint of this machine, earlier or later than now. Empties output().
+  void restore(const Checkpoint& checkpoint);
+
+  // Null for none. It hears of everything only while the machine is stepped.
+  void observe(HeapObserver* observer) { observer_ = observer; }
+
+ private:
+  friend class FastEngine;
+
+  // machine.cpp
+  void start();
+  void moveTo(Word ip) {
+    registers_.ip = ip;
+    if (ip == image_->size()) state_ = State::Halted;
+  }
+  Word firstSavedWord() const { return keepsPopped_ ? memory_.highStart() : registers_.sp; }
+  void recallPoppedWords();
+
+  // step.cpp. Those that return a bool return false if the instruction cannot go on.
+  bool execute(Op op, Word& next);
+  bool jump(Word target, Word& next);
+  bool fetch(Word address, Word& value);
+  bool store(Word address, Word value);
+  bool findElement(Word array, Word index, Word& address);
+  bool setHeapPointer(Word hp);
+  bool read();
+  void print();
+  Word& peek(Word depth) const { return memory_.words()[registers_.sp + depth]; }
+  void push(Word value) {
+    memory_.extendStack(--registers_.sp);
+    peek(0) = value;
+  }
+  Word pop() { return memory_.words()[registers_.sp++]; }
+
+  // allocation.cpp
+  bool newObject();
+  bool newCountedObject(Word vtable);
+  bool newArray(BlockKind kind, Word element);
+  bool changeCount(Op op);
+  Word allocate(BlockKind kind, int64_t size, Word limit);
+  Word tryAllocate(BlockKind kind, Word size, Word limit, bool thorough);
+  bool makeRoomToPush();
+  void reclaim(bool collectionIsDue);
+  void planCollection(Word wordsInUse);
+
+  // faults.cpp. They all return false.
+  bool refuse(Code code, std::string message, std::string help = {});
+  bool refuseUnderflow(int64_t needed);
+  bool refuseAddress(Word address);
+  bool refuseJump(Word target);
+  bool refuseBlock(Word address, const char* wanted);
+  bool refuseMemory(int64_t heapWordsWanted);
+
+  const Image* image_;
+  MachineOptions options_;
+  Registers registers_;
+  State state_ = State::Running;
+  Progress progress_;
+  Memory memory_;
+  Heap heap_;
+  Input input_;
+  std::vector<Word> output_;
+  std::optional<Problem> fault_;
+  bool keepsPopped_ = false;  // the program is known to read popped words
+  HeapObserver* observer_ = nullptr;
+  Collector collector_;
+  std::vector<Word> releasing_;  // the blocks that `release` has yet to free
 };
 
 }  // namespace fool

@@ -9,6 +9,29 @@ using Word = int32_t;
 
 inline constexpr Word nullWord = -1;
 
+// Arithmetic wraps, as Java's does.
+constexpr Word wrappingAdd(Word a, Word b) {
+  return static_cast<Word>(static_cast<uint32_t>(a) + static_cast<uint32_t>(b));
+}
+constexpr Word wrappingSub(Word a, Word b) {
+  return static_cast<Word>(static_cast<uint32_t>(a) - static_cast<uint32_t>(b));
+}
+constexpr Word wrappingMult(Word a, Word b) {
+  return static_cast<Word>(static_cast<uint32_t>(a) * static_cast<uint32_t>(b));
+}
+// For a divisor that is not 0.
+constexpr Word wrappingDiv(Word a, Word b) {
+  return b == -1 ? wrappingSub(0, a) : a / b;
+}
+constexpr Word wrappingMod(Word a, Word b) {
+  return b == -1 ? 0 : a % b;
+}
+
+// 0 <= index < limit in one comparison, for a limit that is not negative.
+constexpr bool isBelow(Word index, Word limit) {
+  return static_cast<uint32_t>(index) < static_cast<uint32_t>(limit);
+}
+
 enum class Op : uint8_t {
 #define FOOL_OP(name, ...) name,
 #include "svm/opcodes.def"

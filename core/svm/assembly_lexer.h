@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "source/span.h"
+
+namespace fool {
+
+struct AssemblyToken {
+  enum class Kind : uint8_t {
+    Name,        // a mnemonic, a label's use, or `.word`
+    Definition,  // a name with a colon after it; the span leaves out the colon
+    Number,
+    Stray,  // a character that starts no token
+    UnterminatedComment,
+    End,
+  };
+
+  Kind kind = Kind::End;
+  Span span;
+};
+
+// Line ends mean nothing in assembly. The last token is End.
+std::vector<AssemblyToken> assemblyTokens(std::string_view text);
+
+}  // namespace fool

@@ -1,0 +1,37 @@
+#include "svm/counting.h"
+
+namespace fool {
+
+void releaseLast(Word address, Heap& heap, const Word* words, const Image& image,
+                 std::vector<Word>& work, HeapObserver* observer) {
+  // A word that is no counted block, such as null, has the count 0 and is passed over.
+  const auto release = [&](Word held) {
+    const Word count = heap.countAt(held);
+    if (count == 0) return;
+    heap.addToCount(held, -1);
+    if (observer != nullptr) observer->countChanged(held, -1);
+    if (count == 1) work.push_back(held);
+  };
+
+  while (true) {
+    const Block block = heap.blockAt(address);
+    const Word* const first = words + address + 1;
+    if (block.kind == BlockKind::RefArray) {
+      std::for_each(first, first + block.size - 1, release);
+    } else if (block.kind == BlockKind::Object) {
+      // The program may have overwritten the vtable, so the layout is not trusted to fit.
+      const auto layout = layoutOf(image, words[address]).value_or(std::span<const Word>());
+      const Word fields = std::min(static_cast<Word>(layout.size()), block.size - 1);
+      for (Word field = 0; field < fields; ++field) {
+        if (layout[field] != 0) release(first[field]);
+      }
+    }
+    if (observer != nullptr) observer->freed(block);
+    heap.freeCounted(block);
+    if (work.empty()) return;
+    address = work.back();
+    work.pop_back();
+  }
+}
+
+}  // namespace fool

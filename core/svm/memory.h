@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstdlib>
+#include <memory>
+#include <vector>
+
+#include "svm/opcode.h"
+
+namespace fool {
+
+// Words from malloc, which neither touches them nor throws when the host has no more.
+struct FreeWords {
+  void operator()(Word* words) const { std::free(words); }
+};
+using RawWords = std::unique_ptr<Word, FreeWords>;
+
+// Data memory. It reads as if it began all zero, but the host's memory is touched only when used:
+//
+//   0             lowEnd            highStart          sp            size
+//   | heap, stores |    untouched    |   popped words   |    stack    |
+//
+// The fast engine does not write words that are popped at once, and checkpoints leave them out.
+// The popped words are then "forgotten"; Machine::recallPoppedWords says what happens next.
+class Memory {
+ public:
+  // What a checkpoint keeps.
+  struct Saved {
+    std::vector<Word> low;
+    std::vector<Word> high;
+    Word highStart = 0;
+    bool forgotten = false;
+  };
+
+  // Has size 0 if the host cannot supply that many words.
+  explicit Memory(Word size);
+
+  Word size() const { return size_; }
+  bool contains(Word address) const { return address >= 0 && address < size_; }
+  Word lowEnd() const { return lowEnd_; }
+  Word highStart() const { return highStart_; }
+  // For the heap and the stack, which are never in the untouched part.
+  Word* words() const { return words_; }
+
+  Word load(Word address) const {
+    return address >= lowEnd_ && address < highStart_ ? 0 : words_[address];
+  }
+  void store(Word address, Word value, Word sp);
+
+  // Each makes room for the stack down to `start`, or for the heap up to `end`.
+  void extendStack(Word start) {
+    if (start < highStart_) highStart_ = start;
+    if (start < lowEnd_) lowEnd_ = start;
+  }
+  void extendHeap(Word end);
+
+  void forgetPopped() { forgotten_ = true; }
+  // Whether any of the words [begin, end) is forgotten.
+  bool hasForgotten(Word begin, Word end, Word sp) const {
+    return forgotten_ && highStart_ < sp && begin < sp && end > highStart_;
+  }
+
+  // Keeps the heap, and the stack's words from `from` up.
+  Saved save(Word from) const;
+  void restore(const Saved& saved);
+
+ private:
+  RawWords owner_;
+  Word* words_;
+  Word size_;
+  Word lowEnd_ = 0;
+  Word highStart_;
+  bool forgotten_ = false;
+};
+
+}  // namespace fool

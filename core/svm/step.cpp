@@ -1,0 +1,199 @@
+// The stepping engine. An instruction checks all that can go wrong before it changes anything.
+
+#include <utility>
+
+#include "source/concat.h"
+#include "svm/machine.h"
+
+namespace fool {
+
+void Machine::step() {
+  if (state() != State::Running) return;
+  state_ = State::Running;
+  const Word ip = registers_.ip;
+  if (!image_->isInstruction(ip)) {
+    refuse(Code::BadJump, "the program runs on into a data word, such as a dispatch table",
+           "the code before it should end with `halt`, `b` or `js`");
+    return;
+  }
+
+  const Op op = static_cast<Op>(image_->code[ip]);
+  const OpInfo& info = infoOf(op);
+  if (memory_.size() - registers_.sp < info.pops) {
+    refuseUnderflow(info.pops);
+    return;
+  }
+  if (info.pushes > info.pops && registers_.sp == registers_.hp && !makeRoomToPush()) return;
+
+  Word next = ip + info.size();
+  if (!execute(op, next)) return;
+  ++progress_.steps;
+  moveTo(next);
+}
+
+bool Machine::execute(Op op, Word& next) {
+  Registers& r = registers_;
+  const Word operand = image_->code[next - 1];
+  const auto combine = [this](Word (*operation)(Word, Word)) {
+    const Word b = pop();
+    peek(0) = operation(peek(0), b);
+  };
+  const auto branchIf = [&](bool taken) {
+    if (taken && !jump(operand, next)) return false;
+    r.sp += 2;
+    return true;
+  };
+
+  Word address = 0;
+  Word value = 0;
+  switch (op) {
+    case Op::Push: push(operand); break;
+    case Op::Pop: pop(); break;
+    case Op::Copy: push(peek(0)); break;
+    case Op::Swap: std::swap(peek(0), peek(1)); break;
+
+    case Op::Add: combine(wrappingAdd); break;
+    case Op::Sub: combine(wrappingSub); break;
+    case Op::Mult: combine(wrappingMult); break;
+    case Op::Div:
+    case Op::Mod:
+      if (peek(0) == 0) {
+        return refuse(Code::DivisionByZero, concat("cannot divide ", peek(1), " by zero"),
+                      "test the divisor before dividing");
+      }
+      combine(op == Op::Div ? wrappingDiv : wrappingMod);
+      break;
+
+    case Op::B: return jump(operand, next);
+    case Op::Beq: return branchIf(peek(1) == peek(0));
+    case Op::Bleq: return branchIf(peek(1) <= peek(0));
+    case Op::Blt: return branchIf(peek(1) < peek(0));
+    case Op::Js:
+      if (!jump(peek(0), next)) return false;
+      pop();
+      r.ra = r.ip + 1;
+      break;
+    case Op::Halt:
+      state_ = State::Halted;
+      next = r.ip;
+      break;
+
+    case Op::Lra: push(r.ra); break;
+    case Op::Sra: r.ra = pop(); break;
+    case Op::Lrv: push(r.rv); break;
+    case Op::Srv: r.rv = pop(); break;
+    case Op::Lfp: push(r.fp); break;
+    case Op::Sfp: r.fp = pop(); break;
+    case Op::Cfp: r.fp = r.sp; break;
+    case Op::Lhp: push(r.hp); break;
+    case Op::Shp: return setHeapPointer(peek(0));
+
+    case Op::Lw:
+      if (!fetch(peek(0), value)) return false;
+      peek(0) = value;
+      break;
+    case Op::Sw:
+      if (!store(peek(0), peek(1))) return false;
+      r.sp += 2;
+      break;
+    case Op::Lc:
+      if (!isBelow(peek(0), image_->size())) {
+        return refuse(Code::BadAddress, concat("there is no code word at address ", peek(0)),
+                      "the top of the stack should be a dispatch table's address plus an index");
+      }
+      peek(0) = image_->code[peek(0)];
+      break;
+    case Op::Aload:
+      if (!findElement(peek(1), peek(0), address) || !fetch(address, value)) return false;
+      pop();
+      peek(0) = value;
+      break;
+    case Op::Astore:
+      if (!findElement(peek(2), peek(1), address) || !store(address, peek(0))) return false;
+      r.sp += 3;
+      break;
+
+    case Op::New: return newObject();
+    case Op::Alloc: return newCountedObject(operand);
+    case Op::Array: return newArray(BlockKind::Array, 0);
+    case Op::RefArray: return newArray(BlockKind::RefArray, image_->null());
+    // An object's fields lie side by side, so a field's number is its offset already.
+    case Op::Hoff: return heap_.isLive(peek(0)) || refuseBlock(peek(0), "an object");
+    case Op::Retain:
+    case Op::Release: return changeCount(op);
+
+    case Op::Print: print(); break;
+    case Op::Read: return read();
+  }
+  return true;
+}
+
+bool Machine::jump(Word target, Word& next) {
+  if (!image_->isJumpTarget(target)) return refuseJump(target);
+  next = target;
+  return true;
+}
+
+bool Machine::fetch(Word address, Word& value) {
+  if (!memory_.contains(address)) return refuseAddress(address);
+  if (memory_.hasForgotten(address, address + 1, registers_.sp)) recallPoppedWords();
+  value = memory_.load(address);
+  return true;
+}
+
+bool Machine::store(Word address, Word value) {
+  if (!memory_.contains(address)) return refuseAddress(address);
+  if (observer_ != nullptr) observer_->stored(address, load(address));
+  memory_.store(address, value, registers_.sp);
+  return true;
+}
+
+bool Machine::findElement(Word array, Word index, Word& address) {
+  Word length = 0;
+  if (!fetch(array, length)) return false;
+  if (index < 0 || index >= length) {
+    return refuse(Code::IndexOutOfBounds,
+                  concat("index ", index, " is outside an array of length ", length),
+                  length > 0 ? concat("its indices go from 0 to ", length - 1)
+                             : "an empty array has no element to read or write");
+  }
+  address = wrappingAdd(array + 1, index);
+  return true;
+}
+
+bool Machine::setHeapPointer(Word hp) {
+  if (hp < heap_.end()) {
+    return refuse(Code::BadAddress, concat("`hp` cannot be set to ", hp),
+                  concat("the lowest address that no object takes is ", heap_.end()));
+  }
+  if (hp > registers_.sp + 1) return refuseMemory(hp - registers_.hp);
+  if (memory_.hasForgotten(0, hp, registers_.sp)) recallPoppedWords();
+  pop();
+  memory_.extendHeap(hp);
+  registers_.hp = hp;
+  return true;
+}
+
+void Machine::print() {
+  output_.push_back(image_->flavour == Flavour::Svm18 ? pop() : peek(0));
+  ++progress_.printed;
+  progress_.lastPrintStep = progress_.steps + 1;
+}
+
+bool Machine::read() {
+  if (input_.next < input_.words.size()) {
+    push(input_.words[input_.next++]);
+    return true;
+  }
+  if (!input_.closed) {
+    state_ = State::WaitingForInput;
+    return false;
+  }
+  return refuse(Code::NoInput,
+                input_.next == 0 ? "the program reads an integer, but there is no input"
+                                 : concat("the program reads again, but the input holds only ",
+                                          counted(input_.next, "integer")),
+                "give it one integer for each `read`, with white space between them");
+}
+
+}  // namespace fool
