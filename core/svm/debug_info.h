@@ -105,6 +105,7 @@ struct Site {
   TextId comment;              // for the listing
   bool startsStep = false;     // stepping by source stops before it
   bool rvIsReference = false;  // `rv` holds a result that is an object, on its way to the caller
+  ShapeId lays;  // in the course layout: it starts to lay an object of this class at `hp`
 };
 
 }  // namespace fool
