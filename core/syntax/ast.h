@@ -14,6 +14,9 @@
 
 namespace fool {
 
+// Enough for 500 levels of nesting in the source, where one can take three levels of the tree.
+inline constexpr int maxTreeDepth = 1600;
+
 using NameId = Id<struct NameTag>;
 using TypeNameId = Id<struct TypeName>;
 using ExprId = Id<struct Expr>;
@@ -154,6 +157,8 @@ struct Ast {
   // Where, after a syntax error, the tree may not be what the author meant. What a later phase
   // finds wrong in there may be nothing but an echo of that error.
   std::vector<Span> doubtful;
+  // The offset of the first token that made no sense in this language; past the end if none did.
+  uint32_t reach = 0;
 
   std::string_view text(Identifier name) const { return name.id ? names[name.id] : ""; }
 };

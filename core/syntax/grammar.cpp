@@ -1,0 +1,111 @@
+#include "syntax/grammar.h"
+
+#include "syntax/parser.h"
+
+namespace fool {
+namespace {
+
+using T = TokenKind;
+
+constexpr TokenSet logical = {T::And, T::Or};
+constexpr TokenSet equality = {T::Equal, T::NotEqual};
+constexpr TokenSet order = {T::Less, T::LessEqual, T::Greater, T::GreaterEqual};
+constexpr TokenSet comparison = equality | order;
+constexpr TokenSet additive = {T::Plus, T::Minus};
+constexpr TokenSet multiplicative = {T::Star, T::Slash, T::Percent};
+
+constexpr Precedence java = {{{T::Or}, {T::And}, equality, order, additive, multiplicative}};
+constexpr Precedence course = {{logical, comparison, additive, multiplicative}};
+constexpr Precedence of2017 = {{additive, multiplicative, comparison | logical}, true};
+constexpr Precedence of2018 = {{comparison, additive, multiplicative, logical}, true};
+
+constexpr AmbiguousChain subtraction = {{T::Minus}, additive};
+constexpr AmbiguousChain division = {{T::Slash}, {T::Star, T::Slash}};
+constexpr AmbiguousChain dividedProduct = {{T::Star}, {T::Slash}};
+
+// The 2017 compiler refuses a chain of comparisons or of logical operators, so none changes value.
+constexpr AmbiguousChain chainsOf2017[] = {subtraction, division, dividedProduct};
+constexpr AmbiguousChain chainsOf2018[] = {
+    subtraction, division, dividedProduct, {{T::And}, {T::Or}}, {comparison, comparison}};
+constexpr AmbiguousChain chainsOfCourse[] = {{{T::Or}, {T::And}}, {equality, order}};
+
+constexpr TokenSet commonKeywords = {T::Class, T::Else, T::False, T::If, T::Int, T::New, T::True};
+constexpr TokenSet foolKeywords =
+    commonKeywords | TokenSet{T::Bool, T::In, T::Let, T::Print, T::Then};
+
+constexpr Grammar grammars[] = {
+    {
+        .language = Language::Fool17,
+        .name = "fool17",
+        .read = readFool17,
+        .keywords = foolKeywords | TokenSet{T::Implements, T::This},
+        .lineComments = true,
+        .nestedComments = true,
+        .underscores = true,
+        .reversedComparisons = true,
+        .precedence = &java,
+        .originalPrecedence = &of2017,
+        .lackedOperators = {T::Percent, T::NotEqual},
+        .ambiguousChains = chainsOf2017,
+        .otherReader = "the 2017 compiler",
+        .ifExpression = true,
+        .print = PrintExpression::OptionalParentheses,
+        .newArguments = NewArguments::OptionalParentheses,
+    },
+    {
+        .language = Language::Fool18,
+        .name = "fool18",
+        .read = readFool18,
+        .keywords = foolKeywords |
+                    TokenSet{T::Extends, T::Not, T::Null, T::CapitalNull, T::Return, T::Void},
+        .lineComments = true,
+        .nestedComments = true,
+        .underscores = true,
+        .reversedComparisons = true,
+        .precedence = &java,
+        .originalPrecedence = &of2018,
+        .lackedOperators = {T::Percent, T::NotEqual},
+        .ambiguousChains = chainsOf2018,
+        .otherReader = "the 2018 compiler",
+        .ifExpression = true,
+        .newArguments = NewArguments::None,
+        .fieldAccess = FieldAccess::OnAnything,
+    },
+    {
+        .language = Language::Lcmc,
+        .name = "lcmc",
+        .read = readLcmc,
+        .keywords = foolKeywords | TokenSet{T::Extends, T::Fun, T::Null, T::Var},
+        .precedence = &course,
+        .originalPrecedence = &course,
+        .lackedOperators = {T::Percent, T::NotEqual, T::Less, T::Greater},
+        .ambiguousChains = chainsOfCourse,
+        .otherReader = "Java",
+        .notIsLoosest = true,
+        .negatesOnlyLiterals = true,
+        .receiverIsName = true,
+        .ifExpression = true,
+        .print = PrintExpression::Parenthesised,
+    },
+    {
+        .language = Language::MiniJava,
+        .name = "minijava",
+        .read = readMiniJava,
+        .keywords = commonKeywords | TokenSet{T::Extends, T::Length, T::Null, T::Read, T::Return,
+                                              T::Super, T::This, T::Void, T::While, T::Write},
+        .lineComments = true,
+        .underscores = true,
+        .precedence = &java,
+        .originalPrecedence = &java,
+        .arrays = true,
+        .fieldAccess = FieldAccess::OnThis,
+    },
+};
+
+}  // namespace
+
+const Grammar& grammarOf(Language language) {
+  return grammars[static_cast<int>(language)];
+}
+
+}  // namespace fool

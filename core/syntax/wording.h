@@ -1,0 +1,25 @@
+#pragma once
+
+// Small pieces of the lexer's and the parser's messages.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "source/diagnostic.h"
+#include "syntax/token.h"
+
+namespace fool {
+
+// The source of `span` if it fits in a message, else `standIn`.
+std::string_view brief(std::string_view text, Span span, std::string_view standIn);
+
+// "`then`", or "the end of the file".
+std::string describe(std::string_view text, const Token& token);
+
+// Whether a list holds as many problems as can be shown, so that more need not be worded.
+inline bool isFull(const std::vector<Problem>& problems) {
+  return problems.size() > Problems::maxErrors;
+}
+
+}  // namespace fool
