@@ -13,6 +13,7 @@ namespace fool {
 struct Offsets {
   Table<VariableId, int32_t> variables;
   Table<FunctionId, int32_t> functions;  // 0 if it has no word in a frame
+  Table<ClassId, int32_t> classes;       // likewise
 };
 
 struct Generated {

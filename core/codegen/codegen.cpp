@@ -1,0 +1,149 @@
+// The program as a whole: the top level first, then each class with its methods, then functions.
+
+#include "codegen/codegen.h"
+
+#include "codegen/generator.h"
+#include "source/concat.h"
+#include "svm/assembler.h"
+
+namespace fool {
+namespace {
+
+std::unique_ptr<ObjectCode> objectCodeFor(ObjectModel model, Generator& generator) {
+  switch (model) {
+    case ObjectModel::Collected: return collectedObjects(generator);
+    case ObjectModel::CourseLayout: return courseObjects(generator);
+    case ObjectModel::Counted: break;
+  }
+  return countedObjects(generator);
+}
+
+constexpr RoutineId topLevelRoutine{0};
+
+}  // namespace
+
+Generated generateCode(const Ast& ast, const Model& model, const Rules& rules) {
+  Generated generated;
+  generated.image.debug.emplace();
+  // A typical size, which saves copying the items as they grow.
+  generated.image.items.reserve(4 * static_cast<size_t>(ast.exprs.size() + ast.stmts.size()));
+  generated.offsets = {Table<VariableId, int32_t>(ast.variables.size()),
+                       Table<FunctionId, int32_t>(ast.functions.size()),
+                       Table<ClassId, int32_t>(ast.classes.size())};
+  Generator(ast, model, rules, generated).program();
+  link(generated.image);
+  return generated;
+}
+
+Generator::Generator(const Ast& ast, const Model& model, const Rules& rules, Generated& generated)
+    : ast(ast),
+      model(model),
+      rules(rules),
+      debug(*generated.image.debug),
+      offsets(generated.offsets),
+      out(generated.image, rules.objectModel == ObjectModel::CourseLayout),
+      words(ast, model.types, debug),
+      ownership(ast, model, rules.objectModel == ObjectModel::Counted),
+      objects_(objectCodeFor(rules.objectModel, *this)) {}
+
+void Generator::program() {
+  debug.heapStyle = objects_->heapStyle();
+  // Claimed first, so that no function takes the name.
+  const LabelId end = rules.startsAtMain ? out.newLabel("end") : LabelId{};
+  declareRoutines();
+  declareShapes();
+
+  beginRoutine(topLevelRoutine, 0, {});
+  objects_->beginProgram();
+  if (end) {
+    callMain(end);
+  } else {
+    topLevel();
+  }
+  const SlotId finalFrame = out.frame();
+
+  for (const ClassId id : ast.classes.keys()) {
+    const Class& declaration = ast.classes[id];
+    out.beginRoutine(topLevelRoutine);
+    out.moveTo(declaration.name.span);
+    objects_->defineClass(id);
+    if (declaration.constructor) function(declaration.constructor);
+    for (const FunctionId method : declaration.methods) function(method);
+  }
+  for (const StmtId block : ast.blocks) functionsOf(block);
+  objects_->endProgram();
+
+  if (end) {
+    out.beginRoutine(topLevelRoutine);
+    out.restore(finalFrame);
+    out.define(end);
+  }
+}
+
+void Generator::declareRoutines() {
+  debug.routines.add({.name = "top level"});
+  for (const FunctionId id : ast.functions.keys()) {
+    const FunctionFacts& facts = model.functions[id];
+    std::string name(
+        facts.kind == FunctionFacts::Kind::Constructor ? "init" : ast.text(ast.functions[id].name));
+    if (facts.kind != FunctionFacts::Kind::Function) {
+      name = concat(clipped(ast.text(ast.classes[facts.owner].name)), ".", name);
+    }
+    addRoutine(std::move(name), ast.functions[id].span, sizeOfParameters(facts.type));
+  }
+}
+
+void Generator::declareShapes() {
+  for (const ClassId id : ast.classes.keys()) {
+    const ClassFacts& facts = model.classes[id];
+    Shape shape{.name = std::string(ast.text(ast.classes[id].name)),
+                .span = ast.classes[id].span,
+                .parent = shapeOf(facts.parent)};
+    shape.fields.reserve(facts.fields.size());
+    for (const VariableId field : facts.fields) {
+      const Content content = holder(field, Role::Temporary);
+      shape.fields.push_back({content.name, content.type, content.kind});
+      offsets.variables[field] = objects_->fieldOffset(model.variables[field].position);
+    }
+    shape.methods.reserve(facts.methods.size());
+    for (const FunctionId method : facts.methods) {
+      const FunctionFacts& written = model.functions[method];
+      shape.methods.push_back({words.name(ast.functions[method].name), routineOf(method),
+                               shapeOf(written.owner), static_cast<bool>(written.overridden)});
+    }
+    debug.shapes.add(std::move(shape));
+  }
+}
+
+void Generator::topLevel() {
+  const int32_t base = out.height();
+  for (const StmtId block : ast.blocks) {
+    // The last block's variables stay, so that the final state can be looked at.
+    dropTo(base);
+    out.moveTo(ast.stmts[block].span);
+    if (rules.hoisting == Hoisting::TopLevel) {
+      hoistedStatements(block);
+    } else {
+      statements(block);
+    }
+  }
+  out.moveTo({});
+  out.emit(Op::Halt);
+}
+
+void Generator::callMain(LabelId end) {
+  debug.hasResult = true;
+  beginCall();
+  noAccessLink();
+  jumpTo(routineOf(model.main), Types::integer);
+  out.jump(Op::B, end);
+}
+
+// They come after the code around them, so the offsets of the variables they share are known.
+void Generator::functionsOf(StmtId block) {
+  for (const StmtId id : ast.stmts[block].statements) {
+    if (ast.stmts[id].kind == Stmt::Kind::Function) function(ast.stmts[id].function);
+  }
+}
+
+}  // namespace fool
