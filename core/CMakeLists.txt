@@ -1,8 +1,26 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(fool_core STATIC ${sources})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+foreach(source ${sources})
+  cmake_path(GET source PARENT_PATH folder)
+  string(MAKE_C_IDENTIFIER ${folder} group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
+# The code that programs spend their time in is a target of its own, so that the WebAssembly build
+# can optimise it for speed and the rest for size.
+set(hot_sources ${sources})
+list(FILTER hot_sources INCLUDE REGEX "^(fast|svm)/")
+list(REMOVE_ITEM sources ${hot_sources})
+
+add_library(fool_hot OBJECT ${hot_sources})
+add_library(fool_core STATIC ${sources} $<TARGET_OBJECTS:fool_hot>)
+foreach(target fool_hot fool_core)
+  target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-fno-exceptions>)
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endforeach()
+
 add_library(fool::fool ALIAS fool_core)
 target_compile_features(fool_core PUBLIC cxx_std_20)
-target_compile_options(fool_core PRIVATE -fno-exceptions)
-target_include_directories(fool_core
-  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+set_target_properties(fool_core PROPERTIES OUTPUT_NAME fool EXPORT_NAME fool)
