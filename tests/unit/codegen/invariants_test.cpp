@@ -45,9 +45,10 @@ std::vector<Sample> samples() {
 }
 
 bool isTable(const Image& image, Word word) {
-  return std::any_of(image.debug->shapes.begin(), image.debug->shapes.end(), [&](const Shape& shape) {
-    return word == (shape.table ? image.labels[shape.table].address : shape.heapTable);
-  });
+  return std::any_of(
+      image.debug->shapes.begin(), image.debug->shapes.end(), [&](const Shape& shape) {
+        return word == (shape.table ? image.labels[shape.table].address : shape.heapTable);
+      });
 }
 
 bool isObject(const Machine& machine, Word word) {
@@ -155,7 +156,9 @@ TEST_CASE("the frame maps describe the real stack at every step") {
     INFO(sample.path);
     const bool leavesNoGarbage = sample.language == Language::MiniJava &&
                                  sample.text.find("expect live: 0") != std::string::npos;
-    CHECK(flawInRun(Compiled(sample.language, sample.text), leavesNoGarbage).c_str() == std::string());
+    const std::string flaw = flawInRun(Compiled(sample.language, sample.text), leavesNoGarbage);
+    INFO(flaw);
+    CHECK(flaw.empty());
   }
 }
 
