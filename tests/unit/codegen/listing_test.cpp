@@ -146,7 +146,7 @@ TEST_CASE("source steps stop at entries, statements, conditions, calls and retur
   for (const Item& item : program.image().items) {
     if (item.site.startsStep) stops.push_back(program.source.slice(item.site.span));
   }
-  CHECK(stops == std::vector<std::string_view>{"main", "int n = 2;", "n > 0", "n = 1 - main();",
+  CHECK(stops == std::vector<std::string_view>{"main", "int n = 2", "n > 0", "n = 1 - main();",
                                                "main()", "return n;", "}"});
 }
 
