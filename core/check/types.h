@@ -35,7 +35,8 @@ class Types {
   static constexpr TypeId nothing{3};
   static constexpr TypeId null{4};
 
-  explicit Types(int32_t classCount = 0);
+  Types() : Types(0) {}
+  explicit Types(int32_t classCount);
 
   static TypeId ofClass(ClassId id) { return {null.index + 1 + id.index}; }
   TypeId arrayOf(TypeId element);

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "fool/fool.h"
 #include "source/diagnostic.h"
@@ -15,9 +16,13 @@ namespace fool {
 
 std::string_view nameOf(Status status);
 void writeDiagnostic(JsonWriter& json, const Diagnostic& diagnostic);
+// The key "diagnostics" and its array.
+void writeDiagnostics(JsonWriter& json, const std::vector<Diagnostic>& diagnostics);
 
 // For a machine that has made as many steps as it was allowed.
 Problem stepLimitProblem(const Machine& machine);
+// For one that has printed more than a result can hold.
+Problem outputLimitProblem(const Machine& machine);
 // The value of the main expression or of `main`, once the machine has halted.
 std::optional<int32_t> resultOf(const Machine& machine);
 

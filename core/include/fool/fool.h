@@ -4,6 +4,7 @@
 // result. Where a function returns JSON, the npm module's types describe it.
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,6 +15,8 @@ namespace fool {
 
 inline constexpr size_t maxSourceBytes = size_t{16} << 20;
 inline constexpr int64_t maxMemoryWords = 250'000'000;
+// A Result holds no more output than this; a run that prints more ends with Status::Limit.
+inline constexpr size_t maxHeldOutput = 10'000'000;
 
 // "lcmc", "fool17", "fool18", "minijava", "svm" and "svm18".
 std::vector<std::string_view> languageIds();
@@ -82,13 +85,14 @@ class Program {
  private:
   friend class Run;
   friend class Session;
+  friend std::string shrink(const Program&, const std::function<bool(const std::string&)>&);
   std::shared_ptr<const struct Compilation> compilation_;
 };
 
 enum class Engine : uint8_t { Fast, Step };
 
 struct RunOptions {
-  std::optional<int64_t> memory;
+  std::optional<int64_t> memory;  // in words; kept between 1 and maxMemoryWords
   std::optional<int64_t> maxSteps;
   Engine engine = Engine::Fast;
   bool gcStress = false;
@@ -143,6 +147,7 @@ class Run {
 
  private:
   struct Execution;
+  std::shared_ptr<const Compilation> compilation_;
   std::unique_ptr<Execution> execution_;
 };
 
@@ -184,5 +189,24 @@ class Session {
   struct Debugging;
   std::unique_ptr<Debugging> debugging_;
 };
+
+struct GenerateOptions {
+  std::string language;
+  uint64_t seed = 0;
+  int size = 20;  // about how many things it declares
+  // The parts of the course that a student's compiler may leave out.
+  bool objects = true;
+  bool inheritance = true;
+  bool higherOrder = true;
+  bool commonAncestors = true;
+};
+
+// A random program that is well typed, prints as it goes and ends; the same on every platform.
+// Empty unless the language is a source language.
+std::string generate(const GenerateOptions& options);
+
+// Cuts a program down to a few lines that still compile, and for which `stillFails` holds.
+std::string shrink(const Program& program,
+                   const std::function<bool(const std::string&)>& stillFails);
 
 }  // namespace fool

@@ -1,0 +1,99 @@
+#include "facade/compilation.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "source/concat.h"
+#include "source/render.h"
+#include "source/settings.h"
+
+namespace fool {
+namespace {
+
+constexpr int64_t memoryForSource = 10'000'000;
+constexpr int64_t memoryForAssembly = 10'000;  // other compilers build this size into their code
+
+Problem unknownLanguage(std::string_view id, Span span) {
+  std::string known;
+  for (const Dialect& dialect : dialects) known += concat(known.empty() ? "" : ", ", dialect.id);
+  return {Code::BadSetting, span, concat("there is no language `", printable(id), "`"),
+          "the languages are " + known};
+}
+
+// The language that was asked for, by option or else by comment, if any.
+const Dialect* chosenDialect(std::string_view option, const Settings& settings,
+                             Problems& problems) {
+  const std::string_view id = option.empty() ? settings.language : option;
+  const Dialect* dialect = findDialect(id);
+  if (dialect == nullptr && !id.empty()) {
+    problems.report(unknownLanguage(id, option.empty() ? settings.languageSpan : Span{}));
+  }
+  return dialect;
+}
+
+Range rangeOf(const SourceText& source, Span span) {
+  const Position begin = source.position(span.begin);
+  const Position end = source.position(span.end);
+  return {begin.line, begin.column, end.line, end.column};
+}
+
+}  // namespace
+
+Compilation::Compilation(std::string_view bytes, CompileOptions compileOptions)
+    : options(std::move(compileOptions)), source(bytes.size() > maxSourceBytes ? "" : bytes) {
+  Problems refusals;
+  if (bytes.size() > maxSourceBytes) {
+    refusals.report({Code::SourceTooLarge,
+                     {},
+                     concat("the source is larger than the limit of ", maxSourceBytes >> 20, " MB"),
+                     "check that this is the file you meant"});
+  }
+  const Settings settings = readSettings(source, refusals);
+  if (settings.memory && (*settings.memory < 1 || *settings.memory > maxMemoryWords)) {
+    refusals.report({Code::BadSetting, settings.memorySpan, "the machine cannot have this memory",
+                     concat("its size is from 1 to ", maxMemoryWords, " words")});
+  }
+  const Dialect* chosen = chosenDialect(options.language, settings, refusals);
+  const Dialect* known = chosen != nullptr ? chosen : dialectOfFile(options.fileName);
+
+  Phases& phases = *this;
+  if (refusals.hasErrors()) {
+    phases = {.dialect = known != nullptr ? known : &dialects[0], .problems = refusals.sorted()};
+  } else if (known != nullptr) {
+    phases = runPhases(
+        source, *known,
+        {.originalGrouping = options.originalGrouping, .detectFlavour = chosen == nullptr});
+  } else {
+    phases = detectLanguage(source, options.originalGrouping);
+  }
+
+  memory = isAssembly() ? memoryForAssembly : memoryForSource;
+  if (settings.memory && !refusals.hasErrors()) memory = *settings.memory;
+  for (const Problem& problem : problems) diagnostics.push_back(describe(problem));
+}
+
+Diagnostic Compilation::describe(const Problem& problem) const {
+  constexpr const char* stageNames[] = {"syntax", "check", "runtime"};
+  const CodeInfo& info = infoOf(problem.code);
+  Diagnostic diagnostic{.severity = info.severity == Severity::Error ? "error" : "warning",
+                        .stage = stageNames[static_cast<int>(info.stage)],
+                        .code = std::string(info.id),
+                        .message = problem.message,
+                        .help = problem.help,
+                        .range = rangeOf(source, problem.span),
+                        .rendered = render(problem, source, options.fileName, options.colour)};
+  for (const Note& note : problem.notes) {
+    diagnostic.notes.push_back({note.message, rangeOf(source, note.span)});
+  }
+  for (const Call& call : problem.trace) {
+    diagnostic.trace.push_back({call.function, rangeOf(source, call.span), call.omittedAfter});
+  }
+  return diagnostic;
+}
+
+MachineOptions Compilation::machineOptions(const RunOptions& runOptions) const {
+  const int64_t words = std::clamp<int64_t>(runOptions.memory.value_or(memory), 1, maxMemoryWords);
+  return {.memoryWords = static_cast<Word>(words), .gcStress = runOptions.gcStress};
+}
+
+}  // namespace fool

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "check/model.h"
+#include "codegen/codegen.h"
+#include "facade/dialect.h"
+#include "source/diagnostic.h"
+#include "source/text.h"
+#include "syntax/ast.h"
+
+namespace fool {
+
+// What the phases made of one text in one language.
+struct Phases {
+  const Dialect* dialect = nullptr;
+  Ast ast;
+  Model model;
+  Generated generated;  // for assembly, only its image
+  std::vector<Problem> problems;
+  bool parsed = false;  // without a syntax error
+  bool ok = false;
+};
+
+struct PhaseOptions {
+  bool originalGrouping = false;
+  bool stopAtSyntaxError = false;
+  bool detectFlavour = false;  // of assembly
+};
+
+// The whole compiler: text, tree, model, code.
+Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOptions& options);
+
+// Takes the first language that compiles, or else the one that reads furthest.
+Phases detectLanguage(const SourceText& source, bool originalGrouping);
+
+}  // namespace fool

@@ -1,0 +1,74 @@
+#include "codegen/symbols.h"
+#include "facade/compilation.h"
+#include "facade/records.h"
+#include "fool/fool.h"
+#include "source/concat.h"
+#include "source/json.h"
+#include "source/render.h"
+#include "svm/listing.h"
+#include "syntax/dump.h"
+
+namespace fool {
+
+std::string decodeText(std::string_view bytes) {
+  return decode(bytes);
+}
+
+std::string printableText(std::string_view text) {
+  return printable(text);
+}
+
+Program::Program(std::string_view bytes, const CompileOptions& options)
+    : compilation_(std::make_shared<Compilation>(bytes, options)) {}
+
+bool Program::ok() const {
+  return compilation_->ok;
+}
+
+std::string_view Program::language() const {
+  return compilation_->dialect->id;
+}
+
+const std::vector<Diagnostic>& Program::diagnostics() const {
+  return compilation_->diagnostics;
+}
+
+int64_t Program::memory() const {
+  return compilation_->memory;
+}
+
+std::string Program::assembly() const {
+  if (!ok()) return {};
+  // Assembly would otherwise run in a far smaller memory than its source.
+  const Image& image = compilation_->image();
+  return concat("/* fool: lang=", dialectOf(image.flavour).id, " memory=", memory(), " */\n",
+                listing(image));
+}
+
+std::optional<std::string> Program::dump(Phase phase, bool asJson) const {
+  const Compilation& made = *compilation_;
+  if (made.isAssembly() && phase != Phase::Bytecode) return {};
+  switch (phase) {
+    case Phase::Tokens: return dumpTokens(made.source, *made.dialect->language, asJson);
+    case Phase::Ast:
+      if (made.parsed) return dumpAst(made.source, made.ast, asJson);
+      break;
+    case Phase::Symbols:
+      if (made.ok) return dumpSymbols(made.source, made.ast, made.model, made.generated, asJson);
+      break;
+    case Phase::Bytecode:
+      if (made.ok) return dumpBytecode(made.source, made.image(), asJson);
+      break;
+  }
+  return {};
+}
+
+std::string Program::toJson() const {
+  JsonWriter json;
+  json.beginObject().key("ok").boolean(ok()).key("language").string(language());
+  json.key("memory").number(memory());
+  writeDiagnostics(json, diagnostics());
+  return json.endObject().take();
+}
+
+}  // namespace fool
