@@ -1,0 +1,149 @@
+#include "suite/yaml_suite.h"
+
+#include <yaml-cpp/yaml.h>
+
+#include <algorithm>
+
+#include "exit_status.h"
+#include "suite/traditions.h"
+#include "text.h"
+
+namespace fool::cli {
+namespace {
+
+constexpr std::string_view noOutputTexts[] = {"No output", "Execution completed. No output shown."};
+
+// Thrown with a line counted from 0, as yaml-cpp's own errors are.
+YAML::Exception malformed(int line, const std::string& message) {
+  YAML::Mark mark;
+  mark.line = line;
+  return {mark, message};
+}
+
+// YAML allows no tab in indentation, but editors put them there.
+std::string withoutTabs(std::string_view text) {
+  constexpr size_t tabWidth = 4;
+  std::string spaced;
+  for (const std::string_view line : linesOf(text)) {
+    const size_t start = spaced.size();
+    for (const char c : line) {
+      c == '\t' ? spaced.append(tabWidth - (spaced.size() - start) % tabWidth, ' ') : spaced += c;
+    }
+    spaced += '\n';
+  }
+  return spaced;
+}
+
+// The YAML reader would stop at a second document, and its cases would silently not run.
+void rejectSecondDocument(std::string_view text) {
+  int number = 0;
+  bool started = false;
+  bool ended = false;
+  for (const std::string_view line : linesOf(text)) {
+    const std::string_view content = trimmed(line.substr(0, line.find('#')));
+    if (line.starts_with("---") || line.starts_with("...")) {
+      ended = started;
+    } else if (!content.empty() && !content.starts_with('%')) {
+      if (ended) throw malformed(number, "a suite is one YAML document, but another starts here");
+      started = true;
+    }
+    ++number;
+  }
+}
+
+Expectation expectationFrom(std::string_view text) {
+  text = trimmed(text);
+  if (std::count(std::begin(noOutputTexts), std::end(noOutputTexts), text) > 0) return {};
+  if (const auto numbers = parseIntegers(text)) return {.output = *numbers};
+  return {.anyFailure = true};  // it is the old compiler's message
+}
+
+Case caseFrom(const YAML::Node& title, const YAML::Node& parts) {
+  const int line = title.Mark().line;
+  if (!title.IsScalar()) throw malformed(line, "a case's title must be text");
+  const std::string name = "`" + title.Scalar() + "`";
+  if (!parts.IsSequence() || parts.size() != 2) {
+    throw malformed(line, name + " must be a list of two items: the source and the expected text");
+  }
+  if (!parts[0].IsScalar()) {
+    throw malformed(parts[0].IsNull() ? line : parts[0].Mark().line,
+                    "the source of " + name + " is not text; if it holds `: `, start it with `|`");
+  }
+  if (!parts[1].IsScalar()) {
+    throw malformed(parts[1].IsNull() ? line : parts[1].Mark().line,
+                    "the expected text of " + name + " is not text; put it between quotes");
+  }
+  return {.name = title.Scalar(),
+          .source = parts[0].Scalar(),
+          .expectation = expectationFrom(parts[1].Scalar())};
+}
+
+// The language that makes sense of the most cases. Many are meant to fail, so one that only
+// parses counts too.
+std::string languageFor(const std::vector<Case>& cases, CompileOptions compile) {
+  std::string best;
+  int64_t bestScore = -1;
+  for (const Tradition& tradition : traditions) {
+    compile.language = tradition.language;
+    int64_t score = 0;
+    for (const Case& test : cases) {
+      const Program program(test.source, compile);
+      const std::vector<Diagnostic>& found = program.diagnostics();
+      const bool parses = std::none_of(found.begin(), found.end(), [](const Diagnostic& each) {
+        return each.stage == "syntax" && each.severity == "error";
+      });
+      score += int{parses} + int{program.ok() && !test.expectation.anyFailure};
+    }
+    if (score > bestScore) best = tradition.language;
+    bestScore = std::max(bestScore, score);
+  }
+  return best;
+}
+
+std::vector<Case> casesFrom(std::string_view bytes) {
+  const std::string text = withoutTabs(withPlainSpaces(decodeText(bytes)));
+  rejectSecondDocument(text);
+  const YAML::Node root = YAML::Load(text);
+  if (root.IsNull()) throw malformed(0, "the suite has no cases");
+  if (!root.IsMap()) {
+    throw malformed(root.Mark().line, "a suite is a series of titles, each ending with `:`");
+  }
+  std::vector<Case> cases;
+  size_t totalBytes = 0;
+  for (const auto& entry : root) {
+    cases.push_back(caseFrom(entry.first, entry.second));
+    // Aliases can make the sources far larger than the file.
+    totalBytes += cases.back().source.size();
+    if (totalBytes > maxSourceBytes)
+      throw malformed(entry.first.Mark().line, "the suite is too large");
+  }
+  return cases;
+}
+
+}  // namespace
+
+Suite readYamlSuite(std::string_view bytes, const CompileOptions& compile) {
+  if (bytes.size() > maxSourceBytes) {
+    throw UsageError(compile.fileName + ": the suite is larger than the limit of 16 MB");
+  }
+  Suite suite;
+  try {
+    suite.cases = casesFrom(bytes);
+  } catch (const YAML::Exception& error) {
+    throw UsageError(compile.fileName + ":" + std::to_string(std::max(error.mark.line, 0) + 1) +
+                     ": malformed suite: " + error.msg);
+  }
+
+  CompileOptions forCases = compile;
+  forCases.fileName.clear();
+  if (forCases.language.empty()) forCases.language = languageFor(suite.cases, forCases);
+  const Tradition* tradition = traditionOf(forCases.language);
+  suite.name = compile.fileName + " (" + forCases.language + ")";
+  for (Case& test : suite.cases) {
+    test.compile = forCases;
+    test.expectation.onlyEndOfOutput = tradition != nullptr && tradition->suitesShowLastLine;
+  }
+  return suite;
+}
+
+}  // namespace fool::cli
