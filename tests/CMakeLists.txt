@@ -18,3 +18,4 @@ foreach(phase source syntax check codegen svm fast debug sanitizer generate faca
   fool_add_tests(unit/${phase})
 endforeach()
 fool_add_tests(properties)
+fool_add_tests(programs fool_cli)
