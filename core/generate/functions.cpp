@@ -25,16 +25,16 @@ std::string Generator::typedName(const Symbol& symbol) const {
   return fill(dialect_.typedName, {world_.spell(symbol.type), symbol.name});
 }
 
-// The value is written first, so that the variable cannot take a name that it uses: the languages
-// disagree on which of the two such an initialiser would see.
 std::string Generator::variable(const Type& type, const Expression& value) {
-  const size_t index = world_.reserve(prefixOf(type), type, Role::Variable, value.text);
+  const size_t index = world_.reserve(prefixOf(type), type, Role::Variable);
   Symbol& symbol = world_[index];
   symbol.hidden = false;
   // No variable is narrowed that another function assigns.
   symbol.narrowable = rules_.narrowsVariables && (body_.nesting > 0 || random_.percent(50));
   symbol.assignable = dialect_.statements && !(symbol.narrowable && body_.nesting == 0);
-  return fill(dialect_.variable, {typedName(symbol), value.text});
+  const bool isDefault = value.text == "0" || value.text == "null";
+  return fill(dialect_.blocks && isDefault ? "$0;" : dialect_.variable,
+              {typedName(symbol), value.text});
 }
 
 std::string Generator::anyVariable() {
@@ -110,7 +110,8 @@ std::string Generator::body(const Symbol& symbol, const Symbol* overridden) {
   localDeclarations(locals);
 
   Lines lines;
-  if (overridden && rules_.fields == FieldStyle::Private && random_.percent(60)) {
+  const bool hasSuper = overridden && rules_.fields == FieldStyle::Private;
+  if (hasSuper && !symbol.type.recursive && random_.percent(60)) {
     // This is free of charge: it costs as much as the whole body, but ends at the topmost class.
     body_.budget += overridden->type.cost;
     lines.push_back(callStatement({.receiver = "super", .function = overridden}));

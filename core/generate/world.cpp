@@ -183,15 +183,14 @@ std::string World::freshName(std::string_view prefix) {
   return concat(prefix, ++nameCount_);
 }
 
-size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role,
-                      std::string_view avoid) {
+size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role) {
   Symbol symbol{.type = std::move(type), .role = role, .hidden = true};
   const std::vector<const Symbol*> candidates = visible();
   if (!candidates.empty() && role != Symbol::Role::Counter && random_.percent(20)) {
     const Symbol* outer = random_.pick(candidates);
     const bool alike = outer->role == role ||
                        (outer->role == Symbol::Role::Field && role == Symbol::Role::Variable);
-    if (alike && indexOf(outer) < scope_.start && avoid.find(outer->name) == avoid.npos) {
+    if (alike && indexOf(outer) < scope_.start) {
       symbol.name = outer->name;
       symbol.hides = static_cast<int>(indexOf(outer));
       symbols_[symbol.hides].hidden = true;

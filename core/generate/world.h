@@ -97,9 +97,8 @@ class World {
   void leave(Scope outer);
   std::vector<const Symbol*> visible() const;
   std::string freshName(std::string_view prefix);
-  // Adds a symbol that is still hidden. Now and then it takes an outer name that `avoid` lacks.
-  size_t reserve(std::string_view prefix, Type type, Symbol::Role role,
-                 std::string_view avoid = {});
+  // Adds a symbol that is still hidden. Now and then it takes an outer symbol's name.
+  size_t reserve(std::string_view prefix, Type type, Symbol::Role role);
   size_t symbolCount() const { return symbols_.size(); }
   size_t add(Symbol symbol);
   Symbol& operator[](size_t index) { return symbols_[index]; }
