@@ -1,0 +1,41 @@
+#pragma once
+
+// What must hold of every program that compiles. The property tests try generated and mutated
+// programs, and the fuzz targets whatever they come up with.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "fool/fool.h"
+#include "syntax/language.h"
+
+namespace fool::testing {
+
+struct NamedLanguage {
+  Language language;
+  std::string_view id;
+};
+
+inline constexpr NamedLanguage sourceLanguages[] = {
+    {Language::Fool17, "fool17"},
+    {Language::Fool18, "fool18"},
+    {Language::Lcmc, "lcmc"},
+    {Language::MiniJava, "minijava"},
+};
+
+Program compileAs(std::string_view source, std::string_view language);
+// Limits on memory and steps that no generated program reaches, and a little input.
+RunOptions boundedRun();
+
+struct Violation {
+  std::string property;  // empty if all hold
+  std::string details;
+};
+
+// The first property that fails. Those of a generated program include those of any other.
+Violation checkAnyProgram(const std::string& source, NamedLanguage language);
+Violation checkGeneratedProgram(const std::string& source, NamedLanguage language);
+
+}  // namespace fool::testing
