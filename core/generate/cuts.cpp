@@ -17,7 +17,8 @@ std::vector<Cut> inTextOrder(const std::vector<Cut>& cuts) {
   std::sort(keys.begin(), keys.end());
   std::vector<Cut> sorted;
   sorted.reserve(cuts.size());
-  for (const int64_t key : keys) sorted.push_back(cuts[cuts.size() - 1 - static_cast<uint32_t>(key)]);
+  for (const int64_t key : keys)
+    sorted.push_back(cuts[cuts.size() - 1 - static_cast<uint32_t>(key)]);
   return sorted;
 }
 
@@ -115,7 +116,8 @@ std::vector<Cut> removeTopLevel(const Checked& program) {
     addRemovals(ast, ast.stmts[block], cuts);
     if (ast.blocks.size() > 1) cuts.push_back({{ast.stmts[block].span}});
     // The main expression would keep alive all that it uses.
-    if (const ExprId result = returnedBy(ast, block)) cuts.push_back({{ast.exprs[result].span, "0"}});
+    if (const ExprId result = returnedBy(ast, block))
+      cuts.push_back({{ast.exprs[result].span, "0"}});
   }
   if (const FunctionId main = program.model.main) {
     addRemovals(ast, ast.stmts[ast.functions[main].body], cuts);
@@ -139,7 +141,8 @@ std::vector<Cut> replaceByConstants(const Checked& program) {
   for (const ExprId id : program.ast.exprs.keys()) {
     const Expr& expr = program.ast.exprs[id];
     const Type& type = program.model.types[program.model.exprs[id].type];
-    for (const std::string_view text : constantsFor(expr, type)) cuts.push_back({{expr.span, text}});
+    for (const std::string_view text : constantsFor(expr, type))
+      cuts.push_back({{expr.span, text}});
   }
   return inTextOrder(cuts);
 }
@@ -175,7 +178,8 @@ std::vector<Cut> removeParametersAndFields(const Checked& program) {
     }
   }
   for (const VariableFacts& variable : program.model.variables) {
-    if (variable.kind == VariableFacts::Kind::Field) cuts.push_back(fieldRemoval(program, variable));
+    if (variable.kind == VariableFacts::Kind::Field)
+      cuts.push_back(fieldRemoval(program, variable));
   }
   return cuts;
 }
@@ -207,7 +211,8 @@ std::vector<Cut> inlineDeclarations(const Checked& program) {
         if (facts.variable == stmt.variable && facts.function == stmt.function) use = candidate;
       }
       if (!value || !use) continue;
-      cuts.push_back({{stmt.span}, {ast.exprs[use].span, program.source.slice(ast.exprs[value].span)}});
+      cuts.push_back(
+          {{stmt.span}, {ast.exprs[use].span, program.source.slice(ast.exprs[value].span)}});
     }
   }
   return lastToFirst(cuts);

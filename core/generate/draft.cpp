@@ -19,10 +19,9 @@ bool needsSpace(std::string_view before, std::string_view after) {
 }  // namespace
 
 Draft::Draft(const SourceText& source, Language language) {
-  Problems ignored;
   int line = 0;
   int indentation = 0;
-  for (const Token& token : tokenize(source, language, ignored)) {
+  for (const Token& token : lex(source.text(), grammarOf(language)).tokens) {
     if (token.span.empty()) continue;
     const Position position = source.position(token.span.begin);
     if (position.line != line) indentation = position.column;

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "source/text.h"
 #include "syntax/lexer.h"
 
 namespace fool::testing {
@@ -19,8 +20,12 @@ bool isName(std::string_view word) {
 // What could stand where `word` does.
 Words replacementsFor(std::string_view word, const Words& nearby) {
   const Words kinds[] = {
-      {"+", "-", "*", "/", "%"}, {"==", "!=", "<", "<=", ">", ">="}, {"&&", "||"},
-      {"int", "bool", "void"},   {"true", "false", "1"},             {"this", "super"},
+      {"+", "-", "*", "/", "%"},
+      {"==", "!=", "<", "<=", ">", ">="},
+      {"&&", "||"},
+      {"int", "bool", "void"},
+      {"true", "false", "1"},
+      {"this", "super"},
   };
   for (const Words& kind : kinds) {
     if (std::find(kind.begin(), kind.end(), word) != kind.end()) return kind;
@@ -37,9 +42,8 @@ Words replacementsFor(std::string_view word, const Words& nearby) {
 
 std::string changeToken(std::string source, Language language, Random& random) {
   const SourceText text(source);
-  Problems ignored;
   std::vector<Span> spans;
-  for (const Token& token : tokenize(text, language, ignored)) {
+  for (const Token& token : lex(source, grammarOf(language)).tokens) {
     if (!token.span.empty()) spans.push_back(token.span);
   }
   const int count = static_cast<int>(spans.size());

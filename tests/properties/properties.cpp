@@ -44,9 +44,9 @@ std::string describe(const Meaning& meaning) {
 // A run that was cut short on either side need only agree as far as it went.
 std::string compare(const Meaning& meaning, const Result& result) {
   const size_t common = std::min(meaning.output.size(), result.output.size());
-  bool agrees = std::equal(meaning.output.begin(), meaning.output.begin() + common,
-                           result.output.begin(),
-                           [](Shown shown, int32_t word) { return !shown || *shown == word; });
+  bool agrees =
+      std::equal(meaning.output.begin(), meaning.output.begin() + common, result.output.begin(),
+                 [](Shown shown, int32_t word) { return !shown || *shown == word; });
   if (meaning.complete && !ranOut(result)) {
     agrees = agrees && meaning.output.size() == result.output.size() &&
              meaning.fault == faultOf(result) &&
@@ -60,9 +60,9 @@ std::string agreesWithEvaluator(const Subject& subject) {
 }
 
 std::string faultsOnlyAsAllowed(const Subject& subject) {
-  for (const std::string_view allowed : {"", "division-by-zero", "null-dereference", "no-input",
-                                         "index-out-of-bounds", "negative-array-size",
-                                         "out-of-memory"}) {
+  for (const std::string_view allowed :
+       {"", "division-by-zero", "null-dereference", "no-input", "index-out-of-bounds",
+        "negative-array-size", "out-of-memory"}) {
     if (faultOf(subject.result) == allowed) return "";
   }
   return subject.result.toJson();
