@@ -39,8 +39,18 @@ ExprId returnedBy(const Ast& ast, StmtId block) {
   return ast.stmts[statements.back()].value;
 }
 
-void addRemovals(const Ast& ast, const Stmt& block, std::vector<Cut>& cuts) {
-  for (const StmtId id : block.statements) cuts.push_back({{ast.stmts[id].span}});
+// A declaration takes its semicolon with it. After a statement, one may end the whole block.
+Edit removal(const Checked& program, const Stmt& stmt) {
+  Span span = stmt.span;
+  if ((stmt.variable || stmt.function) && program.source.text().substr(span.end, 1) == ";") {
+    ++span.end;
+  }
+  return {span};
+}
+
+void addRemovals(const Checked& program, const Stmt& block, std::vector<Cut>& cuts) {
+  for (const StmtId id : block.statements)
+    cuts.push_back({removal(program, program.ast.stmts[id])});
 }
 
 // The simplest expressions of a type. The list is shorter for one that is simple already.
@@ -113,14 +123,14 @@ std::vector<Cut> removeTopLevel(const Checked& program) {
   std::vector<Cut> cuts;
   for (const Class& declared : ast.classes) cuts.push_back({{declared.span}});
   for (const StmtId block : ast.blocks) {
-    addRemovals(ast, ast.stmts[block], cuts);
+    addRemovals(program, ast.stmts[block], cuts);
     if (ast.blocks.size() > 1) cuts.push_back({{ast.stmts[block].span}});
     // The main expression would keep alive all that it uses.
     if (const ExprId result = returnedBy(ast, block))
       cuts.push_back({{ast.exprs[result].span, "0"}});
   }
   if (const FunctionId main = program.model.main) {
-    addRemovals(ast, ast.stmts[ast.functions[main].body], cuts);
+    addRemovals(program, ast.stmts[ast.functions[main].body], cuts);
   }
   return lastToFirst(cuts);
 }
@@ -130,7 +140,7 @@ std::vector<Cut> removeNested(const Checked& program) {
   std::vector<Cut> cuts;
   for (const Function& function : ast.functions) cuts.push_back({{function.span}});
   for (const Stmt& stmt : ast.stmts) {
-    addRemovals(ast, stmt, cuts);
+    addRemovals(program, stmt, cuts);
     if (stmt.otherwise) cuts.push_back({{{ast.stmts[stmt.body].span.end, stmt.span.end}}});
   }
   return lastToFirst(cuts);
@@ -211,8 +221,8 @@ std::vector<Cut> inlineDeclarations(const Checked& program) {
         if (facts.variable == stmt.variable && facts.function == stmt.function) use = candidate;
       }
       if (!value || !use) continue;
-      cuts.push_back(
-          {{stmt.span}, {ast.exprs[use].span, program.source.slice(ast.exprs[value].span)}});
+      cuts.push_back({removal(program, stmt),
+                      {ast.exprs[use].span, program.source.slice(ast.exprs[value].span)}});
     }
   }
   return lastToFirst(cuts);

@@ -50,7 +50,10 @@ bool Draft::apply(const Cut& cut) {
 
 std::vector<Draft::Word> Draft::remainingWords() const {
   std::vector<Word> kept;
-  for (const Word& word : words_) {
+  int emptiedLet = 0;  // its indentation, which the lines of its body take over
+  for (Word word : words_) {
+    if (word.indentation <= emptiedLet) emptiedLet = 0;
+    if (emptiedLet > 0) word.indentation = std::max(word.indentation - 2, emptiedLet);
     const std::string_view before = kept.empty() ? ";" : kept.back().text;
     if (word.text.empty() || (word.text == "," && isOneOf(before, {"(", ","})) ||
         (word.text == ";" && isOneOf(before, {";", "{", "let"}))) {
@@ -58,7 +61,11 @@ std::vector<Draft::Word> Draft::remainingWords() const {
     }
     const bool emptyLet = before == "let" && word.text == "in";
     if (emptyLet || (before == "," && isOneOf(word.text, {")", ";"}))) kept.pop_back();
-    if (!emptyLet) kept.push_back(word);
+    if (emptyLet) {
+      emptiedLet = word.indentation;
+    } else {
+      kept.push_back(word);
+    }
   }
   return kept;
 }

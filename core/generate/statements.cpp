@@ -54,10 +54,15 @@ std::string Generator::printStatement() {
 
 std::string Generator::assignment() {
   std::vector<Place> found = places();
-  std::erase_if(found, [](const Place& place) { return !place.assignable; });
+  // Overwriting a reference is what puts the collector and the counts to work.
+  const bool ofReference = random_.percent(40);
+  std::erase_if(found, [&](const Place& place) {
+    return !place.assignable || (ofReference && !place.type.isReference());
+  });
   if (found.empty()) return "";
   const Place place = random_.pick(found);
   const Expression value = expression(place.type, operandDepth);
+  if (value.text == place.text && random_.percent(80)) return "";
   return fill(dialect_.statement, {concat(place.text, " = ", value.text)});
 }
 

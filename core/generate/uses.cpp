@@ -62,8 +62,10 @@ std::string Generator::index(const std::string& array) {
 }
 
 Generator::Attempt Generator::read(const Type& wanted, int depth) {
-  if (dialect_.arrays && wanted.is(Kind::Int) && random_.percent(40)) {
-    const Expression array = expression({.kind = Kind::Array, .inner = {wanted}}, depth);
+  const Type integers{.kind = Kind::Array, .inner = {wanted}};
+  if (dialect_.arrays && wanted.is(Kind::Int) &&
+      random_.percent(values(integers).empty() ? 10 : 50)) {
+    const Expression array = expression(integers, depth);
     if (random_.percent(50)) return Expression{fill("length($0)", {array.text})};
     return Expression{concat(array.atom(), "[", random_.below(countLimit), "]")};
   }

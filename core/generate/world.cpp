@@ -117,7 +117,7 @@ Type World::anyArgument() {
 Type World::newSignature(int maxCost) {
   Type type{Kind::Function};
   type.inner = {dialect_.statements && random_.percent(20) ? Type{Kind::Void} : anyValue()};
-  type.cost = std::min(cheapestCall << random_.below(5), maxCost);
+  type.cost = std::min(cheapestCall << random_.below(7), maxCost);
   for (int count = random_.below(4); count > 0; --count) {
     type.parameters.push_back(anyArgument());
     type.cost += type.parameters.back().cost;  // so that it can call a function it is given
@@ -186,11 +186,11 @@ std::string World::freshName(std::string_view prefix) {
 size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role) {
   Symbol symbol{.type = std::move(type), .role = role, .hidden = true};
   const std::vector<const Symbol*> candidates = visible();
-  if (!candidates.empty() && role != Symbol::Role::Counter && random_.percent(20)) {
+  if (!candidates.empty() && role != Symbol::Role::Counter && random_.percent(35)) {
     const Symbol* outer = random_.pick(candidates);
     const bool alike = outer->role == role ||
                        (outer->role == Symbol::Role::Field && role == Symbol::Role::Variable);
-    if (alike && indexOf(outer) < scope_.start) {
+    if (alike && outer->type.is(symbol.type.kind) && indexOf(outer) < scope_.start) {
       symbol.name = outer->name;
       symbol.hides = static_cast<int>(indexOf(outer));
       symbols_[symbol.hides].hidden = true;
