@@ -31,6 +31,9 @@ class FastEngine {
   void setBreakpoints(const std::vector<Word>& addresses);
 
  private:
+  // False if the next instruction is to be stepped.
+  bool runBlocks(Machine& machine, int64_t untilStep, bool stepsPrint);
+
   std::unique_ptr<class CodeCache> cache_;
 };
 

@@ -1,0 +1,93 @@
+#include "fast/code_cache.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "fast/trace_builder.h"
+#include "fast/translator.h"
+
+namespace fool {
+namespace {
+
+// With their exits, these take some tens of megabytes. Past that, translation starts afresh.
+constexpr size_t maxOperations = 100'000;
+
+constexpr BlockEntry closedEntry;
+
+}  // namespace
+
+CodeCache::CodeCache(const Image& image, int warmUp)
+    : image_(image),
+      warmUp_(static_cast<uint8_t>(std::clamp(warmUp, 0, 255))),
+      breakpoints_(image.code.size() + 1) {
+  clear();
+}
+
+void CodeCache::clear() {
+  entries_.assign(breakpoints_.size(), &closedEntry);
+  visits_.assign(breakpoints_.size(), 0);
+  blocks_.clear();
+  operations_ = 0;
+}
+
+void CodeCache::setBreakpoints(const std::vector<Word>& addresses) {
+  std::vector<uint8_t> breakpoints(breakpoints_.size());
+  for (const Word address : addresses) {
+    if (isBelow(address, image_.size())) breakpoints[address] = 1;
+  }
+  if (breakpoints == breakpoints_) return;
+  breakpoints_ = std::move(breakpoints);
+  clear();
+}
+
+const BlockEntry* CodeCache::blockFor(Word ip, Word sp, Word fp, Word stackWords) {
+  if (operations_ > maxOperations) clear();
+  const BlockEntry* const known = entries_[ip];
+  const bool isNew = known == &closedEntry;
+  if (!isNew && known->suits(sp, fp)) return known->reach <= stackWords ? known : nullptr;
+  if (visits_[ip] < warmUp_) {
+    ++visits_[ip];
+    return nullptr;
+  }
+  if (!image_.isInstruction(ip) || isBreakpoint(ip)) return nullptr;
+
+  TranslatedBlock& block = *blocks_.emplace_back(std::make_unique<TranslatedBlock>());
+  block.address = ip;
+  block.reach = 0;
+  SymbolicState state;
+  state.ip = ip;
+  // In compiled code, `fp` is always the same distance from `sp` at a given instruction, which makes
+  // variables plain slots. Where that has proved false, or a new frame starts, it is not assumed.
+  if (isNew && image_.code[ip] != static_cast<Word>(Op::Cfp)) {
+    block.fpOffset = wrappingSub(fp, sp);
+    block.fpMask = -1;
+    state.fp = {slots::sp, block.fpOffset};
+  }
+  block.first = translate(*this, block, std::move(state), stackWords, true);
+  operations_ += block.traces.back().size();
+  return entries_[ip] = &block;
+}
+
+const Operation* CodeCache::grow(const Exit& exit, const Word* base, Word stackWords) {
+  if (operations_ > maxOperations) return nullptr;
+  SymbolicState state = exit.state;
+  Operation* from = exit.from;
+  bool mayGuess = true;
+  if (exit.reason == Exit::Reason::Guess) {
+    // A row of Gotos was left here. Each becomes a test for a value seen, and the last takes the rest.
+    while (from->kind != Operation::Kind::Goto) ++from;
+    mayGuess = from - exit.from < TraceBuilder::maxGuesses;
+    if (mayGuess) {
+      const Value seen = Value::constant(state.peek(0).in(base));
+      from->kind = Operation::Kind::IfEqual;
+      from->a = operandOf(state.peek(0));
+      from->b = operandOf(seen);
+      state.write(state.top, seen);
+    }
+  }
+  from->target = translate(*this, *exit.block, std::move(state), stackWords, mayGuess);
+  operations_ += exit.block->traces.back().size();
+  return from->target;
+}
+
+}  // namespace fool

@@ -1,0 +1,348 @@
+// Runs instructions on a symbolic state, and writes an operation only for what cannot be known yet.
+// So `lfp; push 1; add; lw` becomes an operand, a branch on a constant disappears together with the
+// boolean that fed it, and a call to a known address carries on into the function.
+
+#include "fast/translator.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "fast/trace_builder.h"
+#include "svm/counting.h"
+
+namespace fool {
+namespace {
+
+// A trace that is this long ends at the next call or turn of a loop.
+constexpr int enoughTraceSteps = 120;
+// A block that holds this much takes no more branches in.
+constexpr int enoughBlockSteps = 6000;
+constexpr Word maxFieldsInTrace = 60;
+
+class Translator {
+ public:
+  Translator(const CodeCache& cache, TranslatedBlock& block, SymbolicState state, Word stackWords,
+             bool mayGuess)
+      : cache_(cache),
+        image_(cache.image()),
+        block_(block),
+        state_(std::move(state)),
+        trace_(block),
+        stackWords_(std::min(stackWords, slots::limit)),
+        mayGuess_(mayGuess) {}
+
+  const Operation* run() {
+    Outcome outcome = Outcome::Done;
+    while (outcome == Outcome::Done && !mustEnd()) outcome = translateNext();
+    switch (outcome) {
+      case Outcome::Done:
+      case Outcome::Postponed: trace_.jumpFrom(state_, false); break;
+      case Outcome::Js: trace_.jumpFrom(state_, true); break;
+      case Outcome::Guess: trace_.guessTop(state_); break;
+      case Outcome::Step: trace_.stepFrom(state_); break;
+    }
+    return trace_.finish();
+  }
+
+ private:
+  using Kind = Operation::Kind;
+
+  // Unless it is done, an instruction leaves the state as it was, and ends the trace.
+  enum class Outcome : uint8_t { Done, Postponed, Js, Guess, Step };
+
+  bool blockIsFull() const { return block_.translatedSteps > enoughBlockSteps; }
+
+  bool mustEnd() const {
+    if (!image_.isInstruction(state_.ip) || cache_.isBreakpoint(state_.ip)) return true;
+    if (state_.steps + 1 >= maxBlockSteps || !state_.hasRoom()) return true;
+    // Any other loop is better off with a block of its own.
+    if (state_.arrival == Arrival::Loop && state_.ip != block_.address) return true;
+    const bool isLong = state_.steps >= enoughTraceSteps || blockIsFull();
+    return state_.arrival != Arrival::Plain && isLong;
+  }
+
+  Outcome translateNext() {
+    const Op op = static_cast<Op>(image_.code[state_.ip]);
+    if (!reaches(state_.top + infoOf(op).pops)) return Outcome::Step;
+    next_ = state_.ip + infoOf(op).size();
+    const Outcome outcome = translateOp(op, image_.code[next_ - 1]);
+    if (outcome != Outcome::Done) return outcome;
+    advance(state_, op, next_);
+    ++block_.translatedSteps;
+    return outcome;
+  }
+
+  static void advance(SymbolicState& state, Op op, Word next) {
+    state.arrival = op == Op::Js ? Arrival::Call : next <= state.ip ? Arrival::Loop : Arrival::Plain;
+    state.ip = next;
+    ++state.steps;
+  }
+
+  // Whether the block can count on the stack's words up to the slot `end`.
+  bool reaches(int end) {
+    if (end > stackWords_) return false;
+    block_.reach = std::max(block_.reach, end);
+    return true;
+  }
+
+  Outcome translateOp(Op op, Word operand) {
+    SymbolicState& s = state_;
+    switch (op) {
+      case Op::Push: s.push(Value::constant(operand)); break;
+      case Op::Pop: s.pop(); break;
+      case Op::Copy: s.push(s.peek(0)); break;
+      case Op::Swap: swap(); break;
+      case Op::Lra: s.push(s.ra); break;
+      case Op::Sra: s.ra = s.pop(); break;
+      case Op::Lrv: s.push(s.rv); break;
+      case Op::Srv: s.rv = s.pop(); break;
+      case Op::Lfp: s.push(s.fp); break;
+      case Op::Sfp: s.fp = s.pop(); break;
+      case Op::Cfp: s.fp = {slots::sp, s.top}; break;
+      case Op::Lhp: give(trace_.add(Kind::GetHp), 0); break;
+      case Op::Shp:
+        guarded(Kind::SetHp, s.peek(0));
+        drop(1);
+        break;
+
+      case Op::Add: add(); break;
+      case Op::Sub: subtract(); break;
+      case Op::Mult: multiply(); break;
+      case Op::Div: give(guarded(Kind::Div, s.peek(1), s.peek(0)), 2); break;
+      case Op::Mod: give(guarded(Kind::Mod, s.peek(1), s.peek(0)), 2); break;
+
+      case Op::B: return goTo(operand);
+      case Op::Beq:
+      case Op::Bleq:
+      case Op::Blt: return branch(op, operand);
+      case Op::Js: return jumpToTop();
+
+      case Op::Lw: load(); break;
+      case Op::Sw: store(); break;
+      case Op::Lc: return loadCode();
+      case Op::Aload: loadOnce(Kind::LoadElement, s.peek(1), s.peek(0), 2); break;
+      case Op::Astore:
+        changeMemory(guarded(Kind::StoreElement, s.peek(2), s.peek(1), s.peek(0)));
+        drop(3);
+        break;
+
+      case Op::New: return newObject();
+      case Op::Alloc:
+        if (!layoutOf(image_, operand)) return Outcome::Step;
+        give(changeMemory(guarded(Kind::Alloc, Value::constant(operand))), 0);
+        break;
+      case Op::Array: give(changeMemory(guarded(Kind::Array, s.peek(0))), 1); break;
+      case Op::RefArray: give(changeMemory(guarded(Kind::RefArray, s.peek(0))), 1); break;
+      case Op::Hoff: checkObject(); break;
+      case Op::Retain: changeCount(Kind::Retain, 0); break;
+      case Op::Release: changeCount(Kind::Release, 1); break;
+
+      case Op::Print: print(); break;
+      case Op::Read:
+      case Op::Halt: return Outcome::Step;
+    }
+    return Outcome::Done;
+  }
+
+  // An operation that leaves the instruction to the stepping engine if it has a doubt.
+  Operation& guarded(Kind kind, Value a, Value b = {}, Value c = {}, Word number = 0) {
+    Operation& operation = trace_.add(kind, a, b, c, Value::constant(number));
+    trace_.addExit(Exit::Reason::Step, state_);
+    return operation;
+  }
+
+  void drop(int words) {
+    for (int i = 0; i < words; ++i) state_.pop();
+  }
+
+  void replace(int words, Value result) {
+    drop(words);
+    state_.push(result);
+  }
+
+  // Replaces the top words by the operation's result.
+  Value give(Operation& operation, int words) {
+    drop(words);
+    const Value result{state_.claimNextPushed()};
+    operation.a.to = operandOf(result).from;
+    state_.push(result);
+    return result;
+  }
+
+  void swap() {
+    const Value b = state_.pop();
+    const Value a = state_.pop();
+    state_.push(b);
+    state_.push(a);
+  }
+
+  void add() {
+    const Value a = state_.peek(1);
+    const Value b = state_.peek(0);
+    if (b.isConstant()) return replace(2, a.plus(b.number));
+    if (a.isConstant()) return replace(2, b.plus(a.number));
+    give(trace_.add(Kind::Add, a, b), 2);
+  }
+
+  void subtract() {
+    const Value a = state_.peek(1);
+    const Value b = state_.peek(0);
+    if (b.isConstant()) return replace(2, a.plus(wrappingSub(0, b.number)));
+    give(trace_.add(Kind::Sub, a, b), 2);
+  }
+
+  void multiply() {
+    const Value a = state_.peek(1);
+    const Value b = state_.peek(0);
+    if (a.isConstant() && b.isConstant()) {
+      return replace(2, Value::constant(wrappingMult(a.number, b.number)));
+    }
+    give(trace_.add(Kind::Mult, a, b), 2);
+  }
+
+  Outcome goTo(Word target) {
+    if (!image_.isJumpTarget(target)) return Outcome::Step;
+    next_ = target;
+    return Outcome::Done;
+  }
+
+  Outcome branch(Op op, Word target) {
+    if (!image_.isJumpTarget(target)) return Outcome::Step;
+    const Value a = state_.peek(1);
+    const Value b = state_.peek(0);
+    if (a.isConstant() && b.isConstant()) {
+      const bool taken = (op != Op::Blt && a == b) || (op != Op::Beq && a.number < b.number);
+      if (taken) next_ = target;
+      drop(2);
+      return Outcome::Done;
+    }
+    if (blockIsFull() && state_.steps > 0) return Outcome::Postponed;
+
+    drop(2);
+    trace_.add(op == Op::Beq ? Kind::IfEqual : op == Op::Blt ? Kind::IfLess : Kind::IfAtMost, a, b);
+    advance(trace_.addExit(Exit::Reason::Branch, state_).state, op, target);
+    return Outcome::Done;
+  }
+
+  Outcome jumpToTop() {
+    const Value target = state_.peek(0);
+    if (!target.isConstant()) {
+      // A function returns to too many places for guessing to pay.
+      return mayGuess_ && target != state_.ra ? Outcome::Guess : Outcome::Js;
+    }
+    if (goTo(target.number) == Outcome::Step) return Outcome::Step;
+    drop(1);
+    state_.ra = Value::constant(state_.ip + 1);
+    return Outcome::Done;
+  }
+
+  // Guessing the dispatch table also settles the `js` that follows.
+  Outcome loadCode() {
+    const Value address = state_.peek(0);
+    if (address.isConstant()) {
+      if (!isBelow(address.number, image_.size())) return Outcome::Step;
+      replace(1, Value::constant(image_.code[address.number]));
+      return Outcome::Done;
+    }
+    if (mayGuess_) return Outcome::Guess;
+    give(guarded(Kind::LoadCode, address), 1);
+    return Outcome::Done;
+  }
+
+  // Whether this is the address of a slot on the stack.
+  bool isSlotAddress(Value address) {
+    return address.slot == slots::sp && address.number >= state_.top &&
+           address.number < slots::limit && reaches(address.number + 1);
+  }
+
+  void load() {
+    const Value address = state_.peek(0);
+    if (isSlotAddress(address)) return replace(1, state_.read(address.number));
+    loadOnce(Kind::Load, address, {}, 1);
+  }
+
+  // Static chains and fields tend to be read again and again.
+  void loadOnce(Kind kind, Value a, Value b, int words) {
+    if (const auto known = state_.recall(kind, a, b)) return replace(words, *known);
+    const int lowest = kind == Kind::Load ? state_.lowestLoadable() : slots::limit;
+    const Value result = give(guarded(kind, a, b, {}, lowest), words);
+    if (state_.top < lowest) state_.remember({kind, a, b, result, lowest});
+  }
+
+  void store() {
+    const Value address = state_.peek(0);
+    if (isSlotAddress(address)) {
+      state_.write(address.number, state_.peek(1));
+    } else {
+      changeMemory(guarded(Kind::Store, address, state_.peek(1), {}, state_.lowestStorable()));
+    }
+    drop(2);
+  }
+
+  Operation& changeMemory(Operation& operation) {
+    state_.forget(Kind::Load);
+    state_.forget(Kind::LoadElement);
+    return operation;
+  }
+
+  Outcome newObject() {
+    const Value count = state_.peek(1);
+    const Word fields = count.number;
+    if (!count.isConstant() || !isBelow(fields, maxFieldsInTrace) ||
+        !reaches(state_.top + 2 + fields)) {
+      return Outcome::Step;
+    }
+    const auto field = [&](Word number) {
+      if (number > fields) return Value();
+      return state_.peek(image_.flavour == Flavour::Svm18 ? 1 + number : 2 + fields - number);
+    };
+    Operation& operation =
+        changeMemory(guarded(Kind::New, state_.peek(0), field(1), field(2), fields + 1));
+    const Value object{state_.claimScratch()};
+    operation.a.to = operandOf(object).from;
+    for (Word number = 3; number <= fields; ++number) {
+      trace_.add(Kind::Initialise, object.plus(number), field(number));
+    }
+    replace(2 + fields, object);
+    state_.remember({Kind::CheckObject, object});
+    return Outcome::Done;
+  }
+
+  void checkObject() {
+    const Value object = state_.peek(0);
+    if (state_.recall(Kind::CheckObject, object, {})) return;
+    guarded(Kind::CheckObject, object);
+    state_.remember({Kind::CheckObject, object});
+  }
+
+  void changeCount(Kind kind, int popped) {
+    if (state_.peek(0) != Value::constant(image_.null())) {
+      guarded(kind, state_.peek(0));
+      if (kind == Kind::Release) state_.forget(Kind::CheckObject);
+    }
+    drop(popped);
+  }
+
+  void print() {
+    guarded(Kind::Print, state_.peek(0)).steps = static_cast<int16_t>(state_.steps + 1);
+    if (image_.flavour == Flavour::Svm18) drop(1);
+  }
+
+  const CodeCache& cache_;
+  const Image& image_;
+  TranslatedBlock& block_;
+  SymbolicState state_;
+  TraceBuilder trace_;
+  Word stackWords_;
+  bool mayGuess_;
+  Word next_ = 0;  // the address that the instruction being translated goes on to
+};
+
+}  // namespace
+
+const Operation* translate(const CodeCache& cache, TranslatedBlock& block, SymbolicState state,
+                           Word stackWords, bool mayGuess) {
+  return Translator(cache, block, std::move(state), stackWords, mayGuess).run();
+}
+
+}  // namespace fool
