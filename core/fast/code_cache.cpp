@@ -56,8 +56,9 @@ const BlockEntry* CodeCache::blockFor(Word ip, Word sp, Word fp, Word stackWords
   block.reach = 0;
   SymbolicState state;
   state.ip = ip;
-  // In compiled code, `fp` is always the same distance from `sp` at a given instruction, which makes
-  // variables plain slots. Where that has proved false, or a new frame starts, it is not assumed.
+  // In compiled code, `fp` is always the same distance from `sp` at a given instruction, which
+  // makes variables plain slots. Where that has proved false, or a new frame starts, it is not
+  // assumed.
   if (isNew && image_.code[ip] != static_cast<Word>(Op::Cfp)) {
     block.fpOffset = wrappingSub(fp, sp);
     block.fpMask = -1;
@@ -74,7 +75,8 @@ const Operation* CodeCache::grow(const Exit& exit, const Word* base, Word stackW
   Operation* from = exit.from;
   bool mayGuess = true;
   if (exit.reason == Exit::Reason::Guess) {
-    // A row of Gotos was left here. Each becomes a test for a value seen, and the last takes the rest.
+    // A row of Gotos was left here. Each becomes a test for a value seen, and the last takes the
+    // rest.
     while (from->kind != Operation::Kind::Goto) ++from;
     mayGuess = from - exit.from < TraceBuilder::maxGuesses;
     if (mayGuess) {

@@ -78,8 +78,7 @@ bool FastEngine::runBlocks(Machine& machine, int64_t untilStep, bool stepsPrint)
 
   const Exit* exit = &execute(burst, block->first);
   while (exit->reason == Exit::Reason::Branch || exit->reason == Exit::Reason::Guess) {
-    const Operation* const next =
-        cache_->grow(*exit, words + burst.sp, memory.size() - burst.sp);
+    const Operation* const next = cache_->grow(*exit, words + burst.sp, memory.size() - burst.sp);
     if (next == nullptr) break;
     exit = &execute(burst, next);
   }

@@ -133,7 +133,9 @@ struct Executor {
   }
 
 #define FOOL_OPERATION(name, effect) \
-  FOOL_INLINE void run##name() { op = effect; }
+  FOOL_INLINE void run##name() {     \
+    op = effect;                     \
+  }
 #include "fast/operations.def"
 };
 
@@ -166,7 +168,9 @@ const Exit& execute(Burst& burst, const Operation* first) {
   while (true) {
     switch (executor.op->kind) {
 #define FOOL_OPERATION(name, effect) \
-  case Operation::Kind::name: executor.run##name(); break;
+  case Operation::Kind::name:        \
+    executor.run##name();            \
+    break;
 #include "fast/operations.def"
       case Operation::Kind::Stop: return executor.stop();
     }

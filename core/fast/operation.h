@@ -19,7 +19,7 @@ inline constexpr int maxPushed = 64;
 inline constexpr int scratchCount = 32;
 inline constexpr int firstScratch = -maxPushed - scratchCount;
 inline constexpr int zero = firstScratch - 1;  // so that a constant is this plus a number
-inline constexpr int sp = firstScratch - 2;    // these four hold the registers as they were on entry
+inline constexpr int sp = firstScratch - 2;  // these four hold the registers as they were on entry
 inline constexpr int fp = firstScratch - 3;
 inline constexpr int ra = firstScratch - 4;
 inline constexpr int rv = firstScratch - 5;
@@ -63,9 +63,7 @@ struct BlockEntry {
   Word fpMask = 0;         // unless this is 0
   const Operation* first = nullptr;
 
-  bool suits(Word sp, Word fp) const {
-    return ((wrappingSub(fp, sp) ^ fpOffset) & fpMask) == 0;
-  }
+  bool suits(Word sp, Word fp) const { return ((wrappingSub(fp, sp) ^ fpOffset) & fpMask) == 0; }
 };
 
 }  // namespace fool

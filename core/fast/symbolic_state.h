@@ -24,7 +24,8 @@ struct Value {
 enum class Arrival : uint8_t { Plain, Call, Loop };
 
 // The machine at one point of a trace, in terms of what the slots hold there. Most instructions
-// change only this, and need no operation. If the trace is left, the real machine is rebuilt from it.
+// change only this, and need no operation. If the trace is left, the real machine is rebuilt from
+// it.
 //
 // An operation writes only to a slot that no value refers to, so values stay true.
 class SymbolicState {

@@ -40,8 +40,9 @@ void TraceBuilder::jumpFrom(SymbolicState& state, bool isJs) {
   addMoves(state.settle(result, jumpTarget));
 
   Operation& jump =
-      isJs ? add(Operation::Kind::JumpTo, state.fp, Value::constant(state.ip + 1), {}, state.peek(0))
-           : add(Operation::Kind::Jump, state.fp, state.ra, {}, Value::constant(state.ip));
+      isJs
+          ? add(Operation::Kind::JumpTo, state.fp, Value::constant(state.ip + 1), {}, state.peek(0))
+          : add(Operation::Kind::Jump, state.fp, state.ra, {}, Value::constant(state.ip));
   jump.c = operandOf(state.rv, result);
   jump.steps = static_cast<int16_t>(state.steps + (isJs ? 1 : 0));
   jump.rise = state.top + (isJs ? 1 : 0);

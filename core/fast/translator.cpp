@@ -73,7 +73,9 @@ class Translator {
   }
 
   static void advance(SymbolicState& state, Op op, Word next) {
-    state.arrival = op == Op::Js ? Arrival::Call : next <= state.ip ? Arrival::Loop : Arrival::Plain;
+    state.arrival = op == Op::Js       ? Arrival::Call
+                    : next <= state.ip ? Arrival::Loop
+                                       : Arrival::Plain;
     state.ip = next;
     ++state.steps;
   }
