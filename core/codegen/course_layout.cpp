@@ -42,9 +42,7 @@ class CourseObjects final : public ObjectCode {
       out.comment(gen.debug.shapes[shape].fields[i - 1].name);
       appendToHeap();
     }
-    out.comment(gen.words.dispatchTable)
-        .push(gen.debug.shapes[shape].heapTable,
-              {.kind = WordKind::Table, .name = gen.words.type(type)});
+    out.comment(gen.words.dispatchTable).push(gen.debug.shapes[shape].heapTable, {WordKind::Table});
     storeAtHp();
     out.emit(Op::Lhp, {WordKind::Address});
     advanceHp();

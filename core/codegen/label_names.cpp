@@ -1,20 +1,10 @@
 #include "codegen/label_names.h"
 
+#include "source/characters.h"
 #include "source/concat.h"
 #include "svm/opcode.h"
 
 namespace fool {
-namespace {
-
-bool isLowerCase(char c) {
-  return c >= 'a' && c <= 'z';
-}
-
-bool isLetter(char c) {
-  return isLowerCase(c) || (c >= 'A' && c <= 'Z');
-}
-
-}  // namespace
 
 LabelNames::LabelNames(bool underscores) : underscores_(underscores) {
   for (const OpInfo& op : opTable) {
@@ -39,8 +29,8 @@ std::string LabelNames::spell(std::string_view wish) const {
   name.reserve(wish.size());
   bool startsWord = false;
   for (const char c : wish) {
-    const bool fits = isLetter(c) || (c >= '0' && c <= '9') || (c == '_' && underscores_);
-    if (fits) name += startsWord && isLowerCase(c) ? static_cast<char>(c - 'a' + 'A') : c;
+    const bool fits = isLetter(c) || isDigit(c) || (c == '_' && underscores_);
+    if (fits) name += startsWord && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
     startsWord = !fits;
   }
   if (name.empty() || !isLetter(name.front())) name.insert(0, "L");

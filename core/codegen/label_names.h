@@ -7,10 +7,10 @@
 
 namespace fool {
 
-// The part of a user's name that goes into the names we make up. Many are made from one, so a huge
-// name must not be copied whole.
+// The part of a user's name that goes into labels and comments. One name may stand in very many of
+// them, so a huge one must not be copied whole.
 inline std::string_view clipped(std::string_view name) {
-  return name.substr(0, 64);
+  return name.substr(0, 80);
 }
 
 // Turns the name a label would like into one that the assembler accepts, and that is neither a

@@ -15,7 +15,7 @@ constexpr int32_t sharedUnwindingHeight = 32;
 }  // namespace
 
 RoutineId Generator::addRoutine(std::string name, Span span, int32_t argumentWords) {
-  std::string wish = name;
+  std::string wish(clipped(name));
   std::replace(wish.begin(), wish.end(), '.', '_');
   return debug.routines.add({std::move(name), span, out.newLabel(wish), argumentWords + 2});
 }

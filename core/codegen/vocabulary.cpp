@@ -11,7 +11,7 @@ Vocabulary::Vocabulary(const Ast& ast, const Types& types, DebugInfo& debug)
 
 TextId Vocabulary::name(Identifier name) {
   TextId& text = names_[name.id];
-  if (!text) text = add(std::string(ast_.text(name)));
+  if (!text) text = add(std::string(clipped(ast_.text(name))));
   return text;
 }
 
