@@ -37,17 +37,14 @@ void FastEngine::setBreakpoints(const std::vector<Word>& addresses) {
   cache_->setBreakpoints(addresses);
 }
 
-void FastEngine::run(Machine& machine, int64_t untilStep, Pauses pauses) {
-  const Machine::Progress& progress = machine.progress();
-  while (machine.state() == Machine::State::Running && progress.steps < untilStep) {
-    if (!runBlocks(machine, untilStep, pauses.output)) machine.step();
-    if (pauses.output && progress.lastPrintStep == progress.steps) return;
-    if (pauses.collection && progress.lastCollectionStep == progress.steps) return;
+void FastEngine::run(Machine& machine, int64_t untilStep) {
+  while (machine.state() == Machine::State::Running && machine.steps() < untilStep) {
+    if (!runBlocks(machine, untilStep)) machine.step();
     if (cache_->isBreakpoint(machine.registers().ip)) return;
   }
 }
 
-bool FastEngine::runBlocks(Machine& machine, int64_t untilStep, bool stepsPrint) {
+bool FastEngine::runBlocks(Machine& machine, int64_t untilStep) {
   Registers& registers = machine.registers_;
   Memory& memory = machine.memory_;
   const int64_t fuel = std::min(untilStep - machine.steps() - maxBlockSteps, maxBurstSteps);
@@ -71,7 +68,7 @@ bool FastEngine::runBlocks(Machine& machine, int64_t untilStep, bool stepsPrint)
               machine.releasing_,
               machine.output_,
               machine.progress_,
-              stepsPrint,
+
               registers.sp,
               static_cast<int32_t>(fuel),
               machine.steps() + fuel};

@@ -11,20 +11,13 @@ namespace fool {
 // Runs a machine exactly as Machine::step would, only faster.
 class FastEngine {
  public:
-  // Reasons to return early, just after the instruction that gave one.
-  struct Pauses {
-    bool output = false;
-    bool collection = false;
-  };
-
   // Code is stepped the first `warmUp` times it is reached, since translating it costs more.
   explicit FastEngine(const Image& image, int warmUp = 12);
   FastEngine(FastEngine&&) noexcept;
   ~FastEngine();
 
   // Returns when the machine has made `untilStep` steps in all, or is no longer running.
-  void run(Machine& machine, int64_t untilStep) { run(machine, untilStep, Pauses()); }
-  void run(Machine& machine, int64_t untilStep, Pauses pauses);
+  void run(Machine& machine, int64_t untilStep);
 
   // run() also returns when a step brings `ip` to one of these addresses. Changing them throws
   // away what has been translated.
@@ -32,7 +25,7 @@ class FastEngine {
 
  private:
   // False if the next instruction is to be stepped.
-  bool runBlocks(Machine& machine, int64_t untilStep, bool stepsPrint);
+  bool runBlocks(Machine& machine, int64_t untilStep);
 
   std::unique_ptr<class CodeCache> cache_;
 };

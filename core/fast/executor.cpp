@@ -101,7 +101,6 @@ struct Executor {
   }
 
   FOOL_INLINE const Operation* print(Word value) const {
-    if (burst.stepsPrint) return leave();
     burst.output.push_back(value);
     ++burst.progress.printed;
     burst.progress.lastPrintStep = burst.horizon - fuel + op->steps;

@@ -17,7 +17,6 @@ struct Burst {
   std::vector<Word>& releasing;
   std::vector<Word>& output;
   Machine::Progress& progress;
-  bool stepsPrint;  // leaves `print` to the stepping engine
 
   Word sp;          // when the present block was entered
   int32_t fuel;     // no block is entered once this is below 0; each step uses 1

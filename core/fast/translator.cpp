@@ -326,7 +326,7 @@ class Translator {
   }
 
   void print() {
-    guarded(Kind::Print, state_.peek(0)).steps = static_cast<int16_t>(state_.steps + 1);
+    trace_.add(Kind::Print, state_.peek(0)).steps = static_cast<int16_t>(state_.steps + 1);
     if (image_.flavour == Flavour::Svm18) drop(1);
   }
 

@@ -95,10 +95,9 @@ Word Heap::rebuild(Word& hp, bool sweeping, HeapObserver* observer) {
   return inUse;
 }
 
-void Heap::restore(const Saved& saved) {
-  std::fill(tags_, tags_ + books_.end, 0);
-  std::copy(saved.tags.begin(), saved.tags.end(), tags_);
-  books_ = saved.books;
+void Heap::restore(const Books& books) {
+  if (books.end < books_.end) std::fill(tags_ + books.end, tags_ + books_.end, 0);
+  books_ = books;
 }
 
 }  // namespace fool

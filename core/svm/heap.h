@@ -2,7 +2,7 @@
 
 #include <cstdint>
 #include <optional>
-#include <vector>
+#include <span>
 
 #include "svm/free_list.h"
 #include "svm/memory.h"
@@ -74,10 +74,6 @@ class Heap {
     int64_t allowance = 0;        // words that `new` may take before the next collection
     int64_t collectedBlocks = 0;
     HeapCounts counts;
-  };
-  struct Saved {
-    Books books;
-    std::vector<Word> tags;
   };
 
   // The end of the last block.
@@ -151,10 +147,10 @@ class Heap {
   // Frees the collected blocks that are not marked, and merges. Returns the words still in use.
   Word sweep(Word& hp, HeapObserver* observer);
 
-  Saved save() const { return {books_, {tags_, tags_ + books_.end}}; }
-  size_t savedBytes() const { return books_.freeList.bytes() + sizeof(Word) * books_.end; }
-  // For what this same heap saved.
-  void restore(const Saved& saved);
+  const Books& books() const { return books_; }
+  std::span<Word> tags() const { return {tags_, static_cast<size_t>(books_.end)}; }
+  // For books that this same heap had. The caller then puts back the tags.
+  void restore(const Books& books);
 
  private:
   // A tag is a number, a flag and a kind. In a free or collected block the number is the size and

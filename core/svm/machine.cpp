@@ -19,7 +19,8 @@ Machine::Machine(const Image& image, const MachineOptions& options)
 
 void Machine::start() {
   Checkpoint initial;
-  initial.registers.sp = initial.registers.fp = initial.memory.highStart = memory_.size();
+  initial.registers.sp = initial.registers.fp = memory_.size();
+  initial.memory.highStart = initial.memory.firstSaved = memory_.size();
   restore(initial);
   planCollection(0);
   moveTo(0);
@@ -38,22 +39,24 @@ void Machine::fail(Problem problem) {
 }
 
 Machine::Checkpoint Machine::save() const {
-  return {progress_,
-          input_.next,
-          checkpointBytes(),
-          registers_,
-          state_,
-          fault_,
-          memory_.save(firstSavedWord()),
-          heap_.save()};
+  const size_t bytes = sizeof(Checkpoint) + heap_.books().freeList.bytes();
+  return {
+      progress_,    input_.next, bytes, registers_, state_, fault_, memory_.save(firstSavedWord()),
+      heap_.books()};
+}
+
+Machine::Stretches Machine::stretchesOf(const Memory::Bounds& bounds) const {
+  const std::span<Word> all(memory_.words(), memory_.size());
+  return {all.first(bounds.lowEnd), heap_.tags(), all.subspan(bounds.firstSaved)};
 }
 
 size_t Machine::checkpointBytes() const {
-  const size_t words = memory_.lowEnd() + (memory_.size() - firstSavedWord());
-  return sizeof(Checkpoint) + sizeof(Word) * words + heap_.savedBytes();
+  size_t bytes = sizeof(Checkpoint) + heap_.books().freeList.bytes();
+  for (const std::span<Word> stretch : stretches()) bytes += stretch.size_bytes();
+  return bytes;
 }
 
-void Machine::restore(const Checkpoint& checkpoint) {
+Machine::Stretches Machine::restore(const Checkpoint& checkpoint) {
   progress_ = checkpoint;
   input_.next = checkpoint.inputUsed;
   registers_ = checkpoint.registers;
@@ -62,6 +65,7 @@ void Machine::restore(const Checkpoint& checkpoint) {
   memory_.restore(checkpoint.memory);
   heap_.restore(checkpoint.heap);
   output_.clear();
+  return stretchesOf(checkpoint.memory);
 }
 
 // On the course's machine a popped word keeps its value, and a faulty compiler's code may read it.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -52,15 +54,19 @@ class Machine {
     bool operator==(const Progress&) const = default;
   };
 
-  // A moment of a run. Of the input and the output it holds only how far they had got.
+  // The words that go with a checkpoint: the bottom of memory, the heap's tags, and the stack.
+  using Stretches = std::array<std::span<Word>, 3>;
+
+  // A moment of a run, but for its words, which the owner copies in whatever way suits it. Of the
+  // input and the output it holds only how far they had got.
   struct Checkpoint : Progress {
     size_t inputUsed = 0;
     size_t bytes = 0;  // of the host's memory that it takes
     Registers registers;
     State state = State::Running;
     std::optional<Problem> fault;
-    Memory::Saved memory;
-    Heap::Saved heap;
+    Memory::Bounds memory;
+    Heap::Books heap;
   };
 
   // Starts out faulted if the host cannot supply the memory. `image` must outlive the machine.
@@ -100,10 +106,12 @@ class Machine {
   int64_t printed() const { return progress_.printed; }
 
   Checkpoint save() const;
-  // What save().bytes would be.
+  Stretches stretches() const { return stretchesOf(memory_.save(firstSavedWord())); }
+  // What save() and its stretches come to.
   size_t checkpointBytes() const;
-  // For a checkpoint of this machine, earlier or later than now. Empties output().
-  void restore(const Checkpoint& checkpoint);
+  // For a checkpoint of this machine, earlier or later than now. Empties output(). The caller must
+  // fill the stretches with what they held.
+  Stretches restore(const Checkpoint& checkpoint);
 
   // Null for none. It hears of everything only while the machine is stepped.
   void observe(HeapObserver* observer) { observer_ = observer; }
@@ -118,6 +126,7 @@ class Machine {
     if (ip == image_->size()) state_ = State::Halted;
   }
   Word firstSavedWord() const { return keepsPopped_ ? memory_.highStart() : registers_.sp; }
+  Stretches stretchesOf(const Memory::Bounds& bounds) const;
   void recallPoppedWords();
 
   // step.cpp. Those that return a bool return false if the instruction cannot go on.

@@ -31,19 +31,10 @@ void Memory::extendHeap(Word end) {
   highStart_ = std::max(highStart_, end);
 }
 
-Memory::Saved Memory::save(Word from) const {
-  return {{words_, words_ + lowEnd_},
-          {words_ + from, words_ + size_},
-          highStart_,
-          forgotten_ || from > highStart_};
-}
-
-void Memory::restore(const Saved& saved) {
-  std::copy(saved.low.begin(), saved.low.end(), words_);
-  std::copy_backward(saved.high.begin(), saved.high.end(), words_ + size_);
-  lowEnd_ = static_cast<Word>(saved.low.size());
-  highStart_ = saved.highStart;
-  forgotten_ = saved.forgotten;
+void Memory::restore(const Bounds& bounds) {
+  lowEnd_ = bounds.lowEnd;
+  highStart_ = bounds.highStart;
+  forgotten_ = bounds.forgotten;
 }
 
 }  // namespace fool

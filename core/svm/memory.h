@@ -2,7 +2,6 @@
 
 #include <cstdlib>
 #include <memory>
-#include <vector>
 
 #include "svm/opcode.h"
 
@@ -23,11 +22,11 @@ using RawWords = std::unique_ptr<Word, FreeWords>;
 // The popped words are then "forgotten"; Machine::recallPoppedWords says what happens next.
 class Memory {
  public:
-  // What a checkpoint keeps.
-  struct Saved {
-    std::vector<Word> low;
-    std::vector<Word> high;
+  // What a checkpoint keeps, besides the words.
+  struct Bounds {
+    Word lowEnd = 0;
     Word highStart = 0;
+    Word firstSaved = 0;  // of the words at the top
     bool forgotten = false;
   };
 
@@ -59,9 +58,11 @@ class Memory {
     return forgotten_ && highStart_ < sp && begin < sp && end > highStart_;
   }
 
-  // Keeps the heap, and the stack's words from `from` up.
-  Saved save(Word from) const;
-  void restore(const Saved& saved);
+  // For a checkpoint that keeps the top of memory from `firstSaved` up.
+  Bounds save(Word firstSaved) const {
+    return {lowEnd_, highStart_, firstSaved, forgotten_ || firstSaved > highStart_};
+  }
+  void restore(const Bounds& bounds);
 
  private:
   RawWords owner_;

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <string>
+#include <vector>
 
 #include "random_assembly.h"
 #include "support/assembled.h"
@@ -85,8 +86,14 @@ TEST_CASE("a restored checkpoint runs on as the first run did") {
     FastEngine engine(image, 0);
     engine.run(fast, 1000);
     const Machine::Checkpoint checkpoint = fast.save();
+    std::vector<Word> words;
+    for (const auto stretch : fast.stretches())
+      words.insert(words.end(), stretch.begin(), stretch.end());
     engine.run(fast, 6000);
-    fast.restore(checkpoint);
+    auto saved = words.begin();
+    for (const auto stretch : fast.restore(checkpoint)) {
+      for (Word& word : stretch) word = *saved++;
+    }
     engine.run(fast, 4000);
 
     stepUntil(stepped, 1000);
