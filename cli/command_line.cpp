@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <charconv>
 #include <functional>
+#include <memory>
 
 #include "commands.h"
 #include "console.h"
@@ -15,8 +16,7 @@ namespace {
 
 using Names = std::vector<std::string_view>;
 
-constexpr const char* overviewFooter = R"(
-Examples:
+constexpr const char* overviewFooter = R"(Examples:
   fool run sort.fool                        compile and run
   fool run --sanitize sort.fool.asm         find the first wrong step in assembly
   fool test cases --compiler './mycc {}'    test your own compiler
@@ -60,11 +60,29 @@ CLI::Option* addNumber(CLI::App& command, const std::string& name, Target& targe
   return command.add_option_function<std::string>(name, store, help)->type_name("N");
 }
 
+// Puts the commands before the flags, and leaves out CLI11's notes on which flag needs which.
+class HelpFormatter : public CLI::Formatter {
+ public:
+  std::string make_positionals(const CLI::App* app) const override {
+    return Formatter::make_subcommands(app, CLI::AppFormatMode::Normal) +
+           Formatter::make_positionals(app);
+  }
+  std::string make_subcommands(const CLI::App* /*app*/,
+                               CLI::AppFormatMode /*mode*/) const override {
+    return {};
+  }
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return option->get_items_expected_min() == 0 ? "" : " " + option->get_type_name();
+  }
+};
+
 // Declares the commands and their flags, which fill in one Options.
 class CommandLine {
  public:
   CommandLine() {
-    app_.set_version_flag("--version", FOOL_VERSION);
+    app_.formatter(std::make_shared<HelpFormatter>());
+    app_.get_formatter()->label("SUBCOMMAND", "COMMAND");
+    app_.set_version_flag("--version", FOOL_VERSION, "Print the version and exit");
     app_.require_subcommand(0, 1);
     addProgramCommands();
     addTestCommand();
@@ -134,7 +152,7 @@ class CommandLine {
     addNumber(command, "--memory", run.memory, 1, maxMemoryWords,
               "Words of memory (default 10000000, and 10000 for assembly)");
     addNumber(command, "--max-steps", run.maxSteps, 0, INT64_MAX, "Stop after N instructions");
-    addChoice(command, "--engine", {"fast", "step"}, "The engine (default fast)",
+    addChoice(command, "--engine", {"fast", "step"}, "The engine, by default the first",
               [&run](size_t index) { run.engine = static_cast<Engine>(index); })
         ->type_name("NAME");
     command.add_flag("--gc-stress", run.gcStress, "Collect garbage at every allocation");
@@ -188,7 +206,7 @@ class CommandLine {
                                                        "Parts to leave out: " + listOf(parts))
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->type_name("PART,");
+        ->type_name("PART,...");
   }
 
   void addGenerateCommand() {
