@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "debug/picture.h"
+#include "debug/sanitizer/tracker.h"
 #include "fool/fool.h"
 #include "svm/machine.h"
 
@@ -23,9 +24,9 @@ class Sanitizer {
   void step(Machine& machine);
 
   // How many calls have not returned.
-  int32_t depth() const;
+  int32_t depth() const { return tracker_.calls().depth(); }
   // What one copy takes.
-  size_t bytes() const;
+  size_t bytes() const { return sizeof(*this) + tracker_.bytes(); }
 
   // The picture of code that has no frame maps.
   StackView stack(const Machine& machine, const Window& window) const;
@@ -33,6 +34,12 @@ class Sanitizer {
   // The first object laid out by hand, with `lhp` and `shp`, whose address is `from` or more.
   std::optional<ObjectView> objectFrom(const Machine& machine, Word from, int32_t maxWords) const;
   std::vector<TableView> tables(const Machine& machine) const;
+
+ private:
+  void fail(Machine& machine, Problem problem) const;
+
+  sanitizer::Tracker tracker_;
+  bool stopAtFindings_;
 };
 
 }  // namespace fool
