@@ -67,6 +67,15 @@ val programJson(const Program& program) {
   return toTypedArray(program.toJson());
 }
 
+// What `fool check --json` prints: the record of a run that has not begun.
+val checkRecord(const Program& program) {
+  Result record;
+  record.status = program.ok() ? Status::Ok : Status::CompileError;
+  record.language = program.language();
+  record.diagnostics = program.diagnostics();
+  return toTypedArray(record.toJson());
+}
+
 val assembly(const Program& program) {
   return toTypedArray(program.assembly());
 }
@@ -164,6 +173,7 @@ EMSCRIPTEN_BINDINGS(fool) {
   class_<Program>("Program")
       .constructor(&newProgram, emscripten::allow_raw_pointers())
       .function("json", &programJson)
+      .function("checkRecord", &checkRecord)
       .function("assembly", &assembly)
       .function("dump", &dump);
 

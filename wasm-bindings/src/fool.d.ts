@@ -26,6 +26,7 @@ export interface RunSettings {
 
 export interface ProgramHandle extends Handle {
   json(): Text;
+  checkRecord(): Text;
   assembly(): Text;
   dump(phase: number): Text;
 }

@@ -20,8 +20,8 @@ export const languages: Language[] = ["lcmc", "fool17", "fool18", "minijava", "s
 export const engines = ["fast", "step"] as const;
 export const maxMemoryWords = 250_000_000;
 
-/** The core refuses this much in any encoding, so there is no need to hand it more. */
-export const oversizedSource = 64 * 2 ** 20;
+/** The core refuses this many bytes, so there is no need to hand it more. */
+export const oversizedSource = 16 * 2 ** 20 + 1;
 
 // One set for every method, so that a caller can give them all the same object.
 const optionNames = [

@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { createToolchain } from "fool-toolchain";
+import { expect, test } from "vitest";
+import { root } from "../support/outside.js";
+import { deepestAccepted, nested, nestingShapes } from "./nesting.js";
+import { endlessPrinting, factorial } from "./support.js";
+
+const fool = await createToolchain();
+
+const repeat = (count: number, make: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => make(i)).join("");
+
+test("the .wasm is at most 200 KB gzipped", () => {
+  expect(gzipSync(readFileSync(join(root, "dist/fool.wasm"))).length).toBeLessThanOrEqual(200_000);
+});
+
+test.each(nestingShapes)("%s nest 500 deep, and are refused before the stack ends", (shape) => {
+  const depth = deepestAccepted(fool, shape);
+  expect(depth).toBeGreaterThanOrEqual(500);
+  const { source, language } = nested(shape, depth);
+  expect(fool.run(source, { language }).output).toEqual([1]);
+  expect(fool.dump("ast", source, { language })?.length).toBeGreaterThan(0);
+  expect(fool.run(nested(shape, 100_000).source, { language }).diagnostics).toMatchObject([
+    { code: "nesting-too-deep" },
+  ]);
+});
+
+test.each([
+  ["10,000 operators", `print(0${" + 1".repeat(10_000)});`, 10_000],
+  ["100,000 declarations", `let ${repeat(100_000, (i) => `int v${i} = ${i};`)} in v99999;`, 99_999],
+  ["100,000 statements", `int main() { int x; ${"x = x + 1;".repeat(1e5)} return x; }`, 100_000],
+  [
+    "1,000 levels of inheritance",
+    `class C0 { int m() { return 7; } } ${repeat(1000, (i) => `class C${i + 1} extends C${i} {}`)}
+     int main() { return new C1000().m(); }`,
+    7,
+  ],
+  ["16 MB of source", "print(1);".padEnd(16 * 2 ** 20), 1],
+])("%s work", (_, source, result) => {
+  expect(fool.run(source)).toMatchObject({ status: "ok", result });
+});
+
+test.each([16 * 2 ** 20 + 1, 2 ** 31])("a source of %d bytes is refused", (size) => {
+  const source = new Uint8Array(size);
+  expect(fool.run(source).diagnostics).toMatchObject([{ code: "source-too-large" }]);
+});
+
+test("errors stop at 100", () => {
+  const source = `int main() { ${repeat(500, (i) => `write(v${i});\n`)} return 0; }`;
+  const codes = fool.compile(source).diagnostics.map(({ code }) => code);
+  expect(codes.filter((code) => code === "undeclared-name")).toHaveLength(100);
+  expect(codes).toContain("too-many-errors");
+});
+
+test("endless output ends at the cap", async () => {
+  for (const { status, diagnostics } of [
+    fool.run(endlessPrinting),
+    await fool.runAsync(endlessPrinting, { onOutput() {} }),
+  ]) {
+    expect({ status, code: diagnostics[0]?.code }).toEqual({
+      status: "limit",
+      code: "output-limit",
+    });
+  }
+});
+
+test("a program can have 250,000,000 words, after smaller ones too", () => {
+  for (const memory of [100_000_000, 200_000_000, 250_000_000]) {
+    expect(fool.run(factorial, { memory }).output).toEqual([120]);
+  }
+  const source = "push 7 push 125000000 sw push 125000000 lw print halt";
+  expect(fool.run(source, { memory: 250_000_000 }).output).toEqual([7]);
+});
+
+test("endless recursion is a fault", () => {
+  const { diagnostics } = fool.run("let int f(int n) f(n + 1) + 1; in f(0);");
+  expect(diagnostics).toMatchObject([{ code: "out-of-memory" }]);
+});
