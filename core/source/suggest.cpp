@@ -45,8 +45,10 @@ std::string_view closestName(std::string_view written,
   for (const std::string_view candidate : candidates) {
     const auto longer = static_cast<int>(std::max(written.size(), candidate.size()));
     const auto shorter = static_cast<int>(std::min(written.size(), candidate.size()));
-    // One edit for every three letters: `x` is no misspelling of `y`.
-    const int edits = std::min(longer / 3, 3);
+    // One edit for every three letters: `x` is no misspelling of `y`. But `fi` is one of `if`.
+    const bool swapped =
+        longer == 2 && shorter == 2 && written[0] == candidate[1] && written[1] == candidate[0];
+    const int edits = swapped ? 1 : std::min(longer / 3, 3);
     if (longer > longestName || longer - shorter > edits || candidate == written) continue;
     const int cost = distance(written, candidate);
     if (cost / editCost <= edits && cost < least) {

@@ -1,6 +1,7 @@
 // Expressions that the parser understands, but that the language lacks or that may mislead.
 
 #include "source/concat.h"
+#include "syntax/habits.h"
 #include "syntax/parser.h"
 #include "syntax/wording.h"
 
@@ -31,8 +32,12 @@ void Parser::checkBinary(Operand left, const Token& op, Operand right) {
     const bool mayRegroup = op.kind == T::Percent && isBareBinary(operand);
     return mayRegroup ? concat("(", written, ")") : std::string(written);
   };
+  std::string replacement = replacementFor(op.kind, source(left, "a"), source(right, "b"));
+  // Its outermost operator may be looser than the one that it replaces.
+  const bool isLooser = op.kind == T::Percent || grammar_.notIsLoosest;
+  if (isLooser && atAny(binaryOperatorTokens)) replacement = concat("(", replacement, ")");
   complain(Code::ForeignSyntax, op.span, concat(grammar_.name, " has no `", spelling(op.kind), "`"),
-           concat("write `", replacementFor(op.kind, source(left, "a"), source(right, "b")), "`"));
+           concat("write `", replacement, "`"));
 }
 
 void Parser::warnOfChain(Operand left, const Token& op, Operand right) {
@@ -94,6 +99,12 @@ bool Parser::checkMember(Span receiver, const Expr& member) {
   if (grammar_.fieldAccess == FieldAccess::OnAnything) return true;
   if (grammar_.fieldAccess == FieldAccess::OnThis && onThis) return true;
   if (object.kind == Expr::Kind::Error) return false;
+  if (object.kind == Expr::Kind::Name && (receiverText() == "System" || receiverText() == "this")) {
+    complain(Code::ForeignSyntax, span,
+             concat("`", brief(text_, span, receiverText()), "` is Java"),
+             adviceOnName(grammar_.language, receiverText()));
+    return false;
+  }
   const bool bareFields = grammar_.fieldAccess == FieldAccess::None;
   complain(
       Code::ForeignSyntax, span,

@@ -1,0 +1,65 @@
+#include "syntax/habits.h"
+
+#include <vector>
+
+#include "source/concat.h"
+#include "source/suggest.h"
+#include "syntax/grammar.h"
+#include "syntax/language_set.h"
+
+namespace fool {
+namespace {
+
+using namespace in;
+
+struct ForeignWord {
+  LanguageSet languages;
+  std::string_view word;
+  std::string_view advice;
+};
+
+// clang-format off
+constexpr ForeignWord foreignWords[] = {
+    {fool18 | lcmc, "this", "in a method, write `x` for `this.x` and `m()` for `this.m()`"},
+    {anyFool, "super", "give the parent a second method with another name, and call that"},
+    {fool17, "null", "write a class that stands for nothing, such as `Empty`"},
+    {fool17 | lcmc, "return", "a function's body is an expression, whose value is the result"},
+    {fool17 | lcmc, "void", "every function has a value; write `int` and give 0"},
+    {fool17 | lcmc | miniJava, "not", "write `!`"},
+    {fool17 | fool18 | miniJava, "var", "write the variable's type, as in `int x = 1`"},
+    {miniJava, "let", "write the variable's type, as in `int x = 1`"},
+    {anyFool, "boolean", "write `bool`"},
+    {miniJava, "boolean", "a condition cannot be stored; write an `int` that is 0 or 1"},
+    {miniJava, "bool", "a condition cannot be stored; write an `int` that is 0 or 1"},
+    {any, "String", "there is no text, only integers and objects"},
+    {any, "char", "write `int`"},
+    {any, "long", "write `int`"},
+    {any, "float", "the only numbers are `int`"},
+    {any, "double", "the only numbers are `int`"},
+    {anyFool, "write", "write `print(...)`"},
+    {anyFool, "println", "write `print(...)`"},
+    {anyFool, "System", "write `print(...)`"},
+    {miniJava, "print", "write `write(...);`"},
+    {miniJava, "println", "write `write(...);`"},
+    {miniJava, "System", "write `write(...);`"},
+    {anyFool, "read", "a program takes no input; declare the value with `let`"},
+    {miniJava, "break", "put the reason to stop in the loop's condition, or `return`"},
+    {miniJava, "continue", "put the rest of the loop's body in an `if`"},
+};
+// clang-format on
+
+}  // namespace
+
+std::string adviceOnName(Language language, std::string_view name) {
+  const Grammar& grammar = grammarOf(language);
+  for (const ForeignWord& foreign : foreignWords) {
+    if (foreign.word != name || !contains(foreign.languages, language)) continue;
+    return concat(grammar.name, " has no `", name, "`: ", foreign.advice);
+  }
+  std::vector<std::string_view> keywords;
+  for (const TokenKind keyword : grammar.keywords.members()) keywords.push_back(spelling(keyword));
+  const std::string_view meant = closestName(name, keywords);
+  return meant.empty() ? "" : concat("did you mean `", meant, "`?");
+}
+
+}  // namespace fool

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "source/text.h"
+#include "syntax/token.h"
+
+namespace fool {
+
+// A repair that let the parser go on, but may have changed what the program means.
+struct Guess {
+  enum class Reach : uint8_t {
+    Item,        // the item around it may be wrong
+    Declared,    // so may every use of what that item declares
+    Everything,  // a declaration has lost its name, which could be any
+  };
+
+  Span span;
+  Reach reach;
+};
+
+// See Ast::doubtful. `items` are the spans of all items, each before those around it.
+std::vector<Span> doubtfulSpans(const SourceText& source, const Tokens& tokens,
+                                const std::vector<Span>& items, const std::vector<Guess>& guesses);
+
+}  // namespace fool

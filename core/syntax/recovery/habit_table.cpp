@@ -1,0 +1,131 @@
+#include "syntax/recovery/habit_table.h"
+
+namespace fool {
+namespace {
+
+using T = TokenKind;
+using namespace in;
+
+constexpr Habit::Cure keep = Habit::Cure::None;
+constexpr Habit::Cure drop = Habit::Cure::Remove;
+constexpr Habit::Cure swap = Habit::Cure::Replace;
+
+constexpr LanguageSet typeFirst = fool17 | fool18 | miniJava;
+constexpr LanguageSet imperative = fool18 | miniJava;
+constexpr LanguageSet functional = fool17 | lcmc;
+
+constexpr std::string_view lacks = "$L has no `$1`";
+constexpr std::string_view lacksSecond = "$L has no `$2`";
+constexpr std::string_view noLoops = "$L has no loops";
+constexpr std::string_view recurse = "write a function that calls itself";
+constexpr std::string_view noModifiers = "$L has no modifiers such as `$1`";
+constexpr std::string_view removeIt = "remove it";
+constexpr std::string_view typeComesFirst = "in $L, a declaration starts with its type";
+constexpr std::string_view nameComesFirst = "in $L, a type follows the name and a colon";
+constexpr std::string_view fieldsInHeader = "in $L, a class's body holds only methods";
+constexpr std::string_view noGlobals = "$L has no global variables";
+constexpr std::string_view passIt = "declare `$2` in `main`, and pass it to what needs it";
+constexpr std::string_view oneFile = "remove it: a program is one file";
+
+// clang-format off
+constexpr Habit sure[] = {
+    {fool17, "extends", "in $L, inheritance is spelt `implements`", "write `implements`", swap, T::Implements},
+    {fool18 | lcmc | miniJava, "implements", "in $L, inheritance is spelt `extends`", "write `extends`", swap, T::Extends},
+    {functional, "return", lacks, "a function's body is an expression, whose value is the result: remove `return`", drop},
+    {miniJava, "then", lacks, "write `if (condition) { ... } else { ... }`", drop},
+
+    {miniJava, "for (", "$L has no `for` loop", "write `int i = 0; while (i < n) { ...; i = i + 1; }`"},
+    {miniJava, "do {", "$L has no `do` loop", "write `while (condition) { ... }`"},
+    {anyFool, "for", noLoops, recurse},
+    {anyFool, "while", noLoops, recurse},
+    {anyFool, "do {", noLoops, recurse},
+    {any, "switch (", lacks, "write an `if` for each case"},
+    {miniJava, "elif", lacks, "write `else if`"},
+    {anyFool, "elif", lacks, "write `else { if ... }`"},
+    {miniJava, "?", "$L has no `? :`", "write an `if` statement that assigns a variable"},
+    {anyFool, "?", "$L has no `? :`", "write `if condition then { a } else { b }`"},
+    {any, "try {", "$L has no exceptions", "test for the bad case with `if`"},
+    {any, "instanceof", lacks, "give the classes a method that tells them apart"},
+    {any, "interface ID", "$L has no interfaces", "write `class $2`, with methods for subclasses to override"},
+    {any, "import ID", lacks, oneFile},
+    {any, "package ID", lacks, oneFile},
+    {any, "public", noModifiers, removeIt, drop},
+    {any, "private", noModifiers, removeIt, drop},
+    {any, "protected", noModifiers, removeIt, drop},
+    {any, "static", noModifiers, removeIt, drop},
+    {any, "final TYPE ID", noModifiers, removeIt, drop},
+    {any, "abstract", noModifiers, removeIt, drop},
+
+    {any, "&", lacks, "write `&&`", swap, T::And},
+    {any, "|", lacks, "write `||`", swap, T::Or},
+    {any, "===", lacks, "write `==`", swap, T::Equal},
+    {any, ":=", lacks, "write `=`", swap, T::Assign},
+    {miniJava, "<>", lacks, "write `!=`", swap, T::NotEqual},
+    {anyFool, "<>", lacks, "write `!(a == b)`", swap, T::Equal},
+    {lcmc | miniJava, "=<", lacks, "write `<=`", swap, T::LessEqual},
+    {miniJava, "=>", lacks, "write `>=`", swap, T::GreaterEqual},
+    {lcmc, "=>", lacks, "write `->`", swap, T::Arrow, "`->`"},
+    {lcmc, "=>", lacks, "write `>=`", swap, T::GreaterEqual},
+    {imperative, "ID ++", lacksSecond, "write `$1 = $1 + 1`"},
+    {imperative, "++ ID", lacks, "write `$2 = $2 + 1`"},
+    {imperative, "ID --", lacksSecond, "write `$1 = $1 - 1`"},
+    {imperative, "ID +=", lacksSecond, "write `$1 = $1 + ...`"},
+    {imperative, "ID -=", lacksSecond, "write `$1 = $1 - ...`"},
+    {imperative, "ID *=", lacksSecond, "write `$1 = $1 * ...`"},
+    {imperative, "ID /=", lacksSecond, "write `$1 = $1 / ...`"},
+    {imperative, "++", lacks, "write `x = x + 1`"},
+    {imperative, "+=", lacks, "write `x = x + ...`"},
+    {functional, "ID ++", lacksSecond, "variables never change; the next number is `$1 + 1`"},
+    {functional, "ID +=", lacksSecond, "variables never change; the sum is `$1 + ...`"},
+
+    {typeFirst, "var ID : TYPE", typeComesFirst, "write `$4 $2 = ...;`"},
+    {typeFirst, "fun ID : TYPE", typeComesFirst, "write `$4 $2(int a, ...)`"},
+    {lcmc, "var TYPE ID =", nameComesFirst, "write `var $3:$2 = ...;`"},
+    {lcmc, "fun TYPE ID ( TYPE", nameComesFirst, "write `fun $3:$2 (a:int, ...) ...;`"},
+    {functional, "{", "in $L, a function's body has no braces", "write the expression alone, then `;`", keep, T::End, "a function body"},
+    {fool18, "{", "in $L, a function's body has no braces", "write `int f(int x) statements return result;`", keep, T::End, "a function body"},
+    {fool17 | fool18, "let class", "in $L, classes stand before `let`", "write `class ... { ... }; let ... in ...;`"},
+    {miniJava, "TYPE ID =", "in $L, a field has no initialiser", "write `$1 $2;`, and `this.$2 = ...;` in the constructor", keep, T::End, "`;`"},
+    {miniJava, "TYPE ID [ ]", "in $L, the brackets are part of the type", "write `$1[] $2`"},
+    {miniJava, "] [ ]", "in $L, the size of a new array comes last", "write `new int[][n]` for n arrays of integers"},
+    {miniJava, "ID . length", "in $L, `length` is not a field", "write `length($1)`"},
+};
+
+constexpr Habit likely[] = {
+    {imperative, "=", "`=` does not compare, and an assignment has no value", "write `==` to compare", swap, T::Equal},
+    {functional, "=", "`=` does not compare, and variables never change", "write `==` to compare", swap, T::Equal},
+    {any, "and", lacks, "write `&&`", swap, T::And},
+    {any, "or", lacks, "write `||`", swap, T::Or},
+    {functional | miniJava, "not", lacks, "write `!`", swap, T::Bang},
+    {lcmc, "def", lacks, "write `fun`", swap, T::Fun},
+    {lcmc, "function", lacks, "write `fun`", swap, T::Fun},
+    {fool17, "; class", "in $L, only the last class is followed by `;`", "remove this `;`", drop},
+
+    {lcmc, "TYPE ID (", nameComesFirst, "write `fun $2:$1 (a:int, ...) ...;`"},
+    {lcmc, "TYPE ID =", nameComesFirst, "write `var $2:$1 = ...;`"},
+    {lcmc, "TYPE ID ,", nameComesFirst, "write `$2:$1`"},
+    {lcmc, "TYPE ID )", nameComesFirst, "write `$2:$1`"},
+    {typeFirst, "ID : TYPE", typeComesFirst, "write `$3 $1`"},
+    {lcmc, "var ID : TYPE", fieldsInHeader, "list fields after the class's name: `class C ($2:$4) { ... }`", keep, T::End, "`}`"},
+    {fool17, "TYPE ID ;", fieldsInHeader, "list fields after the class's name: `class C ($1 $2) { ... }`", keep, T::End, "`(`"},
+    {fool18, "TYPE ID", fieldsInHeader, "list fields after the class's name: `class C ($1 $2 = ...) { ... }`", keep, T::End, "`(`"},
+    {miniJava, "TYPE ID =", noGlobals, passIt, keep, T::End, "`(`"},
+    {miniJava, "TYPE ID ;", noGlobals, passIt, keep, T::End, "`(`"},
+    {miniJava, "= {", "$L has no array literals", "write `new int[n]`, then assign the elements"},
+    {miniJava, "if", "in $L, `if` is a statement and has no value", "assign a variable in each branch", keep, T::End, "an expression"},
+    {anyFool, "let", "a `let` can only start a program or a function's body", "move the declarations there, or into a function of their own", keep, T::End, "an expression"},
+    {fool18, ";", "in $L, nothing separates statements", "remove this `;`: one only ends a function or a whole `let`", drop},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const Habit> sureHabits() {
+  return sure;
+}
+
+std::span<const Habit> likelyHabits() {
+  return likely;
+}
+
+}  // namespace fool

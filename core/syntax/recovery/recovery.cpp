@@ -1,0 +1,202 @@
+#include "syntax/recovery/recovery.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "syntax/recovery/candidates.h"
+#include "syntax/recovery/doubt.h"
+#include "syntax/recovery/search.h"
+#include "syntax/recovery/syntax_error.h"
+#include "syntax/recovery/window.h"
+
+namespace fool {
+namespace {
+
+using T = TokenKind;
+
+constexpr size_t baseBudget = 4'000'000;
+// The tokens kept unfolded before a failure, for the sake of a lost brace, and known after it.
+constexpr size_t windowMargin = 1500;
+
+// Whether the repair leaves no doubt about what the program means.
+bool isCertain(const Repair& repair) {
+  constexpr TokenSet structure = {T::Semicolon, T::In,         T::Then,  T::Else,
+                                  T::LeftBrace, T::RightBrace, T::Colon, T::Arrow,
+                                  T::Let,       T::Var,        T::Fun};
+  if (repair.followsHabit || repair.kind == Repair::Kind::Respell) return true;
+  return repair.kind == Repair::Kind::Insert && repair.tokens.size() == 1 &&
+         structure.has(repair.tokens[0]);
+}
+
+Guess guessOf(const Scene& scene, const Repair& repair) {
+  const TokenRange range = repair.range;
+  const uint32_t gap = scene.tokens[range.begin == 0 ? 0 : range.begin - 1].span.end;
+  const Span span = range.begin == range.end
+                        ? Span{gap, gap}
+                        : cover(scene.tokens[range.begin].span, scene.tokens[range.end - 1].span);
+  const std::vector<Failure::Open>& enclosing = scene.failure.enclosing;
+  const bool inExpression = !enclosing.empty() && !enclosing[0].isItem &&
+                            enclosing[0].begin <= range.begin && !repair.adds(T::Skipped);
+  if (inExpression) return {span, Guess::Reach::Item};
+  const bool addsName = repair.kind == Repair::Kind::Insert && repair.gap == Phrase::Name &&
+                        std::count(repair.tokens.begin(), repair.tokens.end(), T::Identifier) > 0;
+  return {span, addsName ? Guess::Reach::Everything : Guess::Reach::Declared};
+}
+
+class Recovery {
+ public:
+  Recovery(const SourceText& source, const ParserInput& input, std::vector<Problem>& errors)
+      : source_(source),
+        input_(input),
+        errors_(errors),
+        lexerErrors_(errors.size()),
+        window_(input.tokens),
+        search_(baseBudget + input.tokens.size()) {}
+
+  Reading run() {
+    for (;;) {
+      Reading reading = read(window_.tokens());
+      const size_t size = window_.tokens().size();
+      const size_t stop = reading.failure ? reading.failure->position : size;
+      if (!window_.reachesEnd() && stop + windowMargin > size) {
+        window_.fold(reading.items, stop - std::min(stop, windowMargin));
+        window_.extend();
+      } else if (!reading.failure) {
+        return readMended();
+      } else if (!mend(reading) || errors_.size() - lexerErrors_ > Problems::maxErrors) {
+        return giveUp();
+      }
+    }
+  }
+
+ private:
+  Reading read(const Tokens& tokens) const {
+    return input_.grammar.read({input_.text, tokens, input_.grammar, input_.originalGrouping});
+  }
+
+  Scene sceneOf(const Reading& reading) {
+    return {source_, input_.grammar, window_.tokens(), *reading.failure};
+  }
+
+  // False if there is no way on.
+  bool mend(const Reading& reading) {
+    const Scene scene = sceneOf(reading);
+    const size_t at = scene.failure.position;
+    search_.spend(at);
+    if (scene.failure.tooDeep) return conclude(scene, {}, {});
+    if (const std::optional<Repair> closers = closeOwedBraces(scene)) {
+      closers->applyTo(window_.tokens());
+      return true;
+    }
+    if (const std::optional<Repair> brace = search_.findBrace(scene)) {
+      return conclude(scene, brace, {});
+    }
+
+    // The other repairs are many and local, so make their trials as short as can be.
+    window_.fold(reading.items, at - std::min(at, repairLookBehind + 1));
+    const Reading shorter = read(window_.tokens());
+    if (!shorter.failure) return true;
+    const Scene closeUp = sceneOf(shorter);
+    const std::optional<Sighting> habit = findHabit(closeUp);
+    return conclude(closeUp, search_.find(closeUp, habit), habit);
+  }
+
+  // Who leaves out a `{`, as in `else if`, has often left out its `}` too. That is one mistake.
+  std::optional<Repair> closeOwedBraces(const Scene& scene) {
+    if (owedBraces_ == 0 || scene.failure.wantedToken != T::RightBrace) return {};
+    std::optional<Repair> repair = search_.complete(scene);
+    if (!repair || repair->tokens != std::vector(repair->tokens.size(), T::RightBrace)) return {};
+    owedBraces_ -= std::min(owedBraces_, repair->tokens.size());
+    return repair;
+  }
+
+  bool conclude(const Scene& scene, const std::optional<Repair>& repair,
+                const std::optional<Sighting>& habit) {
+    Problem problem = syntaxError(scene, repair, habit);
+    const bool isHabit = problem.code == Code::ForeignSyntax;
+    if (!isEcho(scene, repair, problem)) errors_.push_back(std::move(problem));
+    if (!repair) return false;
+
+    const Token& changed = scene.tokens[repair->range.begin];
+    const bool certain = isCertain(*repair);
+    if (!certain) guesses_.push_back(guessOf(scene, *repair));
+    shakyAt_.reset();
+    if (!certain || isHabit) shakyAt_ = scene.culprit().span.begin;
+    if (repair->kind == Repair::Kind::Insert && repair->adds(T::LeftBrace) &&
+        changed.kind == T::If) {
+      ++owedBraces_;
+    }
+    if (renamesKeyword(scene, *repair))
+      misusedKeywords_ = misusedKeywords_ | TokenSet{changed.kind};
+    repair->applyTo(window_.tokens());
+    return true;
+  }
+
+  static bool renamesKeyword(const Scene& scene, const Repair& repair) {
+    return repair.kind == Repair::Kind::Replace && repair.adds(T::Identifier) &&
+           keywordTokens.has(scene.tokens[repair.range.begin].kind);
+  }
+
+  // Whether the failure only follows from an error that has been reported.
+  bool isEcho(const Scene& scene, const std::optional<Repair>& repair,
+              const Problem& problem) const {
+    const size_t at = scene.failure.position;
+    const Span culprit = scene.culprit().span;
+    const Span previous = at == 0 ? culprit : scene.tokens[at - 1].span;
+    if (scene.failure.tooDeep) return false;
+    for (size_t i = 0; i < lexerErrors_; ++i) {
+      const Problem& error = errors_[i];
+      if (error.code == Code::UnterminatedComment && scene.culprit().kind == T::End) return true;
+      const bool isGarbled = error.code != Code::ForeignSyntax;
+      if (isGarbled && (error.span == culprit || error.span == previous)) return true;
+    }
+    if (misusedKeywords_.has(scene.culprit().kind) ||
+        (repair && renamesKeyword(scene, *repair) &&
+         misusedKeywords_.has(scene.tokens[repair->range.begin].kind))) {
+      return true;
+    }
+    // After a guess, trust nothing until the next `;` or line.
+    const uint32_t offset = std::max(problem.span.begin, shakyAt_.value_or(0));
+    return shakyAt_ &&
+           source_.slice({*shakyAt_, offset}).find_first_of(";\n") == std::string_view::npos;
+  }
+
+  Reading readMended() const {
+    const Tokens tokens = window_.unfolded();
+    Reading reading = read(tokens);
+    if (reading.failure) return reading;
+    std::vector<Span> items;
+    items.reserve(reading.items.size());
+    for (const TokenRange item : reading.items) {
+      items.push_back(cover(tokens[item.begin].span, tokens[item.end - 1].span));
+    }
+    reading.ast.doubtful = doubtfulSpans(source_, input_.tokens, items, guesses_);
+    return reading;
+  }
+
+  // The reading ends in a failure, but has the errors and warnings up to there.
+  Reading giveUp() const {
+    Reading reading = read(window_.unfolded());
+    if (!reading.failure) reading.failure.emplace();
+    return reading;
+  }
+
+  const SourceText& source_;
+  const ParserInput& input_;
+  std::vector<Problem>& errors_;
+  size_t lexerErrors_;  // the first so many of errors_
+  TokenWindow window_;
+  RepairSearch search_;
+  std::vector<Guess> guesses_;
+  std::optional<uint32_t> shakyAt_;  // the last failure, if its repair was a guess
+  size_t owedBraces_ = 0;
+  TokenSet misusedKeywords_;  // those reported as names
+};
+
+}  // namespace
+
+Reading recover(const SourceText& source, const ParserInput& input, std::vector<Problem>& errors) {
+  return Recovery(source, input, errors).run();
+}
+
+}  // namespace fool

@@ -1,0 +1,31 @@
+#include "syntax/recovery/repair.h"
+
+namespace fool {
+
+bool Scene::leadsLine(size_t index) const {
+  if (index == 0 || tokens[index].kind == TokenKind::End) return true;
+  return source.position(tokens[index - 1].span.end).line != lineOf(index);
+}
+
+void Repair::applyTo(Tokens& list) const {
+  const auto insert = [&list](size_t index, TokenKind token, Span span) {
+    list.insert(list.begin() + static_cast<ptrdiff_t>(index), {token, {}, span});
+  };
+  const auto gapBefore = [&list](size_t index) {
+    const uint32_t offset = index == 0 ? list[0].span.begin : list[index - 1].span.end;
+    return Span{offset, offset};
+  };
+
+  if (kind == Kind::Surround) {
+    insert(range.end, tokens[1], gapBefore(range.end));
+    insert(range.begin, tokens[0], gapBefore(range.begin));
+    return;
+  }
+  const Span span = kind == Kind::Insert ? gapBefore(range.begin)
+                                         : cover(list[range.begin].span, list[range.end - 1].span);
+  list.erase(list.begin() + static_cast<ptrdiff_t>(range.begin),
+             list.begin() + static_cast<ptrdiff_t>(range.end));
+  for (size_t i = 0; i < tokens.size(); ++i) insert(range.begin + i, tokens[i], span);
+}
+
+}  // namespace fool

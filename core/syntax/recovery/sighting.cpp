@@ -1,0 +1,109 @@
+#include "syntax/recovery/sighting.h"
+
+#include <algorithm>
+
+#include "syntax/recovery/habit_table.h"
+#include "syntax/recovery/syntax_error.h"
+#include "syntax/wording.h"
+
+namespace fool {
+namespace {
+
+using Pieces = std::vector<TokenRange>;
+
+constexpr size_t longestPattern = 4;
+constexpr size_t enclosingSearched = 2;
+
+Span spanOf(const Scene& scene, TokenRange range) {
+  return cover(scene.tokens[range.begin].span, scene.tokens[range.end - 1].span);
+}
+
+// The index after the tokens that spell `piece`, which may be several, as for `++`. 0 if none do.
+size_t matchPiece(const Scene& scene, std::string_view piece, size_t index) {
+  const Token& first = scene.tokens[index];
+  if (first.span.empty()) return 0;
+  if (piece == "ID") return first.name ? index + 1 : 0;
+  if (piece == "TYPE") return typeTokens.has(first.kind) ? index + 1 : 0;
+  if (!scene.source.text().substr(first.span.begin).starts_with(piece)) return 0;
+  const size_t end = first.span.begin + piece.size();
+  while (index + 1 < scene.tokens.size() && scene.tokens[index].span.end < end) ++index;
+  return scene.tokens[index].span.end == end && index + 1 < scene.tokens.size() ? index + 1 : 0;
+}
+
+// Empty unless the whole pattern matches.
+Pieces match(const Scene& scene, std::string_view pattern, size_t index) {
+  Pieces pieces;
+  while (!pattern.empty()) {
+    const std::string_view piece = pattern.substr(0, pattern.find(' '));
+    pattern.remove_prefix(std::min(piece.size() + 1, pattern.size()));
+    const size_t end = matchPiece(scene, piece, index);
+    if (end == 0) return {};
+    pieces.push_back({index, end});
+    index = end;
+  }
+  return pieces;
+}
+
+// A habit makes the parser fail in it or just after it. One that starts with a word of its own,
+// such as `for (`, may also pass for the start of an expression or an item.
+Pieces locate(const Scene& scene, std::string_view pattern) {
+  const Failure& failure = scene.failure;
+  for (size_t back = 0; back <= std::min(failure.position, longestPattern); ++back) {
+    Pieces pieces = match(scene, pattern, failure.position - back);
+    if (!pieces.empty() && pieces.back().end >= failure.position) return pieces;
+  }
+  for (size_t i = 0; i < std::min(failure.enclosing.size(), enclosingSearched); ++i) {
+    const size_t begin = failure.enclosing[i].begin;
+    if (pattern[0] < 'a' || !scene.tokens[begin].name) continue;
+    if (Pieces pieces = match(scene, pattern, begin); !pieces.empty()) return pieces;
+  }
+  return {};
+}
+
+std::string fillIn(const Scene& scene, std::string_view form, const Pieces& pieces) {
+  std::string text;
+  for (size_t i = 0; i < form.size(); ++i) {
+    if (form[i] != '$') {
+      text += form[i];
+    } else if (form[++i] == 'L') {
+      text += scene.grammar.name;
+    } else {
+      const TokenRange piece = pieces[static_cast<size_t>(form[i] - '1')];
+      text += brief(scene.source.text(), spanOf(scene, piece), "name");
+    }
+  }
+  return text;
+}
+
+std::optional<Sighting> findAmong(const Scene& scene, std::span<const Habit> habits, bool isSure) {
+  const std::string wanted = wantedBy(scene.failure);
+  for (const Habit& habit : habits) {
+    if (!contains(habit.languages, scene.grammar.language)) continue;
+    if (!habit.wanted.empty() && habit.wanted != wanted) continue;
+    const Pieces pieces = locate(scene, habit.pattern);
+    if (pieces.empty()) continue;
+
+    const bool hasCure = habit.cure != Habit::Cure::None;
+    const TokenRange range{pieces.front().begin, (hasCure ? pieces.front() : pieces.back()).end};
+    Sighting sighting{{Code::ForeignSyntax, spanOf(scene, range),
+                       fillIn(scene, habit.message, pieces), fillIn(scene, habit.help, pieces)},
+                      {},
+                      isSure};
+    if (habit.cure == Habit::Cure::Remove) {
+      sighting.cure = {Repair::Kind::Remove, range, {}, true};
+    } else if (habit.cure == Habit::Cure::Replace) {
+      sighting.cure = {Repair::Kind::Replace, range, {habit.replacement}, true};
+    }
+    return sighting;
+  }
+  return {};
+}
+
+}  // namespace
+
+std::optional<Sighting> findHabit(const Scene& scene) {
+  std::optional<Sighting> sighting = findAmong(scene, sureHabits(), true);
+  return sighting ? sighting : findAmong(scene, likelyHabits(), false);
+}
+
+}  // namespace fool
