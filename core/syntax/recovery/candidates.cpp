@@ -81,6 +81,7 @@ class SmallRepairs {
     TypeBeforeName = 9,
     MissingStructure = 10,
     MissingName = 12,
+    MissingEmptyPair = 13,
     MissingOperator = 14,
     SemicolonInLine = 15,
     SurplusToken = 15,
@@ -139,15 +140,16 @@ class SmallRepairs {
     const TokenKind culprit = scene_.culprit().kind;
     if (culprit == T::End) return;
     for (const TokenKind kind : insertable_) {
-      // Only a stray character is likelier to be a wrong value or operator than anything else.
-      if ((kind == T::Identifier || kind == T::Plus) && culprit != T::Stray) continue;
+      // These fit nearly anywhere for a while, which proves nothing.
+      constexpr TokenSet chameleons = {T::Identifier, T::Plus, T::Dot, T::LeftBrace, T::RightBrace};
+      if (chameleons.has(kind) && culprit != T::Stray) continue;
       add(WrongToken, {Repair::Kind::Replace, {at_, at_ + 1}, {kind}});
     }
   }
 
   void surround(TokenKind opener, TokenKind closer) {
     if (scene_.failure.wantedToken != opener) return;
-    add(MissingPair, {Repair::Kind::Insert, {at_, at_}, {opener, closer}});
+    add(MissingEmptyPair, {Repair::Kind::Insert, {at_, at_}, {opener, closer}});
     for (const size_t end : plausibleEnds(scene_, at_, true)) {
       if (end > at_) add(MissingPair, {Repair::Kind::Surround, {at_, end}, {opener, closer}});
     }

@@ -92,8 +92,6 @@ constexpr Habit sure[] = {
 };
 
 constexpr Habit likely[] = {
-    {imperative, "=", "`=` does not compare, and an assignment has no value", "write `==` to compare", swap, T::Equal},
-    {functional, "=", "`=` does not compare, and variables never change", "write `==` to compare", swap, T::Equal},
     {any, "and", lacks, "write `&&`", swap, T::And},
     {any, "or", lacks, "write `||`", swap, T::Or},
     {functional | miniJava, "not", lacks, "write `!`", swap, T::Bang},
@@ -108,12 +106,15 @@ constexpr Habit likely[] = {
     {typeFirst, "ID : TYPE", typeComesFirst, "write `$3 $1`"},
     {lcmc, "var ID : TYPE", fieldsInHeader, "list fields after the class's name: `class C ($2:$4) { ... }`", keep, T::End, "`}`"},
     {fool17, "TYPE ID ;", fieldsInHeader, "list fields after the class's name: `class C ($1 $2) { ... }`", keep, T::End, "`(`"},
-    {fool18, "TYPE ID", fieldsInHeader, "list fields after the class's name: `class C ($1 $2 = ...) { ... }`", keep, T::End, "`(`"},
+    {fool18, "TYPE ID =", fieldsInHeader, "list fields after the class's name: `class C ($1 $2 = ...) { ... }`", keep, T::End, "`(`"},
     {miniJava, "TYPE ID =", noGlobals, passIt, keep, T::End, "`(`"},
     {miniJava, "TYPE ID ;", noGlobals, passIt, keep, T::End, "`(`"},
     {miniJava, "= {", "$L has no array literals", "write `new int[n]`, then assign the elements"},
     {miniJava, "if", "in $L, `if` is a statement and has no value", "assign a variable in each branch", keep, T::End, "an expression"},
     {anyFool, "let", "a `let` can only start a program or a function's body", "move the declarations there, or into a function of their own", keep, T::End, "an expression"},
+
+    {imperative, "=", "`=` does not compare, and an assignment has no value", "write `==` to compare", swap, T::Equal},
+    {functional, "=", "`=` does not compare, and variables never change", "write `==` to compare", swap, T::Equal},
     {fool18, ";", "in $L, nothing separates statements", "remove this `;`: one only ends a function or a whole `let`", drop},
 };
 // clang-format on

@@ -7,6 +7,21 @@ bool Scene::leadsLine(size_t index) const {
   return source.position(tokens[index - 1].span.end).line != lineOf(index);
 }
 
+std::optional<size_t> Scene::openerFor(TokenKind closer, size_t index) const {
+  using T = TokenKind;
+  constexpr TokenKind pairs[][2] = {{T::LeftParen, T::RightParen},
+                                    {T::LeftBrace, T::RightBrace},
+                                    {T::LeftBracket, T::RightBracket},
+                                    {T::Let, T::In}};
+  for (const auto& pair : pairs) {
+    for (int depth = 1; pair[1] == closer && index-- > 0;) {
+      depth += (tokens[index].kind == closer) - (tokens[index].kind == pair[0]);
+      if (depth == 0) return index;
+    }
+  }
+  return {};
+}
+
 void Repair::applyTo(Tokens& list) const {
   const auto insert = [&list](size_t index, TokenKind token, Span span) {
     list.insert(list.begin() + static_cast<ptrdiff_t>(index), {token, {}, span});

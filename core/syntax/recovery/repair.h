@@ -2,7 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string_view>
+#include <optional>
 #include <vector>
 
 #include "source/text.h"
@@ -21,6 +21,8 @@ struct Scene {
   const Token& culprit() const { return tokens[failure.position]; }
   int lineOf(size_t index) const { return source.position(tokens[index].span.begin).line; }
   bool leadsLine(size_t index) const;
+  // The bracket, or the `let`, that `closer` would close if it stood at `index`.
+  std::optional<size_t> openerFor(TokenKind closer, size_t index) const;
 };
 
 // A change to the tokens that may let the parser go on.

@@ -10,15 +10,28 @@ namespace {
 
 // The tokens that the parser must take after a repair, for that repair to be believed.
 constexpr size_t convincing = 3;
-constexpr size_t convincingAfterSkip = 2;
+constexpr size_t convincingWithReason = 2;
+constexpr size_t convincingAgainstHabit = 12;
 constexpr size_t parserLookAhead = 2;
 constexpr size_t longestCompletion = 32;
 constexpr size_t trialOverhead = 20;  // what starting a parser costs, in tokens
 
+// What the parser asked for, as a pair or at the end of a line, needs less proof than a guess.
+bool wasAskedFor(const Scene& scene, const Repair& repair) {
+  if (repair.tokens.empty() || repair.tokens[0] != scene.failure.wantedToken) return false;
+  return repair.tokens.size() == 2 ||
+         (repair.kind == Repair::Kind::Insert && scene.leadsLine(repair.range.begin));
+}
+
 }  // namespace
 
+RepairSearch::Trial RepairSearch::untried(const Scene& scene) {
+  const size_t at = scene.failure.position;
+  return {{Repair::Kind::Insert, {at, at}}, 0, 0, scene.failure};
+}
+
 RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
-  if (budget_ == 0) return {std::move(repair), 0, 0, scene.failure};
+  if (budget_ == 0) return untried(scene);
   const size_t resume = std::max(scene.failure.position, repair.range.end);
   const size_t end = scene.tokens.size() - 1;
   const size_t horizon = std::min(resume + trialLookAhead, end);
@@ -35,12 +48,15 @@ RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
   // Count from the end, which the repair has not shifted.
   const size_t unread = tokens.size() - 1 - stop;
   if (horizon < end && unread <= parserLookAhead) trial.failure.reset();
-  if (unread < horizon - resume) trial.progress = horizon - unread - scene.failure.position;
+  if (unread < horizon - resume ||
+      (unread == horizon - resume && trial.repair.kind == Repair::Kind::Skip)) {
+    trial.progress = horizon - unread - scene.failure.position;
+  }
   return trial;
 }
 
 RepairSearch::Trial RepairSearch::best(const Scene& scene, std::vector<Repair> candidates) {
-  Trial best{{}, 0, 0, scene.failure};
+  Trial best = untried(scene);
   for (Repair& candidate : candidates) {
     Trial trial = attempt(scene, std::move(candidate));
     const bool tie = trial.isPerfect() ? best.isPerfect() : trial.progress == best.progress;
@@ -52,22 +68,25 @@ RepairSearch::Trial RepairSearch::best(const Scene& scene, std::vector<Repair> c
   return best;
 }
 
-std::optional<Repair> RepairSearch::first(const Scene& scene, std::vector<Repair> candidates,
-                                          size_t progress) {
-  for (Repair& candidate : candidates) {
-    const size_t skipped =
-        std::max(candidate.range.end, scene.failure.position) - scene.failure.position;
-    Trial trial = attempt(scene, std::move(candidate));
-    if (trial.passes(skipped + progress)) return std::move(trial.repair);
+// The shortest stretch without which the parser goes on. One that ends as an item does is believed
+// sooner, and at once where a habit explains it, because the next item may show the habit too.
+std::optional<Repair> RepairSearch::findSkip(const Scene& scene, bool isHabit) {
+  constexpr TokenSet terminators = {TokenKind::Semicolon, TokenKind::RightBrace};
+  for (Repair& skip : skips(scene)) {
+    const size_t skipped = skip.range.end - scene.failure.position;
+    const bool isWholeItem = skip.adds(TokenKind::Skipped) && skipped > 0 &&
+                             terminators.has(scene.tokens[skip.range.end - 1].kind);
+    const size_t proof = !isWholeItem ? convincingWithReason : isHabit ? 0 : 1;
+    if (attempt(scene, skip).passes(skipped + proof)) return std::move(skip);
   }
   return {};
 }
 
 RepairSearch::Trial RepairSearch::completion(const Scene& scene) {
   const size_t at = scene.failure.position;
-  Trial trial{{Repair::Kind::Insert, {at, at}}, 0, 0, scene.failure};
-  while (!trial.passes(1) && trial.repair.tokens.size() < longestCompletion) {
-    const bool stuck = trial.failure->position != at + trial.repair.tokens.size();
+  Trial trial = untried(scene);
+  for (size_t count = 0; count < longestCompletion && !trial.passes(1); ++count) {
+    const bool stuck = trial.failure->position != at + count;
     const TokenKind wanted = trial.failure->wantedToken;
     if (stuck || wanted == TokenKind::End || wanted == TokenKind::Number) break;
     trial.repair.tokens.push_back(wanted);
@@ -83,32 +102,32 @@ std::optional<Repair> RepairSearch::complete(const Scene& scene) {
 }
 
 std::optional<Repair> RepairSearch::findBrace(const Scene& scene) {
-  return first(scene, braceRepairs(scene), convincing);
+  for (Repair& repair : braceRepairs(scene)) {
+    if (attempt(scene, repair).passes(convincing)) return std::move(repair);
+  }
+  return {};
 }
 
 std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional<Sighting>& habit) {
-  std::vector<Repair> candidates;
-  if (habit && habit->cure) candidates.push_back(*habit->cure);
-  if (habit && habit->isSure) {
-    const std::optional<Repair> cure = first(scene, candidates, 1);
-    return cure ? cure : first(scene, skips(scene), convincingAfterSkip);
-  }
+  const Trial cure = habit && habit->cure ? attempt(scene, *habit->cure) : untried(scene);
+  if (habit && habit->isSure) return cure.passes(1) ? cure.repair : findSkip(scene, true);
+  if (cure.isPerfect()) return cure.repair;
 
-  for (Repair& repair : smallRepairs(scene)) candidates.push_back(std::move(repair));
-  Trial small = best(scene, std::move(candidates));
-  // What the parser asked for, at the end of a line, needs less proof than a guess does.
-  const bool wasWanted = small.repair.kind == Repair::Kind::Insert &&
-                         small.repair.adds(scene.failure.wantedToken) &&
-                         scene.leadsLine(small.repair.range.begin);
-  if (small.isPerfect()) return std::move(small.repair);
-  Trial completed = completion(scene);
-  if (completed.isPerfect()) return std::move(completed.repair);
-  if (small.passes(wasWanted ? 1 : convincing)) return std::move(small.repair);
-  if (completed.passes(convincing)) return std::move(completed.repair);
-
-  std::optional<Repair> skip = first(scene, skips(scene), convincingAfterSkip);
-  if (!skip && small.passes(1)) return std::move(small.repair);
-  return skip;
+  // From here on, the weaker the evidence for a repair, the later it comes.
+  const Trial small = best(scene, smallRepairs(scene));
+  if (small.isPerfect()) return small.repair;
+  if (cure.passes(convincingWithReason)) return cure.repair;
+  const bool isIncurable = habit && !habit->cure;
+  const Trial completed = isIncurable ? untried(scene) : completion(scene);
+  if (completed.isPerfect()) return completed.repair;
+  const size_t proof = isIncurable                        ? convincingAgainstHabit
+                       : wasAskedFor(scene, small.repair) ? 1
+                                                          : convincing;
+  if (small.passes(proof)) return small.repair;
+  if (completed.passes(convincing)) return completed.repair;
+  if (std::optional<Repair> skip = findSkip(scene, isIncurable)) return skip;
+  if (small.passes(1)) return small.repair;
+  return {};
 }
 
 }  // namespace fool

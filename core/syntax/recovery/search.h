@@ -37,9 +37,10 @@ class RepairSearch {
     bool passes(size_t tokens) const { return isPerfect() || progress >= tokens; }
   };
 
+  static Trial untried(const Scene& scene);
   Trial attempt(const Scene& scene, Repair repair);
   Trial best(const Scene& scene, std::vector<Repair> candidates);
-  std::optional<Repair> first(const Scene& scene, std::vector<Repair> candidates, size_t progress);
+  std::optional<Repair> findSkip(const Scene& scene, bool isHabit);
   Trial completion(const Scene& scene);
 
   size_t budget_;

@@ -44,17 +44,31 @@ Pieces match(const Scene& scene, std::string_view pattern, size_t index) {
   return pieces;
 }
 
+// Where the innermost unfinished parts begin, and a call that ends right before the failure.
+std::vector<size_t> recentBeginnings(const Scene& scene) {
+  std::vector<size_t> beginnings;
+  for (const Failure::Open& open : scene.failure.enclosing) {
+    if (beginnings.size() < enclosingSearched) beginnings.push_back(open.begin);
+  }
+  const size_t at = scene.failure.position;
+  if (at > 0 && scene.tokens[at - 1].kind == TokenKind::RightParen) {
+    const std::optional<size_t> opener = scene.openerFor(TokenKind::RightParen, at - 1);
+    if (opener && *opener > 0) beginnings.push_back(*opener - 1);
+  }
+  return beginnings;
+}
+
 // A habit makes the parser fail in it or just after it. One that starts with a word of its own,
 // such as `for (`, may also pass for the start of an expression or an item.
-Pieces locate(const Scene& scene, std::string_view pattern) {
+Pieces locate(const Scene& scene, std::string_view pattern, const std::vector<size_t>& beginnings) {
   const Failure& failure = scene.failure;
   for (size_t back = 0; back <= std::min(failure.position, longestPattern); ++back) {
     Pieces pieces = match(scene, pattern, failure.position - back);
     if (!pieces.empty() && pieces.back().end >= failure.position) return pieces;
   }
-  for (size_t i = 0; i < std::min(failure.enclosing.size(), enclosingSearched); ++i) {
-    const size_t begin = failure.enclosing[i].begin;
-    if (pattern[0] < 'a' || !scene.tokens[begin].name) continue;
+  if (pattern[0] < 'a') return {};
+  for (const size_t begin : beginnings) {
+    if (!scene.tokens[begin].name) continue;
     if (Pieces pieces = match(scene, pattern, begin); !pieces.empty()) return pieces;
   }
   return {};
@@ -77,10 +91,11 @@ std::string fillIn(const Scene& scene, std::string_view form, const Pieces& piec
 
 std::optional<Sighting> findAmong(const Scene& scene, std::span<const Habit> habits, bool isSure) {
   const std::string wanted = wantedBy(scene.failure);
+  const std::vector<size_t> beginnings = recentBeginnings(scene);
   for (const Habit& habit : habits) {
     if (!contains(habit.languages, scene.grammar.language)) continue;
     if (!habit.wanted.empty() && habit.wanted != wanted) continue;
-    const Pieces pieces = locate(scene, habit.pattern);
+    const Pieces pieces = locate(scene, habit.pattern, beginnings);
     if (pieces.empty()) continue;
 
     const bool hasCure = habit.cure != Habit::Cure::None;

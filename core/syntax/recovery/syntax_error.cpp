@@ -38,6 +38,7 @@ std::string helpWithMissing(const Scene& scene, TokenKind token, size_t index) {
     case T::Then: return std::string(conditional);
     case T::Else: return concat("this `if` needs both branches: ", conditional);
     case T::Assign: return "add `=` here; a variable gets its value as in `x = 1`";
+    case T::Colon: return "a name is followed by its type, as in `x:int`";
     case T::LeftBrace:
       if (!isBranch || !scene.grammar.ifExpression) break;
       if (scene.tokens[index].kind == T::If) return "write `else { if ... }` for `else if`";
@@ -47,20 +48,10 @@ std::string helpWithMissing(const Scene& scene, TokenKind token, size_t index) {
   return concat("add `", spelling(token), "` here");
 }
 
-// Points at the bracket, or the `let`, that a token missing before `index` would close.
 std::vector<Note> noteOpener(const Scene& scene, TokenKind closer, size_t index) {
-  constexpr TokenKind pairs[][2] = {{T::LeftParen, T::RightParen},
-                                    {T::LeftBrace, T::RightBrace},
-                                    {T::LeftBracket, T::RightBracket},
-                                    {T::Let, T::In}};
-  for (const auto& pair : pairs) {
-    for (int depth = 1; pair[1] == closer && index-- > 0;) {
-      const Token& token = scene.tokens[index];
-      depth += (token.kind == closer) - (token.kind == pair[0]);
-      if (depth == 0) return {{token.span, concat("to go with this `", spelling(pair[0]), "`")}};
-    }
-  }
-  return {};
+  const std::optional<size_t> opener = scene.openerFor(closer, index);
+  if (!opener) return {};
+  return {{scene.tokens[*opener].span, concat("to go with this ", quoted(scene, *opener))}};
 }
 
 Problem missing(const Scene& scene, const Repair& repair) {
