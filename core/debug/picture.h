@@ -23,7 +23,8 @@ struct WordView {
   Role role = Role::Temporary;  // of a stack word
   std::string name;
   std::string type;
-  std::string text;  // "42", "true", "List@7", "fib+12"
+  std::string text;      // "42", "true", "List@7", "fib+12"
+  bool pending = false;  // it belongs to a call that its frame is preparing
 };
 
 // The words of one frame or object, cut to the window.
@@ -52,7 +53,8 @@ struct ObjectView {
   std::string type;
   std::optional<Word> table;
   std::optional<Word> count;
-  WordViews words;  // fields or elements; a long object loses its end
+  WordViews words;                // fields or elements; a long object loses its end
+  std::optional<bool> reachable;  // unknown if the heap is too large to tell cheaply
 };
 
 struct TableView {

@@ -23,7 +23,7 @@ export interface SnapshotWindow {
   objects?: number;
   /** Of one frame or object. */
   words?: number;
-  /** How many of the last lines. */
+  /** How many of the last lines; 10,000 at most. */
   output?: number;
 }
 
@@ -77,6 +77,8 @@ export interface StackWord extends Word {
     | "function"
     | "class"
     | "temporary";
+  /** A link or argument of a call that this frame is preparing, and not one of its own. */
+  pending: boolean;
 }
 
 export interface Frame {

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "svm/opcode.h"
+
+namespace fool {
+
+// A copy of a short stretch of memory. Its words never change, so checkpoints can share it.
+class Page {
+ public:
+  static constexpr size_t maxWords = 4096;
+
+  // While it lives, the page's size is part of `totalBytes`.
+  Page(std::span<const Word> words, size_t& totalBytes);
+  Page(const Page&) = delete;
+  ~Page();
+
+  bool holds(std::span<const Word> words) const;
+  void copyTo(Word* words) const;
+  // Trades time for room: the same words in fewer bytes, if they follow any pattern.
+  void pack();
+  size_t bytes() const;
+
+ private:
+  size_t size_;
+  std::vector<Word> plain_;
+  std::vector<uint8_t> packed_;
+  int stride_ = 0;  // 0 until pack() has been tried
+  size_t& totalBytes_;
+};
+
+}  // namespace fool

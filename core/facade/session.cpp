@@ -1,0 +1,113 @@
+#include <algorithm>
+#include <utility>
+
+#include "debug/breakpoints.h"
+#include "debug/inspector.h"
+#include "debug/navigator.h"
+#include "debug/recording.h"
+#include "debug/snapshot.h"
+#include "debug/snapshot_json.h"
+#include "facade/compilation.h"
+#include "facade/records.h"
+#include "fool/fool.h"
+
+namespace fool {
+namespace {
+
+RecordingOptions recordingOptions(const Compilation& compilation, const RunOptions& options) {
+  return {.machine = compilation.machineOptions(options),
+          .input = options.input,
+          .maxSteps = std::max<int64_t>(options.maxSteps.value_or(INT64_MAX), 0),
+          .sanitize = options.sanitize,
+          .fast = options.engine == Engine::Fast};
+}
+
+}  // namespace
+
+struct Session::Debugging {
+  Debugging(std::shared_ptr<const Compilation> program, const RunOptions& options)
+      : compilation(std::move(program)),
+        image(compilation->ok ? compilation->image() : noCode),
+        recording(image, recordingOptions(*compilation, options)),
+        navigator(recording),
+        inspector(image.debug ? mapInspector(recording) : traceInspector(recording)) {}
+
+  // The status, and the diagnostic that goes with it.
+  std::pair<std::string_view, std::optional<Diagnostic>> outcome() const {
+    for (const Diagnostic& diagnostic : compilation->diagnostics) {
+      if (diagnostic.severity == "error") return {nameOf(Status::CompileError), diagnostic};
+    }
+    const Machine& machine = recording.machine();
+    if (!recording.ended()) return {"running", std::nullopt};
+    if (machine.fault()) return {nameOf(Status::Fault), compilation->describe(*machine.fault())};
+    if (machine.state() == Machine::State::Halted) return {nameOf(Status::Ok), std::nullopt};
+    Problem limit = stepLimitProblem(machine);
+    limit.trace = machine.callTrace();
+    return {nameOf(Status::Limit), compilation->describe(limit)};
+  }
+
+  std::shared_ptr<const Compilation> compilation;
+  const Image noCode = {};  // stands in for a program that did not compile: its run has ended
+  const Image& image;
+  Recording recording;
+  Navigator navigator;
+  std::unique_ptr<Inspector> inspector;
+};
+
+Session::Session(const Program& program, const RunOptions& options)
+    : debugging_(std::make_unique<Debugging>(program.compilation_, options)) {}
+
+Session::~Session() = default;
+
+Stop Session::move(Motion motion, Direction direction, int64_t budget) {
+  return debugging_->navigator.move(motion, direction, budget);
+}
+
+Stop Session::seek(int64_t step, int64_t budget) {
+  return debugging_->navigator.seek(step, budget);
+}
+
+Stop Session::seekLastWrite(int32_t address, int64_t budget) {
+  return debugging_->navigator.seekLastWrite(address, budget);
+}
+
+Stop Session::resume(int64_t budget) {
+  return debugging_->navigator.resume(budget);
+}
+
+void Session::setBreakpoints(const std::vector<int32_t>& lines,
+                             const std::vector<int32_t>& addresses) {
+  std::vector<Word> all =
+      addressesOfLines(debugging_->image, debugging_->compilation->source, lines);
+  all.insert(all.end(), addresses.begin(), addresses.end());
+  debugging_->navigator.setBreakpoints(all);
+}
+
+void Session::setWatchpoints(const std::vector<int32_t>& addresses) {
+  debugging_->navigator.setWatchpoints(addresses);
+}
+
+std::string Session::snapshot(const Window& window) {
+  const Snapshot snapshot = takeSnapshot(debugging_->recording, *debugging_->inspector, window);
+  const Machine& machine = debugging_->recording.machine();
+  const auto [status, fault] = debugging_->outcome();
+  const std::optional<int32_t> result = resultOf(machine);
+
+  JsonWriter json;
+  json.beginObject().key("status").string(status);
+  writeSnapshot(json, snapshot, machine, debugging_->compilation->source);
+  result ? json.key("result").number(*result) : json.key("result").null();
+  json.key("fault");
+  if (fault) {
+    writeDiagnostic(json, *fault);
+  } else {
+    json.null();
+  }
+  return json.endObject().take();
+}
+
+std::string Session::timeline() {
+  return timelineJson(debugging_->recording);
+}
+
+}  // namespace fool
