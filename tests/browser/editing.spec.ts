@@ -1,0 +1,137 @@
+import { expect, test } from "./playground.js";
+import { calls, shapes } from "./programs.js";
+
+test("errors are marked as you type, at the right column, with help and an explanation", async ({
+  app,
+  page,
+}) => {
+  await app.open("", "&lang=fool17");
+  await app.editor.fill("let int total = 1;\nin /* é😀😀 */ print(totl);");
+  const underline = app.source.locator(".cm-lintRange-error");
+  await expect(underline).toHaveText("totl");
+  await expect(app.source.getByRole("list", { name: "Problems" })).toContainText(
+    /2:20.*totl.*total/,
+  );
+  await app.button("Run").click();
+  await expect(app.output).toContainText("has errors");
+
+  await app.button("Explain undeclared-name").click();
+  await expect(page.getByRole("dialog")).toContainText(/wrong.*corrected/s);
+  await page.keyboard.press("Escape");
+  await app.button("2:20").click();
+  await page.keyboard.type("total");
+  await expect(underline).toBeHidden();
+  await expect(app.assembly).toContainText("print");
+});
+
+test("the detected language is shown, can be overridden, and decides the highlighting", async ({
+  app,
+  page,
+}) => {
+  const language = page.getByLabel("Language");
+  const keywords = app.editor.locator(".token-keyword");
+  await app.open(shapes);
+  await expect(language.locator("option:checked")).toHaveText("fool17 (detected)");
+  await expect(keywords.getByText("implements")).toBeVisible();
+  await language.selectOption("fool18");
+  await expect(app.status).toContainText("error");
+  await expect(keywords.getByText("implements")).toBeHidden();
+
+  await language.selectOption("auto");
+  await app.editor.fill("push 1 print halt");
+  await expect(language.locator("option:checked")).toHaveText("svm (detected)");
+  await expect(keywords).toHaveText(["push", "print", "halt"]);
+});
+
+test("an edit in mid-run marks the picture as older, until the next run", async ({ app }) => {
+  await app.open(calls);
+  await app.runTo(3);
+  await app.editor.fill("print(99);");
+  await expect(app.status).toContainText("The picture is of older source");
+  await expect(app.frames.last()).toHaveAccessibleName("square");
+  await expect(app.source.locator(".next-line")).toBeHidden();
+  await app.button("Update").click();
+  await expect(app.assembly).toContainText("push 99");
+});
+
+test("source and assembly are linked both ways, and a name tells its type", async ({
+  app,
+  page,
+}) => {
+  await app.open("let int answer = 6 * 7;\nin print(answer);", "&lang=fool17");
+  await app.assembly.getByRole("option", { name: "mult" }).hover();
+  await expect
+    .poll(async () => (await app.editor.locator(".pointed-range").allTextContents()).join(""))
+    .toBe("6 * 7");
+  await app.editor.getByText("7", { exact: true }).hover();
+  await expect(app.assembly.locator(".pointed")).toHaveText([/push 7/]);
+
+  const colours = (selector: string) =>
+    page
+      .locator(selector)
+      .evaluateAll((all) =>
+        [...new Set(all.map((one) => getComputedStyle(one).getPropertyValue("--tint")))].filter(
+          Boolean,
+        ),
+      );
+  expect(await colours(".tint-gutter > div")).toHaveLength(2);
+  expect(await colours(".row")).toEqual(await colours(".tint-gutter > div"));
+
+  const line = app.editor.locator(".cm-line").last();
+  await line.hover({ position: { x: 100, y: 9 } });
+  await expect(page.getByRole("tooltip")).toContainText("answer: int");
+});
+
+test("tabs show each phase, linked to the source", async ({ app }) => {
+  const show = (name: string) => app.assembly.getByRole("tab", { name }).click();
+  const rows = app.assembly.getByRole("treeitem");
+  await app.open(shapes, "&lang=fool17");
+  await show("Tokens");
+  await expect(rows.first()).toHaveText(/class\s+keyword/);
+  await rows.nth(1).hover();
+  await expect(app.editor.locator(".pointed-range")).toHaveText("Shape");
+
+  await show("AST");
+  await expect(rows.nth(1)).toHaveAttribute("aria-level", "2");
+  await rows.first().click();
+  await app.assembly.getByRole("tree").press("ArrowLeft");
+  await expect(rows).toHaveCount(1);
+
+  await show("Scopes");
+  await expect(app.assembly).toContainText("nesting level 1");
+  await expect(app.assembly).toContainText(/shape\s+Shape\s+local · offset -?\d/);
+  await show("Classes");
+  await expect(rows).toContainText([
+    /Square extends Shape/,
+    /size.*offset 1/,
+    /sides.*overridden/,
+    /corners.*from Shape/,
+  ]);
+});
+
+test("a long listing is virtual, and follows the machine", async ({ app }) => {
+  await app.open("");
+  await app.page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "long.asm"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    },
+    `${"push 1 pop\n".repeat(30_000)}halt`,
+  );
+  await expect(app.assembly).toContainText("10,001 more lines not shown");
+  await app.seek(40_000);
+  await expect(app.assembly.locator('[aria-current="true"]')).toBeInViewport();
+  expect(await app.assembly.getByRole("option").count()).toBeLessThan(60);
+});
+
+test("the references open inside the page", async ({ app, page }) => {
+  await app.visit();
+  await app.button("Reference").click();
+  const article = page.getByRole("article");
+  await expect(article.getByRole("table").first()).toBeVisible();
+  await article.getByRole("link", { name: "minijava" }).first().click();
+  await expect(article.getByRole("heading", { level: 1 })).toContainText("minijava");
+  await app.button("Instructions").click();
+  await expect(article).toContainText("bleq");
+});

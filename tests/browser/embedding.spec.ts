@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { expect, Playground, test } from "./playground.js";
+
+test("the handout's playgrounds start as their attributes say, and keep to themselves", async ({
+  app: { page },
+}) => {
+  await page.goto("/docs/handout.html");
+  await page.addStyleTag({
+    content: "body { text-transform: uppercase } button { display: none }",
+  });
+  const links = new Playground(page.locator("#links"));
+  await expect(links.stepField).toHaveValue("50");
+  await expect(links.frames.last()).toHaveAccessibleName("down");
+  await expect(links.heap).toBeHidden();
+  await expect(links.editor).toHaveCSS("text-transform", "none");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveCSS("font-size", "36px");
+
+  const cycle = new Playground(page.locator("#cycle"));
+  await page.locator("#cycle").scrollIntoViewIfNeeded();
+  await cycle.editor.press("Control+Enter");
+  await expect(cycle.status).toContainText("leaked");
+  await expect(links.stepField).toHaveValue("50");
+
+  await links.editor.fill("print(1);");
+  await links.button("Reset").click();
+  await expect(links.editor).toContainText("fun times");
+  await expect(links.stepField).toHaveValue("50");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("an element follows its attributes, and ends its worker when it is removed", async ({
+  app: { page },
+}) => {
+  await page.goto("/docs/handout.html");
+  await page.evaluate(() => {
+    document.body.innerHTML =
+      '<fool-playground source="print(5);" memory="none"></fool-playground>';
+  });
+  const element = page.locator("fool-playground");
+  const playground = new Playground(element);
+  await expect(element.getByRole("alert")).toContainText("memory setting “none” was ignored");
+  await playground.button("Run").click();
+  await playground.expectOutput(5);
+
+  await element.evaluate((host) => host.setAttribute("src", "missing.fool"));
+  await expect(element.getByRole("alert").first()).toContainText(
+    "missing.fool could not be loaded",
+  );
+  await element.evaluate((host) => host.remove());
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("the iframe mode has no header, and leads to the full page", async ({ app: { page } }) => {
+  await page.goto("/docs/handout.html");
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  const framed = new Playground(page.frameLocator("iframe"));
+  await framed.button("Run").click();
+  await framed.expectOutput(42);
+  await expect(framed.button("Examples")).toBeHidden();
+  await expect(framed.stack).toBeHidden();
+
+  const opened = page.context().waitForEvent("page");
+  await framed.button("Open in the full playground").click();
+  const full = new Playground(await opened);
+  await full.expectOutput(42);
+  await expect(full.stack).toBeVisible();
+});
+
+test("the HTML in the manual works as printed", async ({ app: { page } }) => {
+  const manual = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+  const html = [...manual.matchAll(/```html\n([^`]*)```/g)]
+    .map(([, block]) => block)
+    .join("")
+    .replace("node_modules/fool-toolchain/", "/")
+    .replace('"playground/', '"/web/dist/');
+  await page.route("**/notes.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<!doctype html>${html}` }),
+  );
+  await page.goto("/notes.html");
+  const element = new Playground(page.locator("fool-playground"));
+  await expect(element.frames.last()).toHaveAccessibleName("twice");
+  const framed = new Playground(page.frameLocator("iframe"));
+  await framed.button("Run").click();
+  await framed.expectOutput(42);
+});

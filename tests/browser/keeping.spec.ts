@@ -1,0 +1,143 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./playground.js";
+import { calls } from "./programs.js";
+
+test("a draft survives a reload, an example and a link", async ({ app, page }) => {
+  await app.visit();
+  await app.editor.fill("print(111);");
+  await page.reload();
+  await expect(app.editor).toHaveText("print(111);");
+
+  await app.editor.fill("print(222);");
+  await app.openExample("Sorting a list");
+  await app.editor.press("Control+z");
+  await expect(app.editor).toContainText("Sorting a list");
+  await page.goto("./#code=print(333)%3B");
+  await expect(app.editor).toHaveText("print(333);");
+  await app.editor.fill("print(444);");
+
+  await app.button("Drafts").click();
+  const drafts = page.getByRole("dialog").getByRole("listitem");
+  await expect(drafts).toContainText(["print(444);", "print(222);"]);
+  await drafts.first().getByRole("button", { name: "Delete" }).click();
+  await app.button("Delete for good").click();
+  await expect(drafts).toHaveCount(1);
+  await drafts.getByText("print(222);").click();
+  await expect(app.editor).toHaveText("print(222);");
+});
+
+test("full storage gets a message, and the draft is kept for the visit", async ({ app, page }) => {
+  await app.visit();
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem(`${size}`, "x".repeat(size));
+      } catch {}
+    }
+  });
+  await app.editor.fill("print(111);");
+  await expect(page.getByRole("alert")).toContainText("storage is full");
+  await app.button("New").click();
+  await app.button("Drafts").click();
+  await page.getByRole("dialog").getByText("print(111);").click();
+  await expect(app.editor).toHaveText("print(111);");
+});
+
+test("a share link brings back the language, memory, input and step", async ({ app, page }) => {
+  await app.open("int main() {\nint x = read();\nwrite(x);\nreturn 0; }", "&memory=321");
+  await app.output.getByLabel("Input").fill("17 4");
+  await app.runTo(4);
+  const step = await app.stepField.inputValue();
+  await app.button("Share").click();
+  const field = page.getByRole("textbox", { name: "Link" });
+  await expect(field).toHaveValue(/\/web\/dist\/#v=1&/);
+  await app.visit(new URL(await field.inputValue()).hash);
+
+  await expect(app.stepField).toHaveValue(step);
+  await expect(page.getByLabel("Language")).toHaveValue("minijava");
+  await expect(page.getByLabel("Memory size")).toHaveValue("321");
+  await expect(app.output.getByLabel("Input")).toHaveValue("17 4");
+  await app.expectOutput(17);
+});
+
+test("a damaged link gets a message, and leaves the draft in place", async ({ app, page }) => {
+  await app.visit();
+  await app.editor.fill("print(111);");
+  await app.visit("#v=1&z=eJzT11I4");
+  await expect(page.getByRole("alert")).toContainText("link is damaged");
+  await expect(app.editor).toHaveText("print(111);");
+  await app.button("Dismiss").click();
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+const saved = "/* perché <b>€</b> */\r\nprint(\u00a06 * 7);";
+const shown = ["/* perché <b>€</b> */", "print(\u00a06 * 7);"];
+const encodings = {
+  "UTF-8 with a mark": Buffer.from(`\ufeff${saved}`),
+  "UTF-16": Buffer.from(`\ufeff${saved}`, "utf16le"),
+  "Windows-1252": Buffer.from(saved.replace("€", "\x80"), "latin1"),
+};
+
+test("files open however they were saved, and their text stays text", async ({ app, page }) => {
+  await app.visit();
+  for (const [name, buffer] of Object.entries(encodings)) {
+    await app.button("New").click();
+    const chooser = page.waitForEvent("filechooser");
+    await app.button("Open").click();
+    await (await chooser).setFiles({ name: `${name}.fool`, mimeType: "text/plain", buffer });
+    await expect(app.editor.locator(".cm-line")).toHaveText(shown);
+    await app.button("Run").click();
+    await app.expectOutput(42);
+  }
+});
+
+test("a file can be dropped on the editor, and text pasted from a slide", async ({ app, page }) => {
+  await app.visit();
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], "dropped.fool"));
+      return data;
+    },
+    [...encodings["UTF-16"]],
+  );
+  await app.editor.dispatchEvent("drop", { dataTransfer });
+  await expect(app.editor.locator(".cm-line")).toHaveText(shown);
+
+  await app.editor.press("Control+a");
+  await app.editor.evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "\ufeffprint(\u200b5\u00a0\u2212 3);\r");
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(app.source.locator(".cm-lintRange-error")).toHaveText("\u2212");
+});
+
+test("the source and its assembly can be downloaded", async ({ app, page }) => {
+  const download = async (button: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), app.button(button).click()]);
+    return [file.suggestedFilename(), await readFile(await file.path(), "utf8")];
+  };
+  await app.open(calls);
+  expect(await download("Download")).toEqual(["shared-program.mj", calls]);
+  await app.button("Share").click();
+  expect(await download("Download the assembly")).toEqual([
+    "shared-program.asm",
+    expect.stringContaining("square:"),
+  ]);
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the page works offline after one visit", async ({ app, page, context }) => {
+    await app.visit();
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    await context.setOffline(true);
+    await app.open(calls);
+    await app.button("Run").click();
+    await app.expectOutput(9, 25);
+    await app.button("Reference").click();
+    await expect(page.getByRole("article")).toContainText("lcmc");
+  });
+});

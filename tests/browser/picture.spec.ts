@@ -1,0 +1,134 @@
+import { expect, test } from "./playground.js";
+import { cycle, garbage, list, nested, shapes } from "./programs.js";
+
+test("frames name their words, and the two kinds of link differ in more than colour", async ({
+  app,
+}) => {
+  await app.open(nested, "&lang=fool17&memory=100");
+  await app.runTo(4);
+  await expect(app.frames.locator(".box-title .name")).toContainText(["outer", "inner"]);
+  await expect(app.frames.last().getByRole("option")).toContainText([
+    /^\d\d control link/,
+    /^\d\d y: int argument\s+2$/,
+    /^\d\d access link fp/,
+    /^\d\d return address sp/,
+  ]);
+  await expect(app.stack.locator(".control-arrow .shaft").last()).toHaveCSS(
+    "stroke-dasharray",
+    "none",
+  );
+  await expect(app.stack.locator(".access-arrow .shaft").last()).not.toHaveCSS(
+    "stroke-dasharray",
+    "none",
+  );
+
+  await app.button("Simple").click();
+  await expect(app.frames.last().getByRole("option")).toHaveText([/y: int\s+2$/]);
+  await app.stack.getByRole("listbox").press("ArrowDown");
+  await expect(app.button("Watch")).toBeVisible();
+});
+
+test("assembly gets frames too", async ({ app }) => {
+  await app.visit("#example=svm/power");
+  await app.seek(30);
+  await expect(app.frames.last()).toHaveAccessibleName("power");
+  await expect(app.stack.locator(".control-arrow").first()).toBeAttached();
+});
+
+test("dispatch tables mark what is inherited and what is overridden", async ({ app }) => {
+  await app.open(shapes, "&lang=fool17");
+  await app.runTo(6);
+  await expect(app.objects).toHaveText([/Square.*size 5/]);
+  const table = app.heap.getByRole("group", { name: "Dispatch table of Square" });
+  await expect(table).toContainText("sides overridden");
+  await expect(table).toContainText("corners from Shape");
+  await expect(app.heap.locator(".table-arrow")).toHaveCount(1);
+  await app.heap.getByRole("switch", { name: "Tables" }).uncheck();
+  await expect(table).toBeHidden();
+});
+
+test("boxes stay where they are as a list grows, joined by arrows", async ({ app }) => {
+  await app.open(list(6));
+  await app.runTo(3);
+  const places = () =>
+    app.objects.evaluateAll((boxes) => boxes.map((box) => box.getAttribute("style")));
+  for (let count = await app.objects.count(); count < 6; count = await app.objects.count()) {
+    const before = await places();
+    await app.moveBy("Run");
+    expect((await places()).slice(0, count)).toEqual(before);
+  }
+  await app.toggleBreakpoint(3);
+  await app.runTo(9);
+  await expect(app.heap.locator(".reference-arrow")).toHaveCount(6);
+  await expect(app.stack.locator(".reference-arrow")).toHaveCount(1);
+});
+
+test("garbage shows before a collection, which plays as roots, mark and sweep", async ({
+  app,
+  page,
+}) => {
+  await app.open(garbage);
+  await expect(page.locator(".collection-mark").first()).toBeVisible();
+  await app.moveBy("See the next collection");
+  await expect(app.button("After")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.objects).toHaveCount(2);
+
+  await app.button("Roots").click();
+  await expect(app.stack.locator(".root")).toContainText(["kept"]);
+  const before = await app.objects.count();
+  await app.button("Mark").click();
+  await expect(app.objects.filter({ hasText: "marked" })).toHaveText([/value 42/]);
+  await app.button("Sweep").click();
+  await expect(app.objects.filter({ hasText: "swept" })).toHaveCount(before - 1);
+  await app.button("After").click();
+
+  await app.seek((await app.step()) - 1);
+  await expect(app.objects.filter({ hasText: "garbage" })).toHaveCount(before - 1);
+  await expect(page.getByRole("img", { name: /The heap takes \d+ words/ })).toBeVisible();
+});
+
+test("memory is a setting, and a bad value is refused", async ({ app, page }) => {
+  await app.open(garbage);
+  const memory = page.getByLabel("Memory size");
+  await expect(memory).toHaveValue("90");
+  await memory.fill("lots");
+  await memory.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("from 1 to 250,000,000");
+  await memory.fill("12");
+  await memory.press("Enter");
+  await app.button("Run").click();
+  await expect(app.source).toContainText("out-of-memory");
+});
+
+test("reference counts rise, and a cycle is shown to leak", async ({ app }) => {
+  const counts = app.objects.locator(".count");
+  await app.open(cycle);
+  await app.runTo(8);
+  await expect(counts).toHaveText(["1", "1"]);
+  await app.runTo(10);
+  await expect(counts).toHaveText(["2", "2"]);
+  await app.moveBy("Run");
+  await expect(app.objects).toHaveText([/1.*leaked/, /1.*leaked/]);
+  await expect(app.status).toContainText("2 objects leaked");
+});
+
+test("a large heap and a deep stack are shown a page at a time", async ({ app }) => {
+  await app.open(list(50_000));
+  await app.runTo(9);
+  await expect(app.objects).toHaveCount(200);
+  await app.button("Higher addresses").click();
+  await expect(app.objects.first()).toContainText("value 200");
+  await app.moveBy("Restart");
+  await expect(app.button("Lower addresses")).toBeHidden();
+
+  await app.open(
+    "let int f(int n) if n == 0 then {\nprint(0) } else { f(n - 1) };\nin f(100000);",
+    "&lang=fool17",
+  );
+  await app.runTo(2);
+  await app.toggleBreakpoint(2);
+  await app.seek(100_000);
+  await expect(app.frames).toHaveCount(40);
+  await app.button("Older frames").click();
+  await expect(app.stack).toContainText("Frames 41–80");
+});

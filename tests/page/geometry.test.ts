@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import {
+  columnsFor,
+  type Grid,
+  type GridItem,
+  measure,
+  placeItems,
+} from "../../web/src/picture/geometry/grid.js";
+import { assignLanes } from "../../web/src/picture/geometry/lanes.js";
+import { routeLinks } from "../../web/src/picture/geometry/routes.js";
+import { stripScale } from "../../web/src/picture/geometry/strip.js";
+
+/** Gives integers below a limit, the same ones on every run. */
+function randomBelow(seed: number): (limit: number) => number {
+  let state = seed;
+  return (limit) => {
+    state = (state * 48271) % 2147483647;
+    return state % limit;
+  };
+}
+
+const box = (key: number, height = 46): GridItem => ({ key: `${key}`, kind: "object", height });
+
+describe.each([180, 330, 480, 900])("in a heap %i pixels wide", (width) => {
+  const columns = columnsFor(width);
+
+  test("boxes neither move nor overlap while others come and go", () => {
+    const random = randomBelow(width);
+    let items: GridItem[] = [];
+    let grid: Grid | null = null;
+    let before = new Map<string, unknown>();
+    for (let step = 0; step < 200; step++) {
+      items = [...items.filter(() => random(25) > 0), box(step, 25 + 21 * random(5))];
+      grid = placeItems(grid, items, columns);
+      const { boxes } = measure(grid, items, width);
+      expect(boxes.size).toBe(items.length);
+      const moved = [...boxes].filter(
+        ([key, now]) => before.has(key) && JSON.stringify(before.get(key)) !== JSON.stringify(now),
+      );
+      const all = [...boxes.values()];
+      const overlapping = all.filter((a) =>
+        all.some((b) => a !== b && a.x === b.x && a.y <= b.y && b.y < a.y + a.height),
+      );
+      expect({ moved, overlapping }).toEqual({ moved: [], overlapping: [] });
+      before = boxes;
+    }
+  });
+
+  test("arrows run straight, end on their target, and cross no box", () => {
+    const random = randomBelow(width);
+    const items = Array.from({ length: 30 }, (_, key) => box(key, 46 + 21 * random(3)));
+    const layout = measure(placeItems(null, items, columns), items, width);
+    const links = Array.from({ length: 200 }, () => ({
+      from: random(4) === 0 ? null : { box: `${random(30)}`, y: 35 },
+      to: `${random(30)}`,
+    }));
+    for (const [index, route] of routeLinks(layout, links).entries()) {
+      const target = layout.boxes.get(links[index]?.to ?? "");
+      if (!route || !target) throw new Error("a link was not routed");
+      expect([target.x, target.x + target.width]).toContain(route.at(-1)?.[0]);
+      route.reduce(([x1, y1], [x2, y2]) => {
+        expect(x1 === x2 || y1 === y2).toBe(true);
+        const crossed = [...layout.boxes.values()].filter(
+          ({ x, y, width, height }) =>
+            Math.max(x1, x2) > x &&
+            Math.min(x1, x2) < x + width &&
+            Math.max(y1, y2) > y &&
+            Math.min(y1, y2) < y + height,
+        );
+        expect(crossed).toEqual([]);
+        return [x2, y2];
+      });
+    }
+  });
+});
+
+test("a box that comes back, as on stepping back, gets its old cell", () => {
+  const all = placeItems(null, [box(1), box(2), box(3)], 2);
+  const fewer = placeItems(all, [box(3)], 2);
+  expect(placeItems(fewer, [box(2), box(3)], 2)).toEqual(all);
+});
+
+test("lines share a lane only if they have one target or never meet", () => {
+  const lanes = assignLanes([
+    { target: "long", from: 0, to: 50 },
+    { target: "long", from: 90, to: 50 },
+    { target: "upper", from: 10, to: 20 },
+    { target: "lower", from: 70, to: 60 },
+  ]);
+  expect(Object.fromEntries(lanes)).toEqual({ upper: 1 / 3, lower: 1 / 3, long: 2 / 3 });
+});
+
+describe("the memory strip", () => {
+  test("is to scale for a small memory", () => {
+    const { at, toScale } = stripScale(200, 50, 180);
+    expect([toScale, at(50), at(180)]).toEqual([true, 0.25, 0.9]);
+  });
+
+  test("magnifies the ends of a large one", () => {
+    const { at, toScale } = stripScale(10_000_000, 40, 9_999_960);
+    expect([toScale, at(0), at(40), at(9_999_960), at(10_000_000)]).toEqual([
+      false,
+      0,
+      0.2,
+      0.8,
+      1,
+    ]);
+  });
+
+  test.each([
+    [-5, 20_000],
+    [9000, -1],
+    [0, 10_000],
+  ])("stays in bounds when hp is %i and sp %i", (hp, sp) => {
+    const { at } = stripScale(10_000, hp, sp);
+    for (const place of [at(hp), at(sp), at(5000)]) expect(place >= 0 && place <= 1).toBe(true);
+  });
+});

@@ -1,0 +1,82 @@
+import type { ComponentChildren } from "preact";
+import type { View } from "../state/machine.js";
+import { type Store, useStore } from "../state/store.js";
+import { Button } from "../ui/button.js";
+import { counted } from "../ui/format.js";
+import { Prose } from "../ui/prose.js";
+
+interface Report {
+  tone: "next" | "good" | "warning" | "bad";
+  label: string;
+  text: ComponentChildren;
+}
+
+/** One sentence on where the machine is, and on what it will do next. */
+export function Status() {
+  const store = useStore();
+  const { tone, label, text } = report(store);
+  // A screen reader should not recite every step of an animation.
+  const live = store.transport.activity.value === "idle" ? "polite" : "off";
+  return (
+    <div class={`status ${tone}`} role="status" aria-live={live}>
+      <strong>{label}</strong> <span class="sentence">{text}</span>
+    </div>
+  );
+}
+
+function report({ machine, workspace, transport }: Store): Report {
+  const view = machine.view.value;
+  const analysis = workspace.checked.value?.analysis;
+  const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
+
+  if (machine.stale.value) {
+    const cause = machine.linked.value ? "other input" : "older source";
+    const update = <Button label="Update" class="small" onClick={() => transport.load()} />;
+    const advice = errors.length > 0 ? "Fix the errors to update it." : update;
+    return {
+      tone: "warning",
+      label: "Out of date",
+      text: (
+        <>
+          The picture is of {cause}. {advice}
+        </>
+      ),
+    };
+  }
+  if (view && transport.activity.value === "running") {
+    return {
+      tone: "next",
+      label: "Running",
+      text: `${counted(view.snapshot.step, "step")} so far.`,
+    };
+  }
+  if (view) return reportOn(view);
+  if (workspace.source.value.trim() === "") {
+    return { tone: "next", label: "Ready", text: "Write a program, or pick an example." };
+  }
+  if (errors[0]) {
+    const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
+    return { tone: "bad", label: counted(errors.length, "error"), text };
+  }
+  return analysis
+    ? { tone: "next", label: "Ready", text: "Press Run or Step." }
+    : { tone: "next", label: "Loading", text: "Starting the machine…" };
+}
+
+function reportOn({ snapshot: { step, next, fault, result, heap }, stop }: View): Report {
+  if (fault) return { tone: "bad", label: "Fault", text: <Prose text={fault.message} /> };
+  if (!next) {
+    const value = result === null ? "" : `, with the result ${result}`;
+    const leaked = heap.management === "counted" && heap.live > 0;
+    const leaks = leaked ? ` ${counted(heap.live, "object")} leaked.` : "";
+    const text = `The program ended after ${counted(step, "step")}${value}.${leaks}`;
+    return { tone: "good", label: "Finished", text };
+  }
+  const label = { breakpoint: "Breakpoint", watchpoint: "Watched word" }[stop as string];
+  const text = (
+    <>
+      <code class="instruction">{next.text}</code> <Prose text={next.explanation} />
+    </>
+  );
+  return { tone: label ? "warning" : "next", label: label ?? "Next", text };
+}

@@ -1,0 +1,60 @@
+import { parseWholeNumber } from "../program/program.js";
+import { useStore } from "../state/store.js";
+import { formatNumber } from "../ui/format.js";
+import { NumberField } from "../ui/number-field.js";
+
+/** Marks closer than one part in this many are drawn as one. */
+const resolution = 250;
+
+function Marks({ kind, at, steps }: { kind: string; at: number[]; steps: number }) {
+  const places = new Set(at.map((step) => Math.round((step / steps) * resolution)));
+  return (
+    <>
+      {[...places].map((place) => (
+        <i key={place} class={`mark ${kind}`} style={{ left: `${(100 * place) / resolution}%` }} />
+      ))}
+    </>
+  );
+}
+
+export function Timeline() {
+  const { machine, transport } = useStore();
+  const step = machine.step.value;
+  const timeline = machine.view.value?.timeline;
+  const steps = timeline?.steps ?? 0;
+  const total = `${formatNumber(steps)}${timeline?.complete === false ? "+" : ""}`;
+  return (
+    <div class="timeline">
+      <div
+        class="track"
+        title="Drag to travel in time. Ticks mark output, and diamonds collections."
+      >
+        <div class="marks" aria-hidden="true">
+          <Marks kind="output-mark" at={timeline?.output ?? []} steps={steps} />
+          <Marks kind="collection-mark" at={timeline?.collections ?? []} steps={steps} />
+        </div>
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={`step ${formatNumber(step)} of ${total}`}
+          min={0}
+          max={steps}
+          value={step}
+          style={{ "--progress": steps === 0 ? 0 : step / steps }}
+          onInput={(event) => transport.seek(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+      <span class="step-count">
+        step
+        <NumberField
+          label="Current step"
+          value={step}
+          onCommit={(text) =>
+            transport.seek(parseWholeNumber(text, 0, Number.MAX_SAFE_INTEGER) ?? step)
+          }
+        />
+        of {total}
+      </span>
+    </div>
+  );
+}

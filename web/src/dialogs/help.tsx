@@ -1,0 +1,37 @@
+import type { Command } from "../controls/commands.js";
+import { Dialog } from "../ui/dialog.js";
+
+const editorKeys = [
+  { description: "Set or clear a breakpoint", keys: ["F9"] },
+  { description: "Leave the editor", keys: ["Escape, then Tab"] },
+];
+
+export function Help({ commands, onClose }: { commands: Command[]; onClose(): void }) {
+  return (
+    <Dialog title="Help" onClose={onClose}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
+      <div class="dialog-body help" tabIndex={0}>
+        <ul>
+          <li>Point at the source to find its instructions, and rest on a name for its type.</li>
+          <li>Click a line number or an instruction's address for a breakpoint.</li>
+          <li>Click a word of the stack or heap to watch it, or to go to its last write.</li>
+          <li>Drag the timeline to any step. Ticks mark output, and diamonds collections.</li>
+        </ul>
+        <h3>Keyboard</h3>
+        <dl>
+          {[...commands, ...editorKeys].map(({ description, keys }) => (
+            <div key={description}>
+              <dt>{description}</dt>
+              <dd>
+                {keys.map((key) => (
+                  <kbd key={key}>{key}</kbd>
+                ))}
+              </dd>
+            </div>
+          ))}
+        </dl>
+        <p>Letters and arrows work outside the editor. On a Mac, use ⌘ for Ctrl.</p>
+      </div>
+    </Dialog>
+  );
+}

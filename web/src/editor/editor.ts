@@ -1,0 +1,129 @@
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { computed, effect, untracked } from "@preact/signals";
+import { languages } from "../program/languages.js";
+import { normalizeText } from "../program/program.js";
+import type { Store } from "../state/store.js";
+import { breakpointGutter, breakpointLines } from "./breakpoints.js";
+import { highlighting } from "./highlighting.js";
+import { underlines } from "./lint.js";
+import { machineMarks, setMarks } from "./marks.js";
+import { pointing } from "./pointing.js";
+import { offsetOf, spanOf } from "./positions.js";
+
+/** Puts an editor in `parent` and keeps it in step with the store. Gives a function that ends it. */
+export function mountEditor(parent: HTMLElement, store: Store): () => void {
+  const { workspace, machine } = store;
+  const view = new EditorView({ parent });
+  const language = new Compartment();
+
+  const tinted = computed(() => {
+    const loaded = machine.linked.value ? machine.loaded.value : null;
+    const code = loaded && !languages[loaded.language].assembly ? loaded.listing.items : [];
+    return new Set(code.flatMap(({ range }) => range?.line ?? []));
+  });
+  const next = computed(() =>
+    machine.linked.value ? (machine.view.value?.snapshot.next?.range ?? null) : null,
+  );
+
+  const updates = [
+    () => {
+      const extensions = [language.of([]), editing(store)];
+      view.setState(EditorState.create({ doc: workspace.source.peek(), extensions }));
+    },
+    () => {
+      const traits = languages[workspace.language.value ?? "fool17"];
+      view.dispatch({ effects: language.reconfigure(highlighting(traits)) });
+    },
+    () => {
+      const diagnostics = underlines(store, view.state.doc, store.diagnostics.value);
+      view.dispatch(setDiagnostics(view.state, diagnostics));
+    },
+    () => {
+      const pointed = store.pointed.value?.range ?? null;
+      view.dispatch({ effects: setMarks.of({ next: next.value, pointed, tinted: tinted.value }) });
+    },
+    () => {
+      const place = next.value ?? (machine.ended.value ? store.fault.value : null);
+      // Only a move scrolls: reloading after an edit must leave the user where they are typing.
+      if (place && machine.step.peek() > 0) scrollTo(view, offsetOf(view.state.doc, place));
+    },
+  ];
+  // Each update runs again when another program is opened, after the first has reset the editor.
+  let disposers: (() => void)[] = [];
+  const stopUpdating = () => {
+    for (const dispose of disposers) dispose();
+  };
+  const stopOpening = workspace.original.subscribe(() => {
+    stopUpdating();
+    disposers = updates.map((update) => effect(update));
+  });
+  const stopRevealing = effect(() => {
+    const revealed = store.revealed.value;
+    if (!revealed) return;
+    const { from, to } = spanOf(view.state.doc, revealed.range);
+    untracked(() => {
+      scrollTo(view, from);
+      if (!revealed.focus) return;
+      view.dispatch({ selection: { anchor: from, head: to } });
+      view.focus();
+    });
+  });
+
+  return () => {
+    stopOpening();
+    stopUpdating();
+    stopRevealing();
+    view.destroy();
+  };
+}
+
+/** Scrolls the editor alone. CodeMirror's own way would also scroll the page around it. */
+function scrollTo(view: EditorView, offset: number): void {
+  view.requestMeasure({
+    key: scrollTo,
+    read: ({ scrollDOM: { scrollTop, clientHeight }, state }) => {
+      const { top, bottom } = view.lineBlockAt(Math.min(offset, state.doc.length));
+      const inSight =
+        top >= scrollTop && bottom + view.defaultLineHeight <= scrollTop + clientHeight;
+      return inSight ? null : top - clientHeight / 2;
+    },
+    write: (top) => top !== null && view.scrollDOM.scrollTo({ top }),
+  });
+}
+
+function editing(store: Store): Extension {
+  return [
+    breakpointGutter,
+    machineMarks,
+    pointing(store),
+    history(),
+    bracketMatching(),
+    highlightSpecialChars(),
+    placeholder("Write a program, drop a file here, or pick an example."),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
+    EditorView.clipboardInputFilter.of(normalizeText),
+    EditorView.updateListener.of((update) => report(update, store)),
+  ];
+}
+
+function report({ state, docChanged }: ViewUpdate, { workspace, machine, pointed }: Store): void {
+  if (docChanged) {
+    pointed.value = null;
+    workspace.edit({ source: state.doc.toString() });
+  }
+  const lines = breakpointLines(state);
+  if (`${lines}` !== `${machine.breakLines.peek()}`) machine.breakLines.value = lines;
+}

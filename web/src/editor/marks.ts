@@ -1,0 +1,64 @@
+/** What the other panes show in the editor: what runs next, what is pointed at, and line colours. */
+
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
+import type { Range } from "fool-toolchain";
+import { lineTint } from "../ui/format.js";
+import { spanOf } from "./positions.js";
+
+export interface Marks {
+  next: Range | null;
+  pointed: Range | null;
+  /** The lines that instructions were made from. */
+  tinted: ReadonlySet<number>;
+}
+
+const noMarks: Marks = { next: null, pointed: null, tinted: new Set() };
+
+export const setMarks = StateEffect.define<Marks>();
+
+const marks = StateField.define<Marks>({
+  create: () => noMarks,
+  update: (old, { effects, docChanged }) =>
+    effects.findLast((effect) => effect.is(setMarks))?.value ?? (docChanged ? noMarks : old),
+});
+
+const decorations = EditorView.decorations.compute([marks], (state) => {
+  const { next, pointed } = state.field(marks);
+  const ranges = [];
+  if (next) {
+    // Of a construct of many lines, such as a whole function, the first line says enough.
+    const { from, to } = spanOf(state.doc, next);
+    const line = state.doc.lineAt(from);
+    const end = Math.min(to, line.to);
+    ranges.push(Decoration.line({ class: "next-line" }).range(line.from));
+    if (from < end) ranges.push(Decoration.mark({ class: "next-range" }).range(from, end));
+  }
+  if (pointed) {
+    const { from, to } = spanOf(state.doc, pointed);
+    if (from < to) ranges.push(Decoration.mark({ class: "pointed-range" }).range(from, to));
+  }
+  return Decoration.set(ranges, true);
+});
+
+class TintMarker extends GutterMarker {
+  constructor(override readonly elementClass: string) {
+    super();
+  }
+
+  override eq(other: GutterMarker): boolean {
+    return other.elementClass === this.elementClass;
+  }
+}
+
+const tints = gutter({
+  class: "tint-gutter",
+  lineMarker({ state }, block) {
+    const { number } = state.doc.lineAt(block.from);
+    return state.field(marks).tinted.has(number) ? new TintMarker(lineTint(number)) : null;
+  },
+  lineMarkerChange: ({ state, startState }) =>
+    state.field(marks).tinted !== startState.field(marks).tinted,
+});
+
+export const machineMarks: Extension = [marks, decorations, tints];

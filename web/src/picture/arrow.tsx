@@ -1,0 +1,22 @@
+import { classes } from "../ui/format.js";
+import { arrowHead, type Point, roundedPath } from "./geometry/path.js";
+
+interface Props {
+  kind: "reference" | "table" | "control" | "access";
+  points: readonly Point[];
+  /** An arrow from the stack to the heap is drawn in two parts, each with one of its ends. */
+  tail?: boolean;
+  head?: boolean;
+  emphasis?: "strong" | "faint" | undefined;
+}
+
+export function Arrow({ kind, points, tail = true, head = true, emphasis }: Props) {
+  const [start] = points;
+  return (
+    <g class={classes("arrow", `${kind}-arrow`, emphasis)}>
+      <path class="shaft" d={roundedPath(points)} />
+      {head && <path class="head" d={arrowHead(points)} />}
+      {tail && start && <circle cx={start[0]} cy={start[1]} r={2.5} />}
+    </g>
+  );
+}

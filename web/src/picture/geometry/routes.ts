@@ -1,0 +1,133 @@
+/** Leads arrows between the boxes of the heap, along the gutters only, so that none crosses text. */
+
+import { type Layout, type PlacedBox, rowGap } from "./grid.js";
+import { assignLanes, type Span } from "./lanes.js";
+import type { Point } from "./path.js";
+
+export interface Link {
+  /** A box's key and a distance from its top; null for an arrow that comes in from the stack. */
+  from: { box: string; y: number } | null;
+  to: string;
+}
+
+/** Arrows from the left and from the right meet a header at different heights, and never merge. */
+const entryHeight = { left: 9, right: 16 };
+/** Lanes keep this far from the boxes, which leaves room for an arrowhead. */
+const clearance = 5;
+
+/** Gutter `n` runs down the left of column `n`, and aisle `n` along the top of row `n`. */
+interface Plan {
+  target: string;
+  start: Point | null;
+  end: Point;
+  exitGutter: number | null;
+  aisle: number | null;
+  entryGutter: number | null;
+}
+
+/** The corners of each link's arrow, or null where an end of it is not in the layout. */
+export function routeLinks(layout: Layout, links: readonly Link[]): (Point[] | null)[] {
+  const plans = links.map((link) => plan(layout, link));
+  const lanes = new Lanes(layout, plans);
+  return plans.map((route) => {
+    if (!route) return null;
+    const { target, start, end, exitGutter, aisle, entryGutter } = route;
+    const y = aisle === null ? end[1] : lanes.aisleY(aisle, target);
+    const points: Point[] = [start ?? [0, y]];
+    if (start && exitGutter !== null) {
+      const x = lanes.gutterX(exitGutter, target);
+      points.push([x, start[1]], [x, y]);
+    }
+    if (entryGutter !== null) {
+      const x = lanes.gutterX(entryGutter, target);
+      points.push([x, y], [x, end[1]]);
+    }
+    return [...points, end];
+  });
+}
+
+function plan(layout: Layout, { from, to: target }: Link): Plan | null {
+  const to = layout.boxes.get(target);
+  if (!to) return null;
+  if (!from) {
+    const direct = to.column === 0;
+    return {
+      target,
+      start: null,
+      end: entry(to, to.column),
+      exitGutter: null,
+      aisle: direct ? null : to.row,
+      entryGutter: direct ? null : to.column,
+    };
+  }
+
+  const box = layout.boxes.get(from.box);
+  if (!box) return null;
+  const leftwards =
+    to.column < box.column || (to.column === 0 && layout.columns > 1 && !box.column);
+  const exitGutter = leftwards ? box.column : box.column + 1;
+  const start: Point = [leftwards ? box.x : box.x + box.width, box.y + from.y];
+  if (Math.abs(to.column - box.column) <= 1) {
+    return {
+      target,
+      start,
+      end: entry(to, exitGutter),
+      exitGutter,
+      aisle: null,
+      entryGutter: null,
+    };
+  }
+  const entryGutter = leftwards ? to.column + 1 : to.column;
+  const aisle = box.row > to.row ? to.row + 1 : to.row;
+  return { target, start, end: entry(to, entryGutter), exitGutter, aisle, entryGutter };
+}
+
+function entry(box: PlacedBox, gutter: number): Point {
+  return gutter === box.column
+    ? [box.x, box.y + entryHeight.left]
+    : [box.x + box.width, box.y + entryHeight.right];
+}
+
+/** Where in each gutter and aisle the arrows to each target run. */
+class Lanes {
+  readonly #layout: Layout;
+  readonly #places = new Map<string, Map<string, number>>();
+
+  constructor(layout: Layout, plans: readonly (Plan | null)[]) {
+    this.#layout = layout;
+    const channels = new Map<string, Span[]>();
+    const claim = (channel: string, span: Span) => {
+      if (!channels.get(channel)?.push(span)) channels.set(channel, [span]);
+    };
+    for (const route of plans) {
+      if (!route) continue;
+      const { target, start, end, exitGutter, aisle, entryGutter } = route;
+      const inGutter = (gutter: number, y: number) => {
+        // Its lane in the aisle is not known yet, so it claims the whole height of that.
+        const top = aisle === null ? end[1] : this.#aisleTop(aisle);
+        const bottom = aisle === null ? end[1] : top + rowGap;
+        claim(`gutter ${gutter}`, { target, from: Math.min(y, top), to: Math.max(y, bottom) });
+      };
+      if (start && exitGutter !== null) inGutter(exitGutter, start[1]);
+      if (entryGutter === null) continue;
+      inGutter(entryGutter, end[1]);
+      claim(`aisle ${aisle}`, { target, from: exitGutter ?? -1, to: entryGutter });
+    }
+    for (const [channel, spans] of channels) this.#places.set(channel, assignLanes(spans));
+  }
+
+  gutterX(gutter: number, target: string): number {
+    const { boxWidth, gutter: width } = this.#layout;
+    const place = this.#places.get(`gutter ${gutter}`)?.get(target) ?? 0.5;
+    return Math.round(gutter * (boxWidth + width) + clearance + place * (width - 2 * clearance));
+  }
+
+  aisleY(aisle: number, target: string): number {
+    const place = this.#places.get(`aisle ${aisle}`)?.get(target) ?? 0.5;
+    return Math.round(this.#aisleTop(aisle) + (1 - place) * rowGap);
+  }
+
+  #aisleTop(aisle: number): number {
+    return (this.#layout.rowTops[aisle] ?? 0) - rowGap;
+  }
+}

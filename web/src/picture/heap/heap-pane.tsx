@@ -1,0 +1,144 @@
+import { useComputed } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { prefer } from "../../state/preferences.js";
+import { useStore } from "../../state/store.js";
+import { formatNumber } from "../../ui/format.js";
+import { Pane, Placeholder } from "../../ui/pane.js";
+import { Switch } from "../../ui/switch.js";
+import { Arrow } from "../arrow.js";
+import { rowGap } from "../geometry/grid.js";
+import { Pager } from "../pager.js";
+import type { PictureModel } from "../picture-model.js";
+import type { Still } from "../still.js";
+import { WordList } from "../word-list.js";
+import { CollectionBar } from "./collection-bar.js";
+import type { HeapArrow, HeapLayout } from "./heap-layout.js";
+import { ObjectBox } from "./object-box.js";
+import { TableBox } from "./table-box.js";
+
+const managementTexts = {
+  collected: "Objects appear here as they are made, until the collector frees them.",
+  counted: "Objects and arrays appear here, each with a count of the references to it.",
+  "never-freed": "Objects appear here as they are made. Nothing is ever freed.",
+};
+
+export function HeapPane({ model }: { model: PictureModel }) {
+  const { preferences } = useStore();
+  const counts = useComputed(() => {
+    const heap = model.still.value?.snapshot.heap;
+    if (!heap?.allocated) return "";
+    const freed = heap.freed > 0 ? `, ${formatNumber(heap.freed)} freed` : "";
+    return `${formatNumber(heap.live)} in memory${freed}`;
+  });
+  const tools = (
+    <>
+      <span class="counts">{counts}</span>
+      <Switch
+        label="Tables"
+        hint="Show the dispatch tables"
+        checked={preferences.value.showTables}
+        onChange={(showTables) => prefer(preferences, { showTables })}
+      />
+    </>
+  );
+  return (
+    <Pane name="Heap" tools={tools}>
+      <div class="surface">
+        <Boxes model={model} />
+      </div>
+      <ObjectPager model={model} />
+      <CollectionBar />
+    </Pane>
+  );
+}
+
+/** The object that the last step touched; after a leap, the one that the running call holds. */
+function focusOf({ objects }: HeapLayout, { changes, snapshot }: Still, leapt: boolean) {
+  const held = snapshot.frames[0]?.words.findLast(({ kind }) => kind === "object")?.raw;
+  return objects.findLast(
+    ({ object: { address, words } }) =>
+      changes.newObjects.has(address) ||
+      changes.counts.has(address) ||
+      words.some((word) => changes.words.has(word.address)) ||
+      (leapt && address === held),
+  );
+}
+
+function Boxes({ model }: { model: PictureModel }) {
+  const { machine, pointedObject } = useStore();
+  const still = model.still.value;
+  const layout = model.heap.value;
+  const { boxes, objects, tables, arrows } = layout;
+  useLayoutEffect(() => {
+    const focus = still && focusOf(layout, still, machine.view.peek()?.leapt ?? false);
+    const box = boxes.get(focus?.key ?? "");
+    if (!box) return;
+    const bottom = box.y + Math.min(box.height, model.heapViewport.height.peek() - 2 * rowGap);
+    model.heapViewport.reveal(box.y, bottom, rowGap);
+  }, [still?.snapshot, model.heapViewport.height.value]);
+
+  const pointed = pointedObject.value;
+  const states = new Map(objects.map(({ object }) => [object.address, still?.stateOf(object)]));
+  const emphasisOf = ({ from, to }: HeapArrow) => {
+    if (pointed !== null && (from === pointed || to === pointed)) return "strong";
+    if (from === null) return still?.roots.size ? "strong" : undefined;
+    return ["live", "marked"].includes(states.get(from) ?? "") ? undefined : "faint";
+  };
+  return (
+    <>
+      <WordList
+        label="Objects"
+        viewport={model.heapViewport}
+        height={layout.height}
+        addresses={() =>
+          objects.flatMap(({ object }) => object.words.map(({ address }) => address))
+        }
+      >
+        {tables.map((item) => {
+          const box = boxes.get(item.key);
+          return box && <TableBox key={item.key} item={item} box={box} />;
+        })}
+        {objects.map((item) => {
+          const box = boxes.get(item.key);
+          return box && still && <ObjectBox key={item.key} item={item} box={box} still={still} />;
+        })}
+        <svg class="arrows" aria-hidden="true">
+          {arrows.map((arrow) => (
+            <Arrow
+              key={arrow.id}
+              kind={arrow.kind}
+              points={arrow.points}
+              tail={arrow.from !== null}
+              emphasis={emphasisOf(arrow)}
+            />
+          ))}
+        </svg>
+      </WordList>
+      {boxes.size === 0 && (
+        <Placeholder>
+          {still?.snapshot.next === null
+            ? "The heap is empty."
+            : managementTexts[still?.snapshot.heap.management ?? "collected"]}
+        </Placeholder>
+      )}
+    </>
+  );
+}
+
+function ObjectPager({ model }: { model: PictureModel }) {
+  const { machine, transport } = useStore();
+  const { heapPages } = machine.page.value;
+  const heap = model.still.value?.snapshot.heap;
+  const next = heap?.nextAddress ?? null;
+  const turn = (pages: number[]) => () => transport.turnPage({ heapPages: pages });
+  return (
+    <Pager
+      text={`${heap?.objects.length} objects from address ${heap?.objects[0]?.start ?? 0}`}
+      up={{
+        label: "Lower addresses",
+        turn: heapPages.length > 1 ? turn(heapPages.slice(0, -1)) : null,
+      }}
+      down={{ label: "Higher addresses", turn: next === null ? null : turn([...heapPages, next]) }}
+    />
+  );
+}

@@ -1,0 +1,37 @@
+import type { DispatchTable } from "fool-toolchain";
+import type { PlacedBox } from "../geometry/grid.js";
+import type { TableItem } from "./heap-layout.js";
+import { boxStyle } from "./object-box.js";
+
+type Entry = DispatchTable["entries"][number];
+
+function originText({ origin, owner }: Entry): string {
+  return { new: "", inherited: `from ${owner}`, overridden: "overridden" }[origin];
+}
+
+export function TableBox({ item: { table, entries }, box }: { item: TableItem; box: PlacedBox }) {
+  const omitted = table.entries.length - entries.length;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
+    <div
+      class="box table"
+      role="group"
+      aria-label={`Dispatch table of ${table.name}`}
+      style={boxStyle(box)}
+    >
+      <div class="box-title" title={`Dispatch table at ${table.memory} address ${table.address}`}>
+        <span class="name">{table.name}</span> <span class="aside">table</span>
+      </div>
+      {entries.map((entry, index) => (
+        <div
+          key={index}
+          class={`word entry ${entry.origin}`}
+          title={`Entry ${index}: ${entry.owner}.${entry.name}, ${entry.origin}, at code address ${entry.code}`}
+        >
+          <span class="label">{entry.name}</span> <span class="origin">{originText(entry)}</span>
+        </div>
+      ))}
+      {omitted > 0 && <div class="omitted">{omitted} more</div>}
+    </div>
+  );
+}

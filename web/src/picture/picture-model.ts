@@ -1,0 +1,55 @@
+import { computed } from "@preact/signals";
+import type { Store } from "../state/store.js";
+import { Viewport } from "../ui/viewport.js";
+import type { Grid } from "./geometry/grid.js";
+import { layOutHeap } from "./heap/heap-layout.js";
+import { layOutStack } from "./stack/stack-layout.js";
+import { stillOf } from "./still.js";
+
+/** The geometry of the stack and the heap, which the arrows from one to the other need together. */
+export function createPictureModel(store: Store) {
+  const { machine, collection, preferences } = store;
+  const stackViewport = new Viewport();
+  const heapViewport = new Viewport();
+
+  const still = computed(() => {
+    const view = machine.view.value;
+    return view && stillOf(view, collection.phase.value, collection.marked.value);
+  });
+
+  const stack = computed(() =>
+    layOutStack(
+      still.value?.snapshot.frames ?? [],
+      preferences.value.stackView,
+      stackViewport.width.value,
+    ),
+  );
+
+  let remembered: { grid: Grid; context: readonly unknown[] } | null = null;
+  const heap = computed(() => {
+    const { showTables } = preferences.value;
+    const references = stack.value.words.filter(({ word }) => word.kind === "object");
+    const content = {
+      objects: still.value?.objects ?? [],
+      tables: showTables ? (still.value?.snapshot.heap.tables ?? []) : [],
+      roots: new Set(stackViewport.width.value > 0 ? references.map(({ word }) => word.raw) : []),
+      pointed: store.pointedObject.value,
+    };
+    // Boxes keep their cells while these stay the same.
+    const context = [machine.loaded.value, machine.page.value.heapPages, showTables];
+    const continues = remembered?.context.every((part, index) => part === context[index]);
+    const width = heapViewport.width.value;
+    const kept = layOutHeap(content, continues && remembered ? remembered.grid : null, width);
+
+    // After a leap, a few survivors scattered over a once crowded heap are gathered up.
+    const rowsUsed = new Set([...kept.boxes.values()].map(({ row }) => row));
+    const scattered = Math.max(0, ...rowsUsed) + 1 - rowsUsed.size > 1;
+    const layout = scattered && machine.view.value?.leapt ? layOutHeap(content, null, width) : kept;
+    remembered = { grid: layout.grid, context };
+    return layout;
+  });
+
+  return { stackViewport, heapViewport, still, stack, heap };
+}
+
+export type PictureModel = ReturnType<typeof createPictureModel>;

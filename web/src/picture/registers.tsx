@@ -1,0 +1,50 @@
+import type { Registers as RegisterValues } from "fool-toolchain";
+import { Arrow } from "./arrow.js";
+import type { PictureModel } from "./picture-model.js";
+
+const meanings: Record<keyof RegisterValues, string> = {
+  ip: "instruction pointer",
+  sp: "stack pointer",
+  fp: "frame pointer",
+  hp: "heap pointer",
+  ra: "return address",
+  rv: "return value",
+};
+
+const legend = [
+  ["control", "control link"],
+  ["access", "access link"],
+  ["reference", "reference"],
+] as const;
+
+export function Registers({ model }: { model: PictureModel }) {
+  const values = model.still.value?.snapshot.registers;
+  return (
+    <div class="registers">
+      <dl title="Registers">
+        {Object.entries(meanings).map(([name, meaning]) => (
+          <div key={name} title={meaning}>
+            <dt>{name}</dt> <dd>{values?.[name as keyof RegisterValues] ?? "–"}</dd>
+          </div>
+        ))}
+      </dl>
+      <ul class="legend" aria-label="Arrows">
+        {legend.map(([kind, text]) => (
+          <li key={kind}>
+            <svg width="24" height="10" aria-hidden="true">
+              <Arrow
+                kind={kind}
+                points={[
+                  [1, 5],
+                  [23, 5],
+                ]}
+                tail={false}
+              />
+            </svg>
+            {text}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

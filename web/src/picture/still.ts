@@ -1,0 +1,36 @@
+import type { HeapObject, Snapshot } from "fool-toolchain";
+import { type Changes, noChanges } from "../state/changes.js";
+import type { CollectionPhase } from "../state/collection-player.js";
+import type { View } from "../state/machine.js";
+
+export type ObjectState = "live" | "garbage" | "leaked" | "unmarked" | "marked" | "swept";
+
+/** What the picture draws: the machine as it is, or a phase of the collection it has just made. */
+export interface Still {
+  snapshot: Snapshot;
+  objects: readonly HeapObject[];
+  changes: Changes;
+  /** Stack addresses. */
+  roots: ReadonlySet<number>;
+  stateOf(object: HeapObject): ObjectState;
+}
+
+export function stillOf(view: View, phase: CollectionPhase, markedSoFar: number): Still {
+  const { snapshot, beforeCollection, changes } = view;
+  const { collection, management, objects } = snapshot.heap;
+  if (!collection || !beforeCollection || phase === "done") {
+    const lost = management === "counted" ? "leaked" : "garbage";
+    const stateOf = ({ reachable }: HeapObject) => (reachable === false ? lost : "live");
+    return { snapshot, objects, changes, roots: new Set(), stateOf };
+  }
+  const marked = new Set(collection.marked.slice(0, markedSoFar));
+  const swept = new Set(phase === "sweep" ? collection.swept : []);
+  return {
+    snapshot: beforeCollection,
+    objects: collection.objects,
+    changes: noChanges,
+    roots: new Set(collection.roots),
+    stateOf: ({ address }) =>
+      marked.has(address) ? "marked" : swept.has(address) ? "swept" : "unmarked",
+  };
+}

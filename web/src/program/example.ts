@@ -1,0 +1,45 @@
+import type { Language } from "fool-toolchain";
+import { isLanguage } from "./languages.js";
+import { blankProgram, normalizeText, type Program } from "./program.js";
+
+export interface Example {
+  /** Its folder and file name, such as `lcmc/quicksort`. */
+  id: string;
+  language: Language;
+  title: string;
+  summary: string;
+  program: Program;
+}
+
+const comment = /\/\*([\s\S]*?)\*\/|((?:^[ \t]*\/\/.*\n)+)/gm;
+const testDirective = /^\s*(?:\/\/|\/\*)?\s*(?:expect \w+|input):/m;
+
+/** Reads a file of examples/, leaving out the comments that are there for the tests. */
+export function parseExample(path: string, fileText: string): Example {
+  const [, folder = "", name] = /([^/]+)\/([^/]+)\.\w+$/.exec(path) ?? [];
+  // A folder such as svm-bugs starts with its language.
+  const [language] = folder.split("-");
+  if (!isLanguage(language)) throw new Error(`${path} is not in the folder of a language`);
+
+  const text = `${normalizeText(fileText).trimEnd()}\n`;
+  const input = [...text.matchAll(/^\s*(?:\/\/|\/\*)?\s*input:([-\d \t]*)/gm)]
+    .map((match) => match[1]?.trim())
+    .join(" ");
+  const source = text.replace(comment, (found) => (testDirective.test(found) ? "" : found));
+
+  const heading = [...source.matchAll(comment)]
+    .map((match) => match[1] ?? match[2] ?? "")
+    .find((body) => !/^\s*(?:\/\/)?\s*fool:/.test(body));
+  const [title = "", ...summary] = (heading ?? "")
+    .trim()
+    .split("\n")
+    .map((line) => line.replace(/^\s*(?:\/\/|\*)?\s*/, ""));
+
+  return {
+    id: `${folder}/${name}`,
+    language,
+    title: title.replace(/\.$/, "") || `${name}`,
+    summary: summary.join(" ").trim(),
+    program: { ...blankProgram, source: `${source.trimEnd()}\n`, input },
+  };
+}

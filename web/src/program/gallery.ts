@@ -1,0 +1,12 @@
+import { parseExample } from "./example.js";
+
+const files = import.meta.glob<string>("../../../examples/*/*.{fool,mj,asm}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+export const examples = Object.entries(files).map(([path, text]) => parseExample(path, text));
+
+/** What a first-time visitor sees. */
+export const welcomeExample = examples.find(({ id }) => id === "fool17/list-sort") ?? examples[0];

@@ -1,0 +1,65 @@
+import type { Language } from "fool-toolchain";
+
+export interface LanguageTraits {
+  description: string;
+  extension: string;
+  assembly: boolean;
+  lineComments: boolean;
+  nestedComments: boolean;
+  keywords: readonly string[];
+}
+
+const words = (text: string) => text.split(" ");
+const everyFool = words("let in if then else class new print");
+
+const assembly = {
+  extension: "asm",
+  assembly: true,
+  lineComments: false,
+  nestedComments: false,
+  keywords: words(
+    "push pop add sub mult div mod lw sw b beq bleq blt js lra sra lrv srv ltm stm lfp sfp cfp " +
+      "lhp shp print halt copy cp swap lc jsmeth new hoff read alloc array refarray aload astore " +
+      "retain release",
+  ),
+};
+
+const earlyFool = { extension: "fool", assembly: false, lineComments: true, nestedComments: true };
+
+/** All that the page knows of the languages, in the order it lists them. */
+export const languages: Record<Language, LanguageTraits> = {
+  lcmc: {
+    description: "FOOL as taught today, with higher-order functions",
+    extension: "fool",
+    assembly: false,
+    lineComments: false,
+    nestedComments: false,
+    keywords: [...everyFool, ...words("extends var fun")],
+  },
+  fool17: {
+    ...earlyFool,
+    description: "Functional FOOL, with nested functions and a collector",
+    keywords: [...everyFool, ...words("implements this")],
+  },
+  fool18: {
+    ...earlyFool,
+    description: "FOOL with statements and mutable fields",
+    keywords: [...everyFool, ...words("extends return not")],
+  },
+  minijava: {
+    description: "Loops, arrays and reference counting",
+    extension: "mj",
+    assembly: false,
+    lineComments: true,
+    nestedComments: false,
+    keywords: words("class extends if else while return new this super write read length"),
+  },
+  svm: { ...assembly, description: "Assembly of the Stack Virtual Machine" },
+  svm18: { ...assembly, description: "Assembly as the 2018 compilers emit it" },
+};
+
+export const languageIds = Object.keys(languages) as Language[];
+
+export function isLanguage(id: unknown): id is Language {
+  return typeof id === "string" && Object.hasOwn(languages, id);
+}

@@ -1,0 +1,128 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Language, SnapshotWindow } from "fool-toolchain";
+import { type Program, sameProgram } from "../program/program.js";
+import type { WorkerClient } from "../worker/client.js";
+import type { Listing, Moment, Move } from "../worker/protocol.js";
+import { type Changes, changesBetween } from "./changes.js";
+import type { Workspace } from "./workspace.js";
+
+/** How much of the machine one picture shows. */
+export const pageSize = { frames: 40, objects: 200, words: 48, output: 1000 };
+
+export interface Loaded {
+  program: Program;
+  language: Language;
+  listing: Listing;
+}
+
+export interface View extends Moment {
+  changes: Changes;
+  /** It was reached by a leap, so nobody is following single boxes. */
+  leapt: boolean;
+}
+
+/** The page's mirror of the machine in the worker. */
+export class Machine {
+  readonly loaded = signal<Loaded | null>(null);
+  readonly view = signal<View | null>(null);
+  /** Which frames and objects are shown. Earlier pages of the heap are kept for going back. */
+  readonly page = signal({ firstFrame: 0, heapPages: [0] });
+
+  readonly breakLines = signal<readonly number[]>([]);
+  readonly breakAddresses = signal<readonly number[]>([]);
+  readonly watches = signal<readonly number[]>([]);
+
+  readonly step = computed(() => this.view.value?.snapshot.step ?? 0);
+  readonly ended = computed(() => (this.view.value?.snapshot.status ?? "running") !== "running");
+  /** The picture is of something else than the editor holds. */
+  readonly stale = computed(() => {
+    const loaded = this.loaded.value;
+    return loaded !== null && !sameProgram(loaded.program, this.#workspace.program.value);
+  });
+  /** The machine's ranges point at the right places in the editor. */
+  readonly linked = computed(
+    () => this.loaded.value?.program.source === this.#workspace.source.value,
+  );
+
+  readonly #worker: WorkerClient;
+  readonly #workspace: Workspace;
+
+  constructor(worker: WorkerClient, workspace: Workspace) {
+    this.#worker = worker;
+    this.#workspace = workspace;
+  }
+
+  /** Loads the editor's program and makes a first move. Gives null if it does not compile. */
+  async load(first: Move): Promise<Moment | null> {
+    const program = this.#workspace.program.value;
+    const answer = await this.#worker.ask((service) => service.load(program));
+    if (!answer) return null;
+    const { analysis, listing } = answer;
+    const previous = this.loaded.value?.program;
+    batch(() => {
+      this.#workspace.accept(program, analysis);
+      this.page.value = { firstFrame: 0, heapPages: [0] };
+      // Addresses mean something else in other code or other memory.
+      if (previous?.source !== program.source || previous.memory !== program.memory) {
+        this.breakAddresses.value = [];
+        this.watches.value = [];
+      }
+      if (!listing) this.unload();
+    });
+    const moment = listing && (await this.#request(first));
+    if (!listing || !moment) return null;
+    batch(() => {
+      this.loaded.value = { program, language: analysis.language, listing };
+      this.#show(moment, true);
+    });
+    return moment;
+  }
+
+  unload(): void {
+    batch(() => {
+      this.loaded.value = null;
+      this.view.value = null;
+    });
+  }
+
+  /** Makes a move, or its first slice. Gives null if there is no machine to move. */
+  async move(move: Move): Promise<Moment | null> {
+    if (!this.loaded.value) return null;
+    let moment = await this.#request(move);
+    if (moment && this.#leaveEmptyPage(moment)) {
+      const again = await this.#request({ kind: "stay" });
+      moment = again && { ...again, stop: moment.stop };
+    }
+    if (moment) this.#show(moment, move.kind !== "step" || move.motion === "continue");
+    return moment;
+  }
+
+  async #request(move: Move): Promise<Moment | null> {
+    const { firstFrame, heapPages } = this.page.value;
+    const window: SnapshotWindow = { ...pageSize, firstFrame, firstAddress: heapPages.at(-1) ?? 0 };
+    const stops = {
+      lines: this.breakLines.value,
+      addresses: this.breakAddresses.value,
+      watches: this.watches.value,
+    };
+    return (await this.#worker.ask((service) => service.move({ move, stops, window }))) ?? null;
+  }
+
+  /** Turns to the first page if the stack or heap has shrunk away from the one being shown. */
+  #leaveEmptyPage({ snapshot }: Moment): boolean {
+    const { firstFrame, heapPages } = this.page.value;
+    const noFrames = firstFrame > 0 && snapshot.frames.length === 0;
+    const noObjects = heapPages.length > 1 && snapshot.heap.objects.length === 0;
+    if (!noFrames && !noObjects) return false;
+    this.page.value = {
+      firstFrame: noFrames ? 0 : firstFrame,
+      heapPages: noObjects ? [0] : heapPages,
+    };
+    return true;
+  }
+
+  #show(moment: Moment, leapt: boolean): void {
+    const before = leapt ? null : (this.view.value?.snapshot ?? null);
+    this.view.value = { ...moment, leapt, changes: changesBetween(before, moment.snapshot) };
+  }
+}

@@ -1,0 +1,110 @@
+import { useSignal } from "@preact/signals";
+import type { Range } from "fool-toolchain";
+import type { JSX } from "preact";
+import { useId, useLayoutEffect } from "preact/hooks";
+import { useStore } from "../state/store.js";
+import { classes } from "./format.js";
+import { useViewport } from "./viewport.js";
+
+const rowHeight = 20;
+const overscan = 6;
+
+interface Props<Item> {
+  label: string;
+  role: "listbox" | "tree";
+  items: readonly Item[];
+  /** The index of a row to keep in view, or -1. */
+  follow: number;
+  row(item: Item, index: number): JSX.HTMLAttributes<HTMLDivElement>;
+  /** Gives true if it used the key. */
+  onKey(key: string, item: Item): boolean;
+}
+
+/** A long list whose rows are linked to the source. Only the rows in sight are in the document. */
+export function RowList<Item extends { range: Range | null }>(props: Props<Item>) {
+  const { items, follow } = props;
+  const store = useStore();
+  const viewport = useViewport();
+  const active = useSignal(-1);
+  const id = useId();
+  const height = viewport.height.value;
+
+  const reveal = (index: number, margin: number) =>
+    viewport.reveal(index * rowHeight, (index + 1) * rowHeight, margin);
+  useLayoutEffect(() => {
+    if (follow >= 0) reveal(follow, height / 2);
+  }, [follow, items, height]);
+
+  const point = (range?: Range | null) => {
+    store.pointed.value = range ? { range, inEditor: false } : null;
+  };
+  const choose = (index: number) => {
+    const range = items[index]?.range;
+    active.value = index;
+    point(range);
+    if (range) store.revealed.value = { range, focus: false };
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const page = Math.floor(height / rowHeight);
+    const all = items.length;
+    const moves = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: all,
+      Home: -all,
+    };
+    const distance = moves[event.key as keyof typeof moves];
+    const item = items[active.value];
+    if (distance !== undefined) {
+      const from = item ? active.value : Math.max(follow, 0) - Math.sign(distance);
+      choose(Math.max(0, Math.min(all - 1, from + distance)));
+      reveal(active.value, 0);
+    } else if (!item || !props.onKey(event.key, item)) return;
+    event.preventDefault();
+  };
+
+  const first = Math.max(0, Math.floor(viewport.scrollTop.value / rowHeight) - overscan);
+  const shown = items.slice(first, first + Math.ceil(height / rowHeight) + 2 * overscan);
+  const activeShown = active.value >= first && active.value < first + shown.length;
+  return (
+    <div
+      class="row-list"
+      ref={viewport.attach}
+      {...{
+        role: props.role,
+        tabIndex: 0,
+        "aria-label": props.label,
+        "aria-activedescendant": activeShown ? `${id}-${active.value}` : undefined,
+        onKeyDown,
+        onPointerLeave: () => point(null),
+        onBlur: () => point(null),
+      }}
+    >
+      <div
+        style={{ height: `${items.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }}
+      >
+        {shown.map((item, offset) => {
+          const index = first + offset;
+          const row = props.row(item, index);
+          return (
+            <div
+              key={index}
+              {...{
+                ...row,
+                id: `${id}-${index}`,
+                role: props.role === "tree" ? "treeitem" : "option",
+                class: classes("row", `${row.class}`),
+                style: { height: `${rowHeight}px` },
+                "aria-selected": index === active.value,
+                onPointerMove: () => store.pointed.value?.range === item.range || point(item.range),
+                onClick: () => choose(index),
+              }}
+            />
+          );
+        })}
+      </div>
+    </div>
+  );
+}

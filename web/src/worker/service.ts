@@ -1,0 +1,96 @@
+import type { CompileOptions, Language, Symbols, Toolchain } from "fool-toolchain";
+import { parseInput } from "../program/input.js";
+import { languages } from "../program/languages.js";
+import type { Program } from "../program/program.js";
+import { contains, type Position } from "../program/ranges.js";
+import { outline } from "./outline.js";
+import { Pilot } from "./pilot.js";
+import type {
+  Analysis,
+  Excerpt,
+  Listing,
+  Moment,
+  MoveRequest,
+  NameInfo,
+  OutlineName,
+  OutlineRow,
+} from "./protocol.js";
+
+/** Copying more rows than this to the page would make the editor stutter. */
+const maxRows = 50_000;
+
+/** Everything that the page asks of the toolchain. It runs in a worker. */
+export class Service {
+  readonly #toolchain: Toolchain;
+  #pilot: Pilot | null = null;
+  #names: { source: string; language: Language | null; names: Symbols["names"] } | null = null;
+
+  constructor(toolchain: Toolchain) {
+    this.#toolchain = toolchain;
+  }
+
+  check(program: Program): Analysis {
+    const { assembly: _, ...analysis } = this.#toolchain.compile(program.source, options(program));
+    return analysis;
+  }
+
+  assembly(program: Program): string {
+    return this.#toolchain.compile(program.source, options(program)).assembly;
+  }
+
+  /** The language is null unless the file's name says more than its text does. */
+  readFile(bytes: ArrayBuffer, fileName: string): Pick<Program, "source" | "language"> {
+    const source = this.#toolchain.decode(bytes);
+    const { language } = this.#toolchain.compile(source, { fileName });
+    const detected = this.#toolchain.compile(source).language;
+    return { source, language: language === detected ? null : language };
+  }
+
+  outline(name: OutlineName, program: Program): Excerpt<OutlineRow> | null {
+    const rows = outline(name, (phase) =>
+      this.#toolchain.dump(phase, program.source, options(program)),
+    );
+    return rows && excerpt(rows);
+  }
+
+  nameAt(program: Program, position: Position): NameInfo | null {
+    const { source, language } = program;
+    if (this.#names?.source !== source || this.#names.language !== language) {
+      const names = this.#toolchain.dump("symbols", source, options(program))?.names ?? [];
+      this.#names = { source, language, names };
+    }
+    return this.#names.names.find(({ range }) => contains(range, position)) ?? null;
+  }
+
+  /** Puts the program in the machine. The listing is null if it does not compile. */
+  load(program: Program): { analysis: Analysis; listing: Listing | null } {
+    this.#pilot?.dispose();
+    this.#pilot = null;
+    const analysis = this.check(program);
+    if (!analysis.ok) return { analysis, listing: null };
+
+    const { language } = analysis;
+    const session = this.#toolchain.debug(program.source, {
+      language,
+      memory: program.memory ?? analysis.memory,
+      input: parseInput(program.input).values,
+      sanitize: program.sanitize ?? languages[language].assembly,
+    });
+    this.#pilot = new Pilot(session);
+    const lines = this.#toolchain.dump("bytecode", program.source, { language });
+    return { analysis, listing: excerpt(lines ?? []) };
+  }
+
+  move(request: MoveRequest): Moment {
+    if (!this.#pilot) throw new Error("no program is loaded");
+    return this.#pilot.move(request);
+  }
+}
+
+function options({ language }: Program): CompileOptions {
+  return language ? { language } : {};
+}
+
+function excerpt<Item>(items: Item[]): Excerpt<Item> {
+  return { items: items.slice(0, maxRows), omitted: Math.max(0, items.length - maxRows) };
+}
