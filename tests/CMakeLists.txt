@@ -19,3 +19,4 @@ foreach(phase source syntax check codegen svm fast debug sanitizer generate faca
 endforeach()
 fool_add_tests(properties)
 fool_add_tests(programs fool_cli)
+fool_add_tests(diagnostics)

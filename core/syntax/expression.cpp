@@ -226,7 +226,7 @@ ExprId Parser::creation() {
   Expr expr{.kind = Kind::New};
   if (grammar_.arrays && (!at(T::Identifier) || peek(1).kind == T::LeftBracket)) {
     expr.kind = Kind::NewArray;
-    expr.type = type();
+    expr.type = type(/*sizeFollows=*/true);
     expect(T::LeftBracket);
     expr.left = expression();
     expect(T::RightBracket);

@@ -94,7 +94,7 @@ Identifier Parser::name(Phrase phrase) {
 }
 
 // type = ( "int" | "bool" | "void" | ID ) { "[" "]" }
-TypeNameId Parser::type() {
+TypeNameId Parser::type(bool sizeFollows) {
   using Kind = TypeName::Kind;
   const uint32_t begin = here();
   TypeName base;
@@ -111,10 +111,11 @@ TypeNameId Parser::type() {
   base.span = since(begin);
   TypeNameId id = ast().typeNames.add(std::move(base));
 
-  for (int levels = 1; grammar_.arrays && at(T::LeftBracket) && peek(1).kind == T::RightBracket;) {
-    checkDepth(++levels);
+  for (int levels = 1; grammar_.arrays && at(T::LeftBracket); ++levels) {
+    if (sizeFollows && peek(1).kind != T::RightBracket) break;
+    checkDepth(levels);
     advance();
-    advance();
+    expect(T::RightBracket);
     id = ast().typeNames.add({.kind = Kind::Array, .span = since(begin), .inner = id});
   }
   return id;

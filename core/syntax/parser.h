@@ -120,7 +120,7 @@ class Parser {
 
   // Shared rules.
   Identifier name(Phrase phrase = Phrase::Name);
-  TypeNameId type();
+  TypeNameId type(bool sizeFollows = false);
   // An expression, as the statement that returns it.
   StmtId result(uint32_t begin, Phrase phrase = Phrase::Expression);
   ExprId expression(Phrase phrase = Phrase::Expression);

@@ -14,6 +14,7 @@ struct Habit {
 
   LanguageSet languages;
   // Pieces of source between spaces, where ID stands for any name and TYPE for any simple type.
+  // The parser must have failed at a piece that is marked with ^.
   std::string_view pattern;
   // In these two, $L stands for the language, and $1 to $9 for the pieces as written.
   std::string_view message;

@@ -34,8 +34,12 @@ size_t matchPiece(const Scene& scene, std::string_view piece, size_t index) {
 Pieces match(const Scene& scene, std::string_view pattern, size_t index) {
   Pieces pieces;
   while (!pattern.empty()) {
-    const std::string_view piece = pattern.substr(0, pattern.find(' '));
+    std::string_view piece = pattern.substr(0, pattern.find(' '));
     pattern.remove_prefix(std::min(piece.size() + 1, pattern.size()));
+    if (piece[0] == '^') {
+      if (index != scene.failure.position) return {};
+      piece.remove_prefix(1);
+    }
     const size_t end = matchPiece(scene, piece, index);
     if (end == 0) return {};
     pieces.push_back({index, end});
