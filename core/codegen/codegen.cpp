@@ -18,6 +18,16 @@ std::unique_ptr<ObjectCode> objectCodeFor(ObjectModel model, Generator& generato
   return countedObjects(generator);
 }
 
+// A little more than most programs need. Copying the items as they grew would take as long as
+// generating them.
+size_t likelyItemCount(const Ast& ast, const Model& model) {
+  size_t count = 16 + 2 * ast.stmts.size() + 12 * ast.functions.size() + 8 * ast.variables.size();
+  for (const ExprFacts& facts : model.exprs) count += facts.function ? 10 : facts.variable ? 6 : 3;
+  for (const ClassFacts& facts : model.classes)
+    count += 2 + facts.fields.size() + facts.methods.size();
+  return count;
+}
+
 constexpr RoutineId topLevelRoutine{0};
 
 }  // namespace
@@ -25,8 +35,7 @@ constexpr RoutineId topLevelRoutine{0};
 Generated generateCode(const Ast& ast, const Model& model, const Rules& rules) {
   Generated generated;
   generated.image.debug.emplace();
-  // A typical size, which saves copying the items as they grow.
-  generated.image.items.reserve(4 * static_cast<size_t>(ast.exprs.size() + ast.stmts.size()));
+  generated.image.items.reserve(likelyItemCount(ast, model));
   generated.offsets = {Table<VariableId, int32_t>(ast.variables.size()),
                        Table<FunctionId, int32_t>(ast.functions.size()),
                        Table<ClassId, int32_t>(ast.classes.size())};

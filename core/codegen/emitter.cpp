@@ -136,9 +136,9 @@ void Emitter::defineEntry(LabelId label) {
   define(label);
 }
 
-Content Emitter::top() const {
-  const Slot& slot = slots_[frame()];
-  return {slot.kind, slot.type, slot.name, slot.role, owned_[static_cast<size_t>(frame().index)]};
+Content Emitter::contentOf(SlotId id) const {
+  const Slot& slot = slots_[id];
+  return {slot.kind, slot.type, slot.name, slot.role, owned_[static_cast<size_t>(id.index)]};
 }
 
 Content Emitter::take() {
@@ -147,10 +147,21 @@ Content Emitter::take() {
   return content;
 }
 
+// The same few maps come up again and again, so a recent slot is used again where it fits.
 void Emitter::assume(const Content& content) {
-  restore(
-      slots_.add({frame(), height() + 1, content.role, content.kind, content.name, content.type}));
-  owned_.push_back(content.owned);
+  uint32_t hash = 0;
+  for (const int32_t part :
+       {frame().index, content.name.index, content.type.index, static_cast<int32_t>(content.role),
+        static_cast<int32_t>(content.kind)}) {
+    hash = hash * 31 + static_cast<uint32_t>(part);
+  }
+  SlotId& recent = recentSlots_[hash % recentSlots_.size()];
+  if (!recent || slots_[recent].older != frame() || contentOf(recent) != content) {
+    recent =
+        slots_.add({frame(), height() + 1, content.role, content.kind, content.name, content.type});
+    owned_.push_back(content.owned);
+  }
+  restore(recent);
 }
 
 void Emitter::forget(int32_t words) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 #include <utility>
@@ -17,6 +18,8 @@ struct Content {
   TextId name;
   Role role = Role::Temporary;
   bool owned = false;  // it holds one count of its object, so it is released instead of popped
+
+  bool operator==(const Content&) const = default;
 };
 
 // Appends instructions to an image, and follows what each does to the stack: that gives every
@@ -70,7 +73,7 @@ class Emitter {
   SlotId frame() const { return site_.frame; }
   void restore(SlotId frame) { site_.frame = frame; }
   int32_t height() const { return frame() ? slots_[frame()].height : 0; }
-  Content top() const;
+  Content top() const { return contentOf(frame()); }
   void assume(const Content& content);
   void forget(int32_t words);
   void describeTop(const Content& content);
@@ -78,11 +81,13 @@ class Emitter {
  private:
   Item& append(Item::Kind kind);
   void instruction(Op op, LabelId label = {}, Word number = 0);
+  Content contentOf(SlotId id) const;
   Content take();
 
   Image& image_;
   Table<SlotId, Slot>& slots_;
-  std::vector<bool> owned_;  // for each slot
+  std::vector<bool> owned_;              // for each slot
+  std::array<SlotId, 509> recentSlots_;  // by a hash of what they say
   bool courseMachine_;
   LabelNames names_;
   std::vector<bool> jumpedTo_;  // for each label

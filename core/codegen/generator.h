@@ -82,6 +82,11 @@ class Generator {
   void jumpTo(RoutineId id, TypeId result);
 
  private:
+  // Code that already unwinds the frame from this slot down.
+  struct Unwinding {
+    SlotId from;
+    LabelId label;
+  };
   // The routine being written.
   struct Frame {
     std::string stem;  // of its labels
@@ -92,6 +97,7 @@ class Generator {
     Span end;
     int32_t statementLabels = 0;
     int32_t expressionLabels = 0;
+    std::vector<Unwinding> unwindings;  // by height
   };
   // Where a condition goes on. `next` is whichever of the two follows it, and needs no jump.
   struct Targets {
@@ -103,11 +109,6 @@ class Generator {
   struct TruthValue {
     Targets targets;
     LabelId end;
-  };
-  // Code that already unwinds the frame from this slot down.
-  struct Unwinding {
-    SlotId from;
-    LabelId label;
   };
 
   // codegen.cpp
@@ -186,7 +187,6 @@ class Generator {
   std::unique_ptr<ObjectCode> objects_;
   Frame frame_;
   std::vector<ExprId> spine_;  // the chains of operators being walked, innermost last
-  std::vector<Unwinding> unwindings_;
 };
 
 // Where code that runs at the end of a block or function is shown.

@@ -1,26 +1,47 @@
 #include "codegen/label_names.h"
 
+#include <utility>
+
 #include "source/characters.h"
 #include "source/concat.h"
 #include "svm/opcode.h"
 
 namespace fool {
 
-LabelNames::LabelNames(bool underscores) : underscores_(underscores) {
+LabelNames::LabelNames(bool underscores) : underscores_(underscores), claims_(256) {
   for (const OpInfo& op : opTable) {
-    claims_.emplace(op.mnemonic, 1);
-    claims_.emplace(op.alias, 1);
+    count(op.mnemonic);
+    count(op.alias);
   }
 }
 
 std::string LabelNames::claim(std::string_view wish) {
   std::string name = spell(wish);
-  int32_t& claims = claims_[name];
-  if (++claims == 1) return name;
-  while (true) {
-    std::string numbered = concat(name, underscores_ ? "_" : "", claims);
-    if (claims_.emplace(numbered, 1).second) return numbered;
-    ++claims;
+  for (int32_t number = count(name); number > 1; number = count(name)) {
+    std::string numbered = concat(name, underscores_ ? "_" : "", number);
+    if (count(numbered) == 1) return numbered;
+  }
+  return name;
+}
+
+int32_t LabelNames::count(std::string_view name) {
+  if (2 * used_ >= claims_.size()) {
+    for (const Claim& claim : std::exchange(claims_, std::vector<Claim>(2 * claims_.size()))) {
+      if (claim.count > 0) placeFor(claim.hash) = claim;
+    }
+  }
+  uint64_t hash = 0xCBF29CE484222325;  // FNV-1a
+  for (const char c : name) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+  Claim& claim = placeFor(hash);
+  if (claim.count == 0) ++used_;
+  claim.hash = hash;
+  return ++claim.count;
+}
+
+LabelNames::Claim& LabelNames::placeFor(uint64_t hash) {
+  for (auto place = static_cast<size_t>(hash ^ (hash >> 32));; ++place) {
+    Claim& claim = claims_[place & (claims_.size() - 1)];
+    if (claim.count == 0 || claim.hash == hash) return claim;
   }
 }
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+#include <vector>
 
 namespace fool {
 
@@ -23,10 +23,21 @@ class LabelNames {
   std::string claim(std::string_view wish);
 
  private:
+  // Only a name's hash is kept. Should two names share one, the second gets a number it did not
+  // need.
+  struct Claim {
+    uint64_t hash = 0;
+    int32_t count = 0;  // how often the name was wished for; 0 marks a free place
+  };
+
   std::string spell(std::string_view wish) const;
+  // Notes a wish for the name, and returns how many there have been.
+  int32_t count(std::string_view name);
+  Claim& placeFor(uint64_t hash);
 
   bool underscores_;
-  std::unordered_map<std::string, int32_t> claims_;  // how often each name was wished for
+  std::vector<Claim> claims_;  // a hash table, at most half full
+  size_t used_ = 0;
 };
 
 }  // namespace fool

@@ -158,8 +158,8 @@ bool Generator::joinEarlierUnwinding() {
   }
   if (out.height() % sharedUnwindingHeight != 0) return false;
   const auto level = static_cast<size_t>(out.height() / sharedUnwindingHeight);
-  if (level >= unwindings_.size()) unwindings_.resize(level + 1);
-  Unwinding& earlier = unwindings_[level];
+  if (level >= frame_.unwindings.size()) frame_.unwindings.resize(level + 1);
+  Unwinding& earlier = frame_.unwindings[level];
   if (earlier.from == out.frame()) {
     out.jump(Op::B, earlier.label);
     return true;
