@@ -2,6 +2,8 @@
 
 #include "codegen/codegen.h"
 
+#include <algorithm>
+
 #include "codegen/generator.h"
 #include "source/concat.h"
 #include "svm/assembler.h"
@@ -25,7 +27,7 @@ size_t likelyItemCount(const Ast& ast, const Model& model) {
   for (const ExprFacts& facts : model.exprs) count += facts.function ? 10 : facts.variable ? 6 : 3;
   for (const ClassFacts& facts : model.classes)
     count += 2 + facts.fields.size() + facts.methods.size();
-  return count;
+  return std::min(count, maxGeneratedItems);
 }
 
 constexpr RoutineId topLevelRoutine{0};
@@ -40,6 +42,8 @@ Generated generateCode(const Ast& ast, const Model& model, const Rules& rules) {
                        Table<FunctionId, int32_t>(ast.functions.size()),
                        Table<ClassId, int32_t>(ast.classes.size())};
   Generator(ast, model, rules, generated).program();
+  generated.tooLarge = generated.image.items.size() >= maxGeneratedItems;
+  if (generated.tooLarge) generated.image = {};
   link(generated.image);
   return generated;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "check/model.h"
@@ -16,9 +17,14 @@ struct Offsets {
   Table<ClassId, int32_t> classes;       // likewise
 };
 
+// Of instructions, labels and data words. A short text can ask for far more: each use of a variable
+// climbs the whole static chain, and each subclass repeats its parent's dispatch table.
+inline constexpr size_t maxGeneratedItems = 12'000'000;
+
 struct Generated {
   Image image;  // linked, with debug information
   Offsets offsets;
+  bool tooLarge = false;  // it would pass maxGeneratedItems, so the image is empty
 };
 
 // For a tree that passed the checker.

@@ -1,5 +1,7 @@
 #include "codegen/emitter.h"
 
+#include <algorithm>
+
 namespace fool {
 
 Emitter::Emitter(Image& image, bool courseMachine)
@@ -23,7 +25,10 @@ Emitter& Emitter::comment(TextId text) {
 }
 
 Item& Emitter::append(Item::Kind kind) {
-  Item& item = image_.items.emplace_back();
+  std::vector<Item>& items = image_.items;
+  if (items.size() == items.capacity())
+    items.reserve(std::min(2 * items.size(), maxGeneratedItems));
+  Item& item = isFull() ? items.back() : items.emplace_back();
   item.kind = kind;
   item.site = site_;
   if (kind != Item::Kind::Instruction) item.site.startsStep = false;
@@ -121,9 +126,9 @@ void Emitter::endPath() {
   site_.rvIsReference = false;
 }
 
-LabelId Emitter::newLabel(std::string_view wish) {
+LabelId Emitter::newLabel(std::string wish) {
   jumpedTo_.push_back(false);
-  return image_.labels.add({names_.claim(wish)});
+  return image_.labels.add({names_.claim(std::move(wish))});
 }
 
 void Emitter::define(LabelId label) {

@@ -2,10 +2,12 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "codegen/codegen.h"
 #include "codegen/label_names.h"
 #include "svm/image.h"
 
@@ -59,9 +61,11 @@ class Emitter {
   void unpark();
   // Nothing runs on into the next instruction.
   void endPath();
+  // Once it is, the code is of no use, and only its last item is overwritten.
+  bool isFull() const { return image_.items.size() == maxGeneratedItems; }
   bool reachable() const { return reachable_; }
 
-  LabelId newLabel(std::string_view wish);
+  LabelId newLabel(std::string wish);
   std::string_view nameOf(LabelId label) const { return image_.labels[label].name; }
   void define(LabelId label);
   // A label for a routine or a table, whose address is used as a value.

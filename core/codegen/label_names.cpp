@@ -15,8 +15,8 @@ LabelNames::LabelNames(bool underscores) : underscores_(underscores), claims_(25
   }
 }
 
-std::string LabelNames::claim(std::string_view wish) {
-  std::string name = spell(wish);
+std::string LabelNames::claim(std::string name) {
+  respell(name);
   for (int32_t number = count(name); number > 1; number = count(name)) {
     std::string numbered = concat(name, underscores_ ? "_" : "", number);
     if (count(numbered) == 1) return numbered;
@@ -45,17 +45,16 @@ LabelNames::Claim& LabelNames::placeFor(uint64_t hash) {
   }
 }
 
-std::string LabelNames::spell(std::string_view wish) const {
-  std::string name;
-  name.reserve(wish.size());
+void LabelNames::respell(std::string& name) const {
+  size_t size = 0;
   bool startsWord = false;
-  for (const char c : wish) {
+  for (const char c : name) {
     const bool fits = isLetter(c) || isDigit(c) || (c == '_' && underscores_);
-    if (fits) name += startsWord && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+    if (fits) name[size++] = startsWord && c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
     startsWord = !fits;
   }
+  name.resize(size);
   if (name.empty() || !isLetter(name.front())) name.insert(0, "L");
-  return name;
 }
 
 }  // namespace fool

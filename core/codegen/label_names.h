@@ -20,7 +20,7 @@ class LabelNames {
   // The course's assembler knows no underscore, so there `List_append` becomes `ListAppend`.
   explicit LabelNames(bool underscores);
 
-  std::string claim(std::string_view wish);
+  std::string claim(std::string name);
 
  private:
   // Only a name's hash is kept. Should two names share one, the second gets a number it did not
@@ -30,7 +30,7 @@ class LabelNames {
     int32_t count = 0;  // how often the name was wished for; 0 marks a free place
   };
 
-  std::string spell(std::string_view wish) const;
+  void respell(std::string& name) const;
   // Notes a wish for the name, and returns how many there have been.
   int32_t count(std::string_view name);
   Claim& placeFor(uint64_t hash);

@@ -17,7 +17,8 @@ constexpr int32_t sharedUnwindingHeight = 32;
 RoutineId Generator::addRoutine(std::string name, Span span, int32_t argumentWords) {
   std::string wish(clipped(name));
   std::replace(wish.begin(), wish.end(), '.', '_');
-  return debug.routines.add({std::move(name), span, out.newLabel(wish), argumentWords + 2});
+  return debug.routines.add(
+      {std::move(name), span, out.newLabel(std::move(wish)), argumentWords + 2});
 }
 
 void Generator::beginRoutine(RoutineId id, int32_t depth, ClassId owner) {

@@ -76,7 +76,7 @@ Content Generator::chainLink(int32_t depth, ClassId owner) {
 // `fp` points at the access link, so each `lw` climbs one level.
 void Generator::climbTo(int32_t depth) {
   out.emit(Op::Lfp, {WordKind::Frame});
-  for (int32_t level = frame_.depth - 1; level >= depth; --level) {
+  for (int32_t level = frame_.depth - 1; level >= depth && !out.isFull(); --level) {
     const Content link = chainLink(level, frame_.owner);
     out.comment(link.name ? link.name : words.accessLink).emit(Op::Lw, link);
   }
