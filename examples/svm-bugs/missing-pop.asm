@@ -31,3 +31,5 @@ square:
   lrv
   lra
   js
+
+/* expect fault: unbalanced-stack */
