@@ -188,7 +188,8 @@ TEST_CASE("lcmc code keeps to the course's assembly language") {
         foreign.push_back(text);
       }
     }
-    CHECK(foreign == std::vector<std::string>{});
+    CAPTURE(foreign);
+    CHECK(foreign.empty());
   }
 }
 

@@ -33,9 +33,9 @@ std::string countingOf(std::string_view source, std::string_view routine) {
   return signs;
 }
 
-std::string repeated(int count, std::string_view before, std::string_view after) {
+std::string repeated(size_t count, std::string_view before, std::string_view after) {
   std::string text;
-  for (int i = 0; i < count; ++i) text += concat(before, i, after);
+  for (size_t i = 0; i < count; ++i) text += concat(before, i, after);
   return text;
 }
 
@@ -154,7 +154,7 @@ TEST_CASE("code grows no faster than the source") {
   const auto sizeOf = [](Language language, const std::string& source) {
     return Compiled(language, source).image().items.size();
   };
-  constexpr int count = 1000;
+  constexpr size_t count = 1000;
   CHECK(sizeOf(Language::MiniJava,
                concat("int main() {", repeated(count, "int v", "; if (read() == 0) return 1;"),
                       "return 0; }")) < 60 * count);
