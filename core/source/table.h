@@ -28,6 +28,8 @@ class Table {
     return Key{size() - 1};
   }
 
+  void reserve(size_t count) { values_.reserve(count); }
+
   Value& operator[](Key key) { return values_[static_cast<size_t>(key.index)]; }
   const Value& operator[](Key key) const { return values_[static_cast<size_t>(key.index)]; }
   int32_t size() const { return static_cast<int32_t>(values_.size()); }

@@ -51,8 +51,9 @@ Parser::Operand Parser::operators(Operand left, int minLevel) {
     const Token& op = advance();
     Operand right = operand();
     while (takesOperand(op.kind, next_->kind)) {
+      const int level = precedence_.levelOf(next_->kind);
       const Nested nested(*this);
-      right = operators(right, precedence_.levelOf(next_->kind));
+      right = operators(right, level);
     }
     left = addBinary(left, op, right);
   }

@@ -27,6 +27,7 @@ bool Parser::isBareBinary(Operand operand) const {
 
 void Parser::checkBinary(Operand left, const Token& op, Operand right) {
   if (!grammar_.lackedOperators.has(op.kind)) return warnOfChain(left, op, right);
+  if (isFull(reading_.errors)) return;
   const auto source = [&](Operand operand, std::string_view standIn) {
     const std::string_view written = brief(text_, operand.span, standIn);
     const bool mayRegroup = op.kind == T::Percent && isBareBinary(operand);

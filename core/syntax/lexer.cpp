@@ -28,7 +28,7 @@ class Lexer {
       : text_(text), grammar_(grammar), words_(grammar.keywords, out_.names) {}
 
   Lexed run(size_t maxTokens) {
-    constexpr size_t usualBytesPerToken = 3;
+    constexpr size_t usualBytesPerToken = 2;
     out_.tokens.reserve(std::min(text_.size() / usualBytesPerToken, maxTokens) + 1);
     for (skipTrivia(); offset_ < text_.size() && out_.tokens.size() < maxTokens; skipTrivia()) {
       begin_ = offset_;
@@ -199,7 +199,7 @@ class Lexer {
     const Character character = characterAt(text_, begin_);
     offset_ = begin_ + character.size;
     const std::string plain = plainForm(character.code);
-    if (plain.empty()) return T::Stray;
+    if (plain.empty() || isFull(out_.problems)) return T::Stray;
     for (const TokenKind kind : (operatorTokens | punctuationTokens).members()) {
       if (spelling(kind) != plain) continue;
       report(strayCharacter(text_, begin_));

@@ -12,7 +12,10 @@ Parser::Parser(const ParserInput& input)
       tokens_(input.tokens),
       grammar_(input.grammar),
       precedence_(input.originalGrouping ? *grammar_.originalPrecedence : *grammar_.precedence),
-      next_(tokens_.data()) {}
+      next_(tokens_.data()) {
+  // Moving the largest table each time it grows would take as long as parsing.
+  ast().exprs.reserve(tokens_.size() / 2);
+}
 
 const Token& Parser::peek(size_t ahead) const {
   return tokens_[std::min(position() + ahead, tokens_.size() - 1)];

@@ -14,6 +14,7 @@ namespace {
 
 using T = TokenKind;
 
+constexpr size_t tokensMovedPerTokenRead = 16;  // in the same time
 constexpr size_t baseBudget = 4'000'000;
 // The tokens kept unfolded before a failure, for the sake of a lost brace, and known after it.
 constexpr size_t windowMargin = 1500;
@@ -82,10 +83,12 @@ class Recovery {
   bool mend(const Reading& reading) {
     const Scene scene = sceneOf(reading);
     const size_t at = scene.failure.position;
-    search_.spend(at);
+    search_.spend(at + scene.tokens.size() / tokensMovedPerTokenRead);
     if (scene.failure.tooDeep) return conclude(scene, {}, {});
-    if (const std::optional<Repair> closers = closeOwedBraces(scene)) {
-      closers->applyTo(window_.tokens());
+    std::optional<Repair> known = closeOwedBraces(scene);
+    if (!known) known = renameKeywordAgain(scene);
+    if (known) {
+      known->applyTo(window_.tokens());
       return true;
     }
     if (const std::optional<Repair> brace = search_.findBrace(scene)) {
@@ -110,11 +113,22 @@ class Recovery {
     return repair;
   }
 
+  // A keyword that was declared as a name is then used as one. That too is one mistake.
+  std::optional<Repair> renameKeywordAgain(const Scene& scene) {
+    const size_t at = scene.failure.position;
+    for (size_t index = at - std::min<size_t>(at, 1); index <= at; ++index) {
+      const Repair rename{Repair::Kind::Replace, {index, index + 1}, {T::Identifier}};
+      if (misusedKeywords_.has(scene.tokens[index].kind) && search_.helps(scene, rename))
+        return rename;
+    }
+    return {};
+  }
+
   bool conclude(const Scene& scene, const std::optional<Repair>& repair,
                 const std::optional<Sighting>& habit) {
     Problem problem = syntaxError(scene, repair, habit);
     const bool isHabit = problem.code == Code::ForeignSyntax;
-    if (!isEcho(scene, repair, problem)) errors_.push_back(std::move(problem));
+    if (!isEcho(scene, problem)) errors_.push_back(std::move(problem));
     if (!repair) return false;
 
     const Token& changed = scene.tokens[repair->range.begin];
@@ -126,20 +140,16 @@ class Recovery {
         changed.kind == T::If) {
       ++owedBraces_;
     }
-    if (renamesKeyword(scene, *repair))
+    if (repair->kind == Repair::Kind::Replace && repair->adds(T::Identifier) &&
+        keywordTokens.has(changed.kind)) {
       misusedKeywords_ = misusedKeywords_ | TokenSet{changed.kind};
+    }
     repair->applyTo(window_.tokens());
     return true;
   }
 
-  static bool renamesKeyword(const Scene& scene, const Repair& repair) {
-    return repair.kind == Repair::Kind::Replace && repair.adds(T::Identifier) &&
-           keywordTokens.has(scene.tokens[repair.range.begin].kind);
-  }
-
   // Whether the failure only follows from an error that has been reported.
-  bool isEcho(const Scene& scene, const std::optional<Repair>& repair,
-              const Problem& problem) const {
+  bool isEcho(const Scene& scene, const Problem& problem) const {
     const size_t at = scene.failure.position;
     const Span culprit = scene.culprit().span;
     const Span previous = at == 0 ? culprit : scene.tokens[at - 1].span;
@@ -150,21 +160,19 @@ class Recovery {
       const bool isGarbled = error.code != Code::ForeignSyntax;
       if (isGarbled && (error.span == culprit || error.span == previous)) return true;
     }
-    if (misusedKeywords_.has(scene.culprit().kind) ||
-        (repair && renamesKeyword(scene, *repair) &&
-         misusedKeywords_.has(scene.tokens[repair->range.begin].kind))) {
-      return true;
-    }
     // After a guess, trust nothing until the next `;` or line.
     const uint32_t offset = std::max(problem.span.begin, shakyAt_.value_or(0));
     return shakyAt_ &&
            source_.slice({*shakyAt_, offset}).find_first_of(";\n") == std::string_view::npos;
   }
 
-  Reading readMended() const {
+  Reading readMended() {
     const Tokens tokens = window_.unfolded();
     Reading reading = read(tokens);
-    if (reading.failure) return reading;
+    if (reading.failure) {
+      conclude({source_, input_.grammar, tokens, *reading.failure}, {}, {});
+      return reading;
+    }
     std::vector<Span> items;
     items.reserve(reading.items.size());
     for (const TokenRange item : reading.items) {

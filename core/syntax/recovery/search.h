@@ -24,6 +24,8 @@ class RepairSearch {
   // Adds whatever the parser asks for, until it takes the token that it stumbled over.
   std::optional<Repair> complete(const Scene& scene);
 
+  bool helps(const Scene& scene, const Repair& repair) { return attempt(scene, repair).passes(1); }
+
   void spend(size_t tokens) { budget_ -= tokens < budget_ ? tokens : budget_; }
 
  private:
