@@ -17,6 +17,10 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release)
   endif()
   add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${FOOL_STRICT}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # When it optimises, GCC raises these falsely inside std::string, std::optional and std::vector.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-free-nonheap-object)
+  endif()
 endif()
 
 # Under CMAKE_UNITY_BUILD a target is one translation unit; the core is one for each folder.
