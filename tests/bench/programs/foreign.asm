@@ -6,8 +6,8 @@
   push tak
   lfp
   push 11
-  push 22
-  push 33
+  push 20
+  push 30
   lfp stm ltm push -3 ltm add lw js
   print
   halt

@@ -47,7 +47,7 @@ class RandomAssembly {
     switch (below(4)) {
       case 0: image.items.erase(place); break;
       case 1:
-        place->number += below(2) == 0 ? 1 : -1;
+        place->number = wrappingAdd(place->number, below(2) == 0 ? 1 : -1);
         if (place->label) place->label = label;
         break;
       case 2:
