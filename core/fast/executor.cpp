@@ -20,6 +20,7 @@ struct Executor {
   const Operation* op;
   Word sp = burst.sp;
   int32_t fuel = burst.fuel;
+  Word lastResult = burst.lastResult;
 
   Word* const words = burst.memory.words();
   Word* base = words + sp;
@@ -38,16 +39,17 @@ struct Executor {
   FOOL_INLINE Word valueOf(const Operand& operand) const {
     return wrappingAdd(slot(operand.from), operand.number);
   }
-  FOOL_INLINE Word a() const { return valueOf(op->a); }
-  FOOL_INLINE Word b() const { return valueOf(op->b); }
-  FOOL_INLINE Word c() const { return valueOf(op->c); }
-  FOOL_INLINE Word d() const { return valueOf(op->d); }
+  template <Source source>
+  FOOL_INLINE Word fetch(const Operand& operand) const {
+    if constexpr (source == Source::Constant) return operand.number;
+    return wrappingAdd(source == Source::Slot ? slot(operand.from) : lastResult, operand.number);
+  }
 
   FOOL_INLINE const Operation* next() const { return op + 1; }
   FOOL_INLINE const Operation* leave() const { return op->target; }
   FOOL_INLINE void move(const Operand& operand) const { slot(operand.to) = valueOf(operand); }
-  FOOL_INLINE const Operation* give(Word result) const {
-    slot(op->a.to) = result;
+  FOOL_INLINE const Operation* give(Word result) {
+    slot(op->a.to) = lastResult = result;
     return next();
   }
   FOOL_INLINE const Operation* store(Word address, Word value) const {
@@ -62,16 +64,16 @@ struct Executor {
     return isBelow(array, lowEnd) && isBelow(index, lowEnd - array - 1) && index < words[array];
   }
 
-  FOOL_INLINE const Operation* newObject(Word objectSize) const {
+  FOOL_INLINE const Operation* newObject(Word objectSize, Word table, Word first, Word second) {
     if (heap.collectionIsDue(objectSize)) return leave();
     const Word object = heap.allocate(BlockKind::Collected, objectSize, hp, lowEnd);
     if (object == Heap::noRoom) return leave();
-    words[object] = a();
-    if (objectSize > 1) words[object + 1] = b();
-    if (objectSize > 2) words[object + 2] = c();
+    words[object] = table;
+    if (objectSize > 1) words[object + 1] = first;
+    if (objectSize > 2) words[object + 2] = second;
     return give(object);
   }
-  FOOL_INLINE const Operation* newCountedObject(Word vtable) const {
+  FOOL_INLINE const Operation* newCountedObject(Word vtable) {
     const std::span<const Word> layout = *layoutOf(image, vtable);
     const Word objectSize = static_cast<Word>(layout.size()) + 1;
     const Word object = heap.allocate(BlockKind::Object, objectSize, hp, lowEnd);
@@ -79,7 +81,7 @@ struct Executor {
     initialiseObject(words + object, vtable, layout, image.null());
     return give(object);
   }
-  FOOL_INLINE const Operation* newArray(BlockKind kind, Word length, Word element) const {
+  FOOL_INLINE const Operation* newArray(BlockKind kind, Word length, Word element) {
     if (!isBelow(length, lowEnd)) return leave();
     const Word array = heap.allocate(kind, length + 1, hp, lowEnd);
     if (array == Heap::noRoom) return leave();
@@ -108,15 +110,12 @@ struct Executor {
   }
 
   // The one check of the step limit and of both ends of the stack, for the whole of the next block.
-  FOOL_INLINE const Operation* enter(const BlockEntry& block) {
+  FOOL_INLINE const Operation* enter(const BlockEntry& block, Word fp, Word ra, Word rv) {
     const Word newSp = sp + op->rise;
-    const Word fp = a();
     if (fuel < op->steps || newSp < lowestSp || block.reach > size - newSp ||
         !block.suits(newSp, fp)) [[unlikely]] {
       return leave();
     }
-    const Word ra = b();
-    const Word rv = c();
     slot(op->c.to) = rv;
     fuel -= op->steps;
     sp = newSp;
@@ -128,33 +127,43 @@ struct Executor {
   FOOL_INLINE const Exit& stop() const {
     burst.sp = sp;
     burst.fuel = fuel;
+    burst.lastResult = lastResult;
     return static_cast<const Exit&>(*op);
   }
 
-#define FOOL_OPERATION(name, effect) \
-  FOOL_INLINE void run##name() {     \
-    op = effect;                     \
+#define FOOL_OPERATION(name, effect)                               \
+  template <int form>                                              \
+  FOOL_INLINE void run##name() {                                   \
+    [[maybe_unused]] const Word a = fetch<sourceOfA(form)>(op->a); \
+    [[maybe_unused]] const Word b = fetch<sourceOfB(form)>(op->b); \
+    [[maybe_unused]] const Word c = valueOf(op->c);                \
+    [[maybe_unused]] const Word d = valueOf(op->d);                \
+    op = effect;                                                   \
   }
 #include "fast/operations.def"
 };
 
 }  // namespace
 
+#define FOOL_EACH_FORM(X, name) X(name, 0) X(name, 1) X(name, 2) X(name, 3) X(name, 4) X(name, 5)
+
 // Where labels have addresses, each operation jumps straight to the next one's code. The processor
 // predicts these many jumps better than the one jump of a switch.
 #if defined(__GNUC__) && !defined(__wasm__)
 
+#define FOOL_ADDRESS(name, form) &&name##form,
+#define FOOL_HANDLER(name, form)           \
+  name##form : executor.run##name<form>(); \
+  goto* labels[executor.op->code];
+
 const Exit& execute(Burst& burst, const Operation* first) {
   static const void* const labels[] = {
-#define FOOL_OPERATION(name, effect) &&name,
+#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_ADDRESS, name)
 #include "fast/operations.def"
       &&Stop};
   Executor executor{burst, first};
-  goto* labels[static_cast<int>(first->kind)];
-#define FOOL_OPERATION(name, effect) \
-  name:                              \
-  executor.run##name();              \
-  goto* labels[static_cast<int>(executor.op->kind)];
+  goto* labels[first->code];
+#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_HANDLER, name)
 #include "fast/operations.def"
 Stop:
   return executor.stop();
@@ -162,16 +171,18 @@ Stop:
 
 #else
 
+#define FOOL_HANDLER(name, form)                       \
+  case Operation::codeOf(Operation::Kind::name, form): \
+    executor.run##name<form>();                        \
+    break;
+
 const Exit& execute(Burst& burst, const Operation* first) {
   Executor executor{burst, first};
   while (true) {
-    switch (executor.op->kind) {
-#define FOOL_OPERATION(name, effect) \
-  case Operation::Kind::name:        \
-    executor.run##name();            \
-    break;
+    switch (executor.op->code) {
+#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_HANDLER, name)
 #include "fast/operations.def"
-      case Operation::Kind::Stop: return executor.stop();
+      default: return executor.stop();
     }
   }
 }

@@ -21,6 +21,7 @@ struct Burst {
   Word sp;          // when the present block was entered
   int32_t fuel;     // no block is entered once this is below 0; each step uses 1
   int64_t horizon;  // the step count at which the fuel is 0
+  Word lastResult = 0;
 };
 
 // Sets the slots that a block expects to find under the stack. `base` is its slot 0.

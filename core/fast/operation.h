@@ -39,6 +39,22 @@ struct Operand {
   Word number = 0;
 };
 
+// Where an operation gets `a` or `b` from. The slot is always right, but waiting for a word that
+// has only just been stored there would be much of what an operation costs.
+enum class Source : uint8_t { Slot, LastResult, Constant };
+
+// Each kind of operation is compiled in six forms: `a` has one of the first two sources, `b` any.
+inline constexpr int formCount = 6;
+constexpr int formOf(Source a, Source b) {
+  return static_cast<int>(a) + 2 * static_cast<int>(b);
+}
+constexpr Source sourceOfA(int form) {
+  return static_cast<Source>(form % 2);
+}
+constexpr Source sourceOfB(int form) {
+  return static_cast<Source>(form / 2);
+}
+
 struct Operation {
   enum class Kind : uint8_t {
 #define FOOL_OPERATION(name, ...) name,
@@ -46,7 +62,17 @@ struct Operation {
     Stop,  // returns to the driver: this operation is an Exit
   };
 
-  Kind kind = Kind::Stop;
+  static constexpr uint16_t codeOf(Kind kind, int form) {
+    return static_cast<uint16_t>(static_cast<int>(kind) * formCount + form);
+  }
+  Kind kind() const {
+    return static_cast<Kind>(code / formCount);
+  }
+  void setKind(Kind kind) {
+    code = codeOf(kind, code % formCount);
+  }
+
+  uint16_t code = codeOf(Kind::Stop, 0);
   int16_t steps = 0;  // instructions since the block was entered, counting this one
   int32_t rise = 0;   // of `sp` since then
   Operand a;

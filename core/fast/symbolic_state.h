@@ -48,7 +48,8 @@ class SymbolicState {
   Word ip = 0;
   Arrival arrival = Arrival::Plain;
   int steps = 0;
-  int top = 0;  // the slot that `sp` points at
+  int top = 0;                     // the slot that `sp` points at
+  int lastResult = slots::unused;  // the slot that an operation wrote last
   Value fp{slots::fp};
   Value ra{slots::ra};
   Value rv{slots::rv};

@@ -5,48 +5,52 @@
 namespace fool {
 
 Operation& TraceBuilder::add(Operation::Kind kind, Value a, Value b, Value c, Value d) {
-  return operations_.emplace_back(
-      Operation{kind, 0, 0, operandOf(a), operandOf(b), operandOf(c), operandOf(d)});
+  const auto sourceOf = [this](Value value) {
+    return value.slot == state_.lastResult ? Source::LastResult : Source::Slot;
+  };
+  const int form = formOf(sourceOf(a), b.isConstant() ? Source::Constant : sourceOf(b));
+  return operations_.emplace_back(Operation{Operation::codeOf(kind, form), 0, 0, operandOf(a),
+                                            operandOf(b), operandOf(c), operandOf(d)});
 }
 
-Exit& TraceBuilder::addExit(Exit::Reason reason, const SymbolicState& state) {
+Exit& TraceBuilder::addExit(Exit::Reason reason) {
   Exit& exit = *block_.exits.emplace_back(std::make_unique<Exit>());
   exit.reason = reason;
-  exit.state = state;
+  exit.state = state_;
   exit.block = &block_;
   operations_.back().target = &exit;
   exits_.emplace_back(&exit, operations_.size() - 1);
   return exit;
 }
 
-void TraceBuilder::stepFrom(const SymbolicState& state) {
+void TraceBuilder::endWithStep() {
   add(Operation::Kind::Goto);
-  addExit(Exit::Reason::Step, state);
+  addExit(Exit::Reason::Step);
 }
 
-void TraceBuilder::guessTop(const SymbolicState& state) {
-  add(Operation::Kind::Goto);
-  Exit& exit = addExit(Exit::Reason::Guess, state);
-  for (int i = 0; i < maxGuesses; ++i) add(Operation::Kind::Goto).target = &exit;
+void TraceBuilder::endWithGuess() {
+  add(Operation::Kind::Goto, state_.peek(0));
+  Exit& exit = addExit(Exit::Reason::Guess);
+  for (int i = 0; i < maxGuesses; ++i) add(Operation::Kind::Goto, state_.peek(0)).target = &exit;
 }
 
-void TraceBuilder::jumpFrom(SymbolicState& state, bool isJs) {
+void TraceBuilder::endWithJump(bool isJs) {
   // A returned value is both in `rv` and on the stack, and the jump writes both.
-  const int jumpTarget = isJs ? state.top : slots::unused;
+  const int jumpTarget = isJs ? state_.top : slots::unused;
   int result = slots::unused;
-  for (const SymbolicState::Write& write : state.pending()) {
-    if (write.value == state.rv && write.slot != jumpTarget) result = write.slot;
+  for (const SymbolicState::Write& write : state_.pending()) {
+    if (write.value == state_.rv && write.slot != jumpTarget) result = write.slot;
   }
-  addMoves(state.settle(result, jumpTarget));
+  addMoves(state_.settle(result, jumpTarget));
 
   Operation& jump =
-      isJs
-          ? add(Operation::Kind::JumpTo, state.fp, Value::constant(state.ip + 1), {}, state.peek(0))
-          : add(Operation::Kind::Jump, state.fp, state.ra, {}, Value::constant(state.ip));
-  jump.c = operandOf(state.rv, result);
-  jump.steps = static_cast<int16_t>(state.steps + (isJs ? 1 : 0));
-  jump.rise = state.top + (isJs ? 1 : 0);
-  addExit(isJs ? Exit::Reason::Step : Exit::Reason::Boundary, state);
+      isJs ? add(Operation::Kind::JumpTo, state_.fp, Value::constant(state_.ip + 1), {},
+                 state_.peek(0))
+           : add(Operation::Kind::Jump, state_.fp, state_.ra, {}, Value::constant(state_.ip));
+  jump.c = operandOf(state_.rv, result);
+  jump.steps = static_cast<int16_t>(state_.steps + (isJs ? 1 : 0));
+  jump.rise = state_.top + (isJs ? 1 : 0);
+  addExit(isJs ? Exit::Reason::Step : Exit::Reason::Boundary);
 }
 
 void TraceBuilder::addMoves(const std::vector<SymbolicState::Write>& moves) {
@@ -57,7 +61,7 @@ void TraceBuilder::addMoves(const std::vector<SymbolicState::Write>& moves) {
   for (size_t i = 0; i < moves.size(); ++i) {
     const size_t place = i % std::size(kinds);
     Operation& operation = place == 0 ? add(Kind::Move1) : operations_.back();
-    operation.kind = kinds[place];
+    operation.code = Operation::codeOf(kinds[place], 0);
     operation.*operands[place] = operandOf(moves[i].value, moves[i].slot);
   }
 }

@@ -8,10 +8,13 @@
 
 namespace fool {
 
-// `to` is the slot that a move or a result goes to.
+inline int16_t slotInBytes(int slot) {
+  return static_cast<int16_t>(slot * static_cast<int>(sizeof(Word)));
+}
+
+// `to` is the slot that a move goes to.
 inline Operand operandOf(Value value, int to = slots::unused) {
-  constexpr int bytes = sizeof(Word);
-  return {static_cast<int16_t>(value.slot * bytes), static_cast<int16_t>(to * bytes), value.number};
+  return {slotInBytes(value.slot), slotInBytes(to), value.number};
 }
 
 // Collects the operations of one trace, and its exits.
@@ -19,18 +22,19 @@ class TraceBuilder {
  public:
   static constexpr int maxGuesses = 4;
 
-  explicit TraceBuilder(TranslatedBlock& block) : block_(block) {}
+  // `state` is the translator's, and changes as the trace grows.
+  TraceBuilder(TranslatedBlock& block, SymbolicState& state) : block_(block), state_(state) {}
 
   // The reference lasts until the next is added.
   Operation& add(Operation::Kind kind, Value a = {}, Value b = {}, Value c = {}, Value d = {});
-  // Gives the last operation a target that leaves the block in this state.
-  Exit& addExit(Exit::Reason reason, const SymbolicState& state);
+  // Gives the last operation a target that leaves the block in the present state.
+  Exit& addExit(Exit::Reason reason);
 
-  // The three ways to end a trace.
-  void stepFrom(const SymbolicState& state);
-  void guessTop(const SymbolicState& state);
-  // Enters the block at `state.ip`; or, if `isJs`, does the `js` that stands there.
-  void jumpFrom(SymbolicState& state, bool isJs);
+  void endWithStep();
+  // Leaves a row of Gotos, for CodeCache::grow to turn into tests of the top of the stack.
+  void endWithGuess();
+  // Enters the block at `ip`; or, if `isJs`, does the `js` that stands there.
+  void endWithJump(bool isJs);
 
   // Hands the trace to the block, and returns its first operation.
   const Operation* finish();
@@ -39,6 +43,7 @@ class TraceBuilder {
   void addMoves(const std::vector<SymbolicState::Write>& moves);
 
   TranslatedBlock& block_;
+  SymbolicState& state_;
   std::vector<Operation> operations_;
   std::vector<std::pair<Exit*, size_t>> exits_;  // with the index of the operation each is from
 };

@@ -27,7 +27,7 @@ class Translator {
         image_(cache.image()),
         block_(block),
         state_(std::move(state)),
-        trace_(block),
+        trace_(block, state_),
         stackWords_(std::min(stackWords, slots::limit)),
         mayGuess_(mayGuess) {}
 
@@ -36,10 +36,10 @@ class Translator {
     while (outcome == Outcome::Done && !mustEnd()) outcome = translateNext();
     switch (outcome) {
       case Outcome::Done:
-      case Outcome::Postponed: trace_.jumpFrom(state_, false); break;
-      case Outcome::Js: trace_.jumpFrom(state_, true); break;
-      case Outcome::Guess: trace_.guessTop(state_); break;
-      case Outcome::Step: trace_.stepFrom(state_); break;
+      case Outcome::Postponed: trace_.endWithJump(false); break;
+      case Outcome::Js: trace_.endWithJump(true); break;
+      case Outcome::Guess: trace_.endWithGuess(); break;
+      case Outcome::Step: trace_.endWithStep(); break;
     }
     return trace_.finish();
   }
@@ -149,7 +149,7 @@ class Translator {
   // An operation that leaves the instruction to the stepping engine if it has a doubt.
   Operation& guarded(Kind kind, Value a, Value b = {}, Value c = {}, Word number = 0) {
     Operation& operation = trace_.add(kind, a, b, c, Value::constant(number));
-    trace_.addExit(Exit::Reason::Step, state_);
+    trace_.addExit(Exit::Reason::Step);
     return operation;
   }
 
@@ -162,11 +162,16 @@ class Translator {
     state_.push(result);
   }
 
+  Value resultIn(int slot, Operation& operation) {
+    operation.a.to = slotInBytes(slot);
+    state_.lastResult = slot;
+    return {slot};
+  }
+
   // Replaces the top words by the operation's result.
   Value give(Operation& operation, int words) {
     drop(words);
-    const Value result{state_.claimNextPushed()};
-    operation.a.to = operandOf(result).from;
+    const Value result = resultIn(state_.claimNextPushed(), operation);
     state_.push(result);
     return result;
   }
@@ -222,7 +227,7 @@ class Translator {
 
     drop(2);
     trace_.add(op == Op::Beq ? Kind::IfEqual : op == Op::Blt ? Kind::IfLess : Kind::IfAtMost, a, b);
-    advance(trace_.addExit(Exit::Reason::Branch, state_).state, op, target);
+    advance(trace_.addExit(Exit::Reason::Branch).state, op, target);
     return Outcome::Done;
   }
 
@@ -300,8 +305,7 @@ class Translator {
     };
     Operation& operation =
         changeMemory(guarded(Kind::New, state_.peek(0), field(1), field(2), fields + 1));
-    const Value object{state_.claimScratch()};
-    operation.a.to = operandOf(object).from;
+    const Value object = resultIn(state_.claimScratch(), operation);
     for (Word number = 3; number <= fields; ++number) {
       trace_.add(Kind::Initialise, object.plus(number), field(number));
     }
