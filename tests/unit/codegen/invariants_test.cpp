@@ -1,4 +1,5 @@
-// What must hold for the code of any program, tried on every example and program test.
+// What must hold for the code of any program, tried on the examples, the program tests and
+// random programs.
 
 #include <algorithm>
 #include <cctype>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "compiled.h"
+#include "generate/generate.h"
 #include "source/concat.h"
 #include "source/settings.h"
 #include "svm/assembler.h"
@@ -39,6 +41,11 @@ std::vector<Sample> samples() {
         if (text.find("expect error") != std::string::npos) continue;
         found.push_back({entry.path().string(), language, std::move(text)});
       }
+    }
+  }
+  for (const auto& [name, language] : folders) {
+    for (uint64_t seed = 0; seed < 10; ++seed) {
+      found.push_back({concat(name, " seed ", seed), language, generateProgram({language, seed})});
     }
   }
   return found;
@@ -155,7 +162,8 @@ TEST_CASE("the frame maps describe the real stack at every step") {
   for (const Sample& sample : samples()) {
     INFO(sample.path);
     const bool leavesNoGarbage = sample.language == Language::MiniJava &&
-                                 sample.text.find("expect live: 0") != std::string::npos;
+                                 (sample.text.find("expect live: 0") != std::string::npos ||
+                                  sample.path.find(" seed ") != std::string::npos);
     const std::string flaw = flawInRun(Compiled(sample.language, sample.text), leavesNoGarbage);
     INFO(flaw);
     CHECK(flaw.empty());
