@@ -12,6 +12,31 @@ Problem Checks::tooManyWords(Word count, const char* cause, const char* help) co
                help);
 }
 
+// A subroutine may share its caller's frame, but then it is passed no links to take down.
+Finding Checks::checkFrameIsSet() const {
+  const ShadowCall& call = calls().current();
+  if (!call.linkIsCertain || calls().frameOf(calls().depth()) != nullptr) return std::nullopt;
+  Problem problem =
+      finding(Code::FrameNotSet,
+              concat(who(), " uses `fp` without having set it: it is still the caller's"),
+              "a function starts with `cfp` and `lra`");
+  addNote(problem, call.entry, "`cfp` belongs before this");
+  return problem;
+}
+
+// The machine explains an empty stack by itself, unless a function is taking down its frame.
+Finding Checks::checkUnderflow() const {
+  const bool takesFrameDown = step_.op() == Op::Pop || step_.op() == Op::Sfp;
+  if (calls().depth() == 0 || !takesFrameDown) return std::nullopt;
+  Problem problem = finding(
+      Code::UnbalancedStack,
+      concat(who(), " pops more words than its caller passed: ", mnemonic(),
+             " finds the stack empty"),
+      "the caller must push `lfp` as the control link, then the arguments, then the access link");
+  addNote(problem, calls().current().site, "the call was made here");
+  return problem;
+}
+
 // A link may be dropped once it has been loaded, or while a register still holds it.
 Finding Checks::checkDrop() const {
   const TrackedWord top = onStack(0);
@@ -88,43 +113,45 @@ Finding Checks::checkRestoreFp() const {
             "`sfp` should find this control link");
     return problem;
   }
-  if (!isStackAddress) {
-    return blame(top, Code::WrongFramePointer,
-                 concat("`sfp` takes ", describe(top), " for a control link"),
-                 "the caller must push `lfp` before the arguments, and the function must pop just "
-                 "the words that came after it");
-  }
-
-  const bool takesPassedWord = calls().depth() > 0 && top.address >= call.sp && !call.restoredFp;
-  if (takesPassedWord && call.usedFp && calls().frameOf(calls().depth()) == nullptr &&
-      registers().fp == call.callerFp && top.value == call.callerFp) {
-    Problem problem =
-        finding(Code::FrameNotSet,
-                concat(who(), " never set `fp`, so it has used its caller's frame as its own"),
-                "a function starts with `cfp` and `lra`");
-    addNote(problem, call.entry, "`cfp` belongs before this");
-    return problem;
-  }
-  return std::nullopt;
+  if (isStackAddress) return std::nullopt;
+  Problem problem = blame(
+      top, Code::WrongFramePointer, concat("`sfp` takes ", describe(top), " for a control link"),
+      "the caller must push `lfp` before the arguments, and the function must pop just "
+      "the words that came after it");
+  if (call.controlLink == noAddress) addNote(problem, call.site, "this call seems to pass none");
+  return problem;
 }
 
 Finding Checks::checkJump() const {
   const TrackedWord target = onStack(0);
   const ShadowCall& call = calls().current();
   if (target.is(Kind::Return) || target.is(Kind::Unset)) return checkReturn(target);
-  if (calls().endedBy(target) > 0 && target.is(Kind::Label)) return checkReturn(target);
+  if (tracker.callEndedBy(target) > 0 && target.is(Kind::Label)) return checkReturn(target);
 
   // Code written by hand may give an address as a number.
   const bool isWrittenOut =
       code().isPushedNumber(target.origin.madeAt) && target.origin.madeAt == tracker.previous();
-  if ((target.is(Kind::Label) || isWrittenOut) && machine.image().isJumpTarget(target.value))
-    return std::nullopt;
+  if ((target.is(Kind::Label) || isWrittenOut) && machine.image().isJumpTarget(target.value)) {
+    return checkReceiver(target);
+  }
   if (calls().depth() > 0 && call.restoredFp && code().holds(call.entry, Op::Cfp)) {
     return blame(target, Code::WrongReturnAddress,
                  concat(who(), " returns to ", describe(target), ", not to its caller"),
                  "a function ends with `lra` and `js`, after it has pushed its result");
   }
   return jumpToNonCode(target);
+}
+
+Finding Checks::checkReceiver(const TrackedWord& method) const {
+  const bool needsOne =
+      method.origin.fromTable && tracker.passesReceivers() && code().needsFrame(method.value);
+  const TrackedWord link = onStack(1);
+  if (!needsOne || link.origin.isOnHeap()) return std::nullopt;
+  return blame(link, Code::WrongReceiver,
+               concat("the method `", code().nameOf(method.value), "` is called with ",
+                      describe(link), " in place of its object"),
+               "the object is needed twice, as the access link and to find the dispatch table: "
+               "duplicate it with `stm`, `ltm` and `ltm` (or `copy`)");
 }
 
 Problem Checks::jumpToNonCode(const TrackedWord& target) const {
@@ -155,7 +182,7 @@ Problem Checks::jumpToNonCode(const TrackedWord& target) const {
 Finding Checks::checkReturn(const TrackedWord& target) const {
   const int32_t depth = calls().depth();
   const ShadowCall& call = calls().current();
-  const int32_t ended = calls().endedBy(target);
+  const int32_t ended = tracker.callEndedBy(target);
   const bool hasFrame = calls().frameOf(depth) != nullptr;
   if (ended == 0 || (ended < depth && hasFrame) || target.value != calls()[ended].returnAddress()) {
     Problem problem = finding(

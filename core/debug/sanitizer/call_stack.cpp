@@ -24,15 +24,13 @@ const ShadowFrame* CallStack::findFrame(Serial serial) const {
 }
 
 const ShadowFrame* CallStack::frameOf(int32_t depth) const {
-  const size_t index = calls_[depth].firstFrame;
-  return index < frames_.size() && frames_[index].depth == depth ? &frames_[index] : nullptr;
+  const size_t end = depth < this->depth() ? calls_[depth + 1].firstFrame : frames_.size();
+  return frames_[end - 1].depth == depth ? &frames_[end - 1] : nullptr;
 }
 
-int32_t CallStack::endedBy(const TrackedWord& target) const {
-  if (depth() > 0 && target.value == current().returnAddress()) return depth();
-  if (!target.is(Kind::Return)) return 0;
-  const ShadowCall* call = findSerial(calls_, target.origin.serial);
-  return call != nullptr ? static_cast<int32_t>(call - calls_.data()) : 0;
+int32_t CallStack::depthOf(Serial call) const {
+  const ShadowCall* found = findSerial(calls_, call);
+  return found != nullptr ? static_cast<int32_t>(found - calls_.data()) : 0;
 }
 
 void CallStack::enter(ShadowCall call) {

@@ -20,8 +20,7 @@ struct ShadowCall {
   Word lowestVariable = 0;       // the lowest word of its frame that has been loaded or stored
   bool linkIsCertain = false;    // no other word could be the control link
   bool hasAccessLink = false;    // the word at `sp` can be one
-  bool isMethod = false;         // `entry` came out of a dispatch table
-  bool usedFp = false;
+
   bool restoredFp = false;
 
   Word returnAddress() const { return site + 1; }
@@ -49,10 +48,10 @@ class CallStack {
 
   // Null if it is gone.
   const ShadowFrame* findFrame(Serial serial) const;
-  // The first frame that the call made; null if it made none.
+  // The latest frame that the call made; null if it made none.
   const ShadowFrame* frameOf(int32_t depth) const;
-  // The depth of the call that a `js` to this word would end; 0 if it is no return.
-  int32_t endedBy(const TrackedWord& target) const;
+  // 0 if it has returned.
+  int32_t depthOf(Serial call) const;
 
   void enter(ShadowCall call);
   // Ends the call at `depth`, with those inside it.

@@ -7,8 +7,7 @@
 namespace fool::sanitizer {
 
 Finding Checks::run() const {
-  // An empty stack is a fault that the machine explains by itself.
-  if (stackTop() > machine.memoryWords()) return std::nullopt;
+  if (stackTop() > machine.memoryWords()) return checkUnderflow();
   if (auto found = checkOperands()) return found;
   if (auto found = checkInstruction()) return found;
   return checkDeparture();
@@ -17,6 +16,7 @@ Finding Checks::run() const {
 Finding Checks::checkInstruction() const {
   switch (step_.op()) {
     case Op::Cfp: return checkArrival();
+    case Op::Lfp: return checkFrameIsSet();
     case Op::Pop: return checkDrop();
     case Op::Sra: return checkRestoreRa();
     case Op::Sfp: return checkRestoreFp();
@@ -120,13 +120,10 @@ Finding Checks::checkArithmetic() const {
                  "one of them should be a number: look for a word that is missing or left over");
   }
 
-  // A program may print or compare the address of an object, but a language has no way to get at
-  // those of frames and code. Code written by hand has, and then it uses them on the spot.
-  const bool scales = op == Op::Mult || op == Op::Div || op == Op::Mod;
-  if (!scales && (op == Op::Add || op == Op::Sub)) return std::nullopt;
+  // Printing, comparing and subtracting addresses all make sense. Scaling one does not.
+  if (op != Op::Mult && op != Op::Div && op != Op::Mod) return std::nullopt;
   for (const TrackedWord& word : {b, a}) {
-    if (!word.is(Kind::Frame) && !word.is(Kind::Return) && !word.is(Kind::Label)) continue;
-    if (!scales) continue;
+    if (!word.origin.isAddress() || word.origin.isOnHeap()) continue;
     return blame(
         word, Code::MisusedAddress, concat(mnemonic(), " treats ", describe(word), " as a number"),
         "a variable's offset may be wrong, an `lw` missing, or a word left over on the stack");

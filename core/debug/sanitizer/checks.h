@@ -27,10 +27,13 @@ class Checks : private Scene {
   Finding checkArithmetic() const;
 
   // call_checks.cpp
+  Finding checkFrameIsSet() const;
+  Finding checkUnderflow() const;
   Finding checkDrop() const;
   Finding checkRestoreRa() const;
   Finding checkRestoreFp() const;
   Finding checkJump() const;
+  Finding checkReceiver(const TrackedWord& method) const;
   Finding checkReturn(const TrackedWord& target) const;
   Finding checkResult() const;
   Problem tooManyWords(Word count, const char* cause, const char* help) const;
@@ -38,7 +41,7 @@ class Checks : private Scene {
 
   // memory_checks.cpp
   Finding checkAccess() const;
-  Finding checkNumberAccess(const TrackedWord& pointer) const;
+  bool isNullAccess(const TrackedWord& pointer) const;
   Finding checkFrameAccess(const TrackedWord& pointer) const;
   Finding checkHeapAccess(const TrackedWord& pointer) const;
   Finding checkObjectAccess(const TrackedWord& pointer) const;
@@ -47,6 +50,7 @@ class Checks : private Scene {
   Finding checkReference(const TrackedWord& reference) const;
   Finding checkTableEntry() const;
   Finding checkHeapPointer() const;
+  Finding checkObjectIsKept() const;
   // The lowest word that stays on the stack when the instruction has taken its operands.
   Word stackTop() const { return registers().sp + infoOf(step_.op()).pops; }
 

@@ -41,11 +41,13 @@ void CodeMap::findConventions() {
     if (item.op == Op::Srv || item.op == Op::Cfp) afterCall = false;
     if (item.op == Op::Lrv && afterCall) callersReadRv_ = true;
 
+    Place& function = places_[placeOf(at).owner];
+    if (item.op == Op::Cfp) function.hasCfp = true;
+    if (item.op == Op::Sfp) function.hasSfp = true;
     const bool addsToFp = (holds(at - 1, Op::Lfp) && holds(at + 2, Op::Add)) ||
                           (holds(at + 2, Op::Lfp) && holds(at + 3, Op::Add));
     if (addsToFp && isPushedNumber(at)) {
-      Word& lowest = places_[placeOf(at).owner].lowestOffset;
-      lowest = std::min(lowest, item.number);
+      function.lowestOffset = std::min(function.lowestOffset, item.number);
     }
   }
 }
@@ -58,6 +60,12 @@ size_t CodeMap::indexOf(Word address) const {
 
 const CodeMap::Place& CodeMap::placeOf(Word address) const {
   return places_[indexOf(address)];
+}
+
+bool CodeMap::needsFrame(Word entry) const {
+  if (holds(entry, Op::Cfp)) return true;
+  const Place& function = functionOf(entry);
+  return holds(entry, Op::Lra) && function.hasSfp && !function.hasCfp;
 }
 
 bool CodeMap::holds(Word address, Op op) const {

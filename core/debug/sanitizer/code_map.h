@@ -17,7 +17,10 @@ class CodeMap {
     bool isTaken = false;     // its address is pushed, or stands in a dispatch table
     bool isFunction = false;  // it starts with `cfp` and `lra`
     int32_t owner = 0;        // the index of the place where its function starts
-    Word lowestOffset = 0;    // that the function adds to its own `fp`
+    // Of the function that starts here:
+    bool hasCfp = false;
+    bool hasSfp = false;
+    Word lowestOffset = 0;  // that it adds to its own `fp`
   };
 
   explicit CodeMap(const Image& image);
@@ -25,6 +28,10 @@ class CodeMap {
   const std::vector<Place>& places() const { return places_; }
   // The last place at or before `address`.
   const Place& placeOf(Word address) const;
+  // The place where the function around `address` starts.
+  const Place& functionOf(Word address) const { return places_[placeOf(address).owner]; }
+  // The code at `entry` makes a frame, or takes one down without having made it.
+  bool needsFrame(Word entry) const;
   bool holds(Word address, Op op) const;
   bool holdsData(Word address) const;
   bool isPushedNumber(Word address) const;

@@ -7,10 +7,16 @@
 namespace fool::sanitizer {
 
 // The same `js` calls and returns. Its target's origin tells which.
+int32_t Tracker::callEndedBy(const TrackedWord& target) const {
+  const bool isFunction = target.is(Kind::Label) && code_->holds(target.value, Op::Cfp);
+  if (!isFunction && target.value == calls_.current().returnAddress()) return calls_.depth();
+  return target.is(Kind::Return) ? calls_.depthOf(target.origin.serial) : 0;
+}
+
 void Tracker::followJump(const Step& step, const Machine& machine) {
   const TrackedWord target{sp_, step.b, pop()};
   ra_ = make(Kind::Return, step.next());
-  if (const int32_t ended = calls_.endedBy(target); ended > 0) {
+  if (const int32_t ended = callEndedBy(target); ended > 0) {
     calls_.leave(ended);
     hasJumped_ = false;
     return;
@@ -19,12 +25,12 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
   if (target.is(Kind::Return)) return;
 
   ShadowCall call{.entry = step.b, .site = step.before.ip, .sp = sp_, .callerFp = step.before.fp};
-  if (code_->holds(call.entry, Op::Cfp)) {
+  if (code_->needsFrame(call.entry)) {
     // Code that looks its functions up in frames or tables is a compiler's.
     if (target.origin.loaded) passesAccessLinks_ = true;
-    const Kind passed = memory_.at(sp_).kind;
-    call.isMethod = target.origin.loaded && (passed == Kind::Heap || passed == Kind::Object);
-    findLinks(call, machine);
+    const bool hasReceiver = target.origin.fromTable && memory_.at(sp_).isOnHeap();
+    if (hasReceiver) passesReceivers_ = true;
+    findLinks(call, hasReceiver, machine);
   }
   calls_.enter(call);
   ra_.serial = calls_.current().serial;
@@ -33,9 +39,9 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
 
 // Nothing says how many arguments a call has. But the caller pushed its control link with `lfp`
 // before them, so that is the nearest word above the access link that came straight from `lfp`.
-void Tracker::findLinks(ShadowCall& call, const Machine& machine) {
-  const Kind last = memory_.at(call.sp).kind;
-  call.hasAccessLink = last == Kind::Frame || last == Kind::Heap || last == Kind::Object ||
+void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machine) {
+  const Origin last = memory_.at(call.sp);
+  call.hasAccessLink = last.kind == Kind::Frame || last.isOnHeap() ||
                        machine.load(call.sp) == machine.image().null();
 
   constexpr Word mostArguments = 1024;
@@ -54,10 +60,13 @@ void Tracker::findLinks(ShadowCall& call, const Machine& machine) {
     }
   }
 
-  call.linkIsCertain = call.linkIsCertain && call.controlLink != noAddress;
+  // So might be a frame that follows a label, if a compiler passes the two the other way round.
+  const Origin above = memory_.at(call.controlLink + 1);
+  if (call.controlLink == noAddress || (above.kind == Kind::Label && above.loaded))
+    call.linkIsCertain = false;
   if (!call.linkIsCertain) return;
   memory_.edit(call.controlLink).role = Role::ControlLink;
-  if (last == Kind::Frame || call.isMethod) memory_.edit(call.sp).role = Role::AccessLink;
+  if (last.kind == Kind::Frame || hasReceiver) memory_.edit(call.sp).role = Role::AccessLink;
 }
 
 void Tracker::followSaveRa() {

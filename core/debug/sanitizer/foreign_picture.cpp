@@ -163,7 +163,7 @@ class ForeignPicture : private Scene {
   Word highestWord(int32_t depth) const {
     const ShadowCall& call = calls()[depth];
     if (call.controlLink != noAddress) return call.controlLink;
-    return depth > 0 && code().holds(call.entry, Op::Cfp) && call.sp < machine.memoryWords()
+    return depth > 0 && code().needsFrame(call.entry) && call.sp < machine.memoryWords()
                ? call.sp
                : call.sp - 1;
   }
@@ -184,7 +184,7 @@ class ForeignPicture : private Scene {
     if (address >= call.sp) return Role::Argument;
 
     // The words that the code reaches by an offset are variables, and so are all before them.
-    const Word offset = code().places()[code().placeOf(call.entry).owner].lowestOffset;
+    const Word offset = code().functionOf(call.entry).lowestOffset;
     const bool isVariable =
         address >= call.lowestVariable || address - framePointer(depth) >= offset;
     if (kind == ValueKind::Table && (isVariable || !word.origin.loaded) && word.is(Kind::Heap))

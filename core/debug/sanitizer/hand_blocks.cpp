@@ -24,12 +24,24 @@ bool Scene::startsHeapTable(Word address) const {
          anchorsTable(index);
 }
 
+bool Scene::isInHeapTable(Word address) const {
+  const size_t next = firstAnchorFrom(address + 1);
+  return next > 0 && address < endOfTable(next - 1);
+}
+
+bool Scene::isHandObject(Word address) const {
+  const auto block = handBlockAt(address);
+  return block && block->kind == HandBlock::Kind::Object && startsHeapTable(machine.load(address));
+}
+
 // An empty table has no words to show for itself. Then the order of the instructions must do:
 // the course's `new` stores the table's address, and only afterwards takes the object's.
 bool Scene::anchorsObject(size_t index) const {
   const Anchor& anchor = tracker.anchors()[index];
   const TrackedWord table = at(anchor.address);
-  if (!anchor.afterStore) return table.is(Kind::Heap) && startsHeapTable(table.value);
+  if (anchor.taken == Anchor::Taken::BeforeStore) {
+    return table.is(Kind::Heap) && startsHeapTable(table.value);
+  }
   const bool canBeAddress = table.is(Kind::Heap) || code().isPushedNumber(table.origin.madeAt);
   return canBeAddress && isBelow(table.value, anchor.address + 1);
 }
@@ -43,8 +55,10 @@ bool Scene::isStray(size_t index) const {
 
 Word Scene::endOfTable(size_t index) const {
   const std::vector<Anchor>& anchors = tracker.anchors();
-  const Word limit = index + 1 < anchors.size() ? anchors[index + 1].address : registers().hp;
   Word end = anchors[index].address;
+  const Word next = index + 1 < anchors.size() ? anchors[index + 1].address : registers().hp;
+  // However many labels a loop may have stored, a table is no longer than the program.
+  const Word limit = end + std::min(next - end, machine.image().size());
   while (end < limit && tracker.originAt(end).kind == Kind::Label) ++end;
   return end;
 }

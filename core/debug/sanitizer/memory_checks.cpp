@@ -9,7 +9,14 @@ Finding Checks::checkAccess() const {
   const TrackedWord pointer = onStack(0);
   Finding found;
   switch (pointer.origin.kind) {
-    case Kind::Number: found = checkNumberAccess(pointer); break;
+    // Compilers write out the addresses of global variables, so a number may be an address.
+    case Kind::Number:
+      if (!isNullAccess(pointer)) break;
+      // A source program that does this is told so by the machine, in its own terms.
+      if (machine.image().debug) return std::nullopt;
+      return blame(pointer, Code::NullDereference, concat(who(), verb(), "through null"),
+                   "if the source program does not use null here, an offset is wrong or a word is "
+                   "out of place");
     case Kind::Frame: found = checkFrameAccess(pointer); break;
     case Kind::Heap: found = checkHeapAccess(pointer); break;
     case Kind::Object: return checkObjectAccess(pointer);
@@ -20,29 +27,22 @@ Finding Checks::checkAccess() const {
                    "look for a missing `lfp` or `lhp`, an `lw` too many, or a wrong offset; a "
                    "table in the code is read with `lc`");
   }
-  if (found || !isBelow(pointer.value, machine.memoryWords())) return found;
+  if (found) return found;
+  if (!isBelow(pointer.value, machine.memoryWords())) {
+    return blame(
+        pointer, Code::NotAnAddress,
+        concat(mnemonic(), " needs an address, but finds ", describe(pointer),
+               ", which is outside memory"),
+        concat("look for a missing `lfp`, an `lw` too many, or a wrong offset; this machine has ",
+               counted(machine.memoryWords(), "word")));
+  }
   return step_.op() == Op::Lw ? checkRead(pointer) : checkStore(pointer);
 }
 
-// Compilers write out the addresses of global variables, so a number may be an address.
-Finding Checks::checkNumberAccess(const TrackedWord& pointer) const {
-  const bool isNull = pointer.value == machine.image().null();
-  const bool isInMemory = isBelow(pointer.value, machine.memoryWords());
-  const bool isInHeap = isBelow(pointer.value, registers().hp);
-  if (isNull || (pointer.origin.nullBased && (isInHeap || !isInMemory))) {
-    // A source program that does this is told so by the machine, in its own terms.
-    if (machine.image().debug) return std::nullopt;
-    return blame(pointer, Code::NullDereference, concat(who(), verb(), "through null"),
-                 "if the source program does not use null here, an offset is wrong or a word is "
-                 "out of place");
-  }
-  if (isInMemory) return std::nullopt;
-  return blame(
-      pointer, Code::NotAnAddress,
-      concat(mnemonic(), " needs an address, but finds ", describe(pointer),
-             ", which is outside memory"),
-      concat("look for a missing `lfp`, an `lw` too many, or a wrong offset; this machine has ",
-             counted(machine.memoryWords(), "word")));
+// Null plus an offset may well be the address of some other object's word.
+bool Checks::isNullAccess(const TrackedWord& pointer) const {
+  const bool isVariable = pointer.value >= registers().hp && pointer.value < machine.memoryWords();
+  return pointer.value == machine.image().null() || (pointer.origin.nullBased && !isVariable);
 }
 
 Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
@@ -65,7 +65,7 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
 
   const Origin word = tracker.originAt(address);
   if (step_.op() == Op::Lw && word.kind == Kind::Popped && code().holds(word.writtenAt, Op::Pop) &&
-      code().placeOf(word.writtenAt).owner == code().placeOf(owner.entry).owner) {
+      &code().functionOf(word.writtenAt) == &code().functionOf(owner.entry)) {
     return checkRead(pointer);
   }
   const bool isOwn = frame->depth == calls().depth();
@@ -94,10 +94,9 @@ Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
   const Word address = pointer.value;
   const Word base = pointer.origin.base;
   const auto block = address != base ? handBlockAt(base) : std::nullopt;
-  const bool isTable = block && startsHeapTable(base);
-  const bool isObject =
-      block && block->kind == HandBlock::Kind::Object && startsHeapTable(machine.load(base));
-  if ((isTable || isObject) && (address < block->start || address >= block->limit)) {
+  const bool isOutside = block && (address < block->start || address >= block->limit);
+  const bool isTable = isOutside && startsHeapTable(base);
+  if (isTable || (isOutside && isHandObject(base))) {
     const std::string access = concat(who(), verb(), "offset ", wrappingSub(address, base));
     if (isTable && address > base) {
       return blame(
@@ -166,10 +165,9 @@ Finding Checks::checkStore(const TrackedWord& pointer) const {
                  "the variable's offset is wrong: parameters start at 1, and locals at -2");
   }
   // Some compilers borrow the word at `hp` for a moment, but they read it back.
-  if (old.address >= registers().hp) {
-    if (!pointer.is(Kind::Heap) || !old.origin.hasValue() || !old.origin.unread ||
-        tracker.hasLoweredHp())
-      return std::nullopt;
+  const bool isAtHp =
+      pointer.is(Kind::Heap) && old.address == registers().hp && !tracker.hasLoweredHp();
+  if (isAtHp && old.origin.hasValue() && old.origin.unread) {
     return blame(old, Code::StoredTwice,
                  concat("the heap word at address ", old.address,
                         " is stored twice, because `hp` was not advanced"),
@@ -177,13 +175,10 @@ Finding Checks::checkStore(const TrackedWord& pointer) const {
   }
 
   // A subclass's table may be a copy of its parent's, with labels stored over the overridden ones.
-  const auto next = handBlockFrom(old.address);
-  const bool isEntry = old.is(Kind::Label) && !value.is(Kind::Label) &&
-                       old.address >= machine.heap().end() && !tracker.anchors().empty();
-  const bool isHeader =
-      machine.heap().isLive(old.address) ||
-      (next && next->address == old.address && next->kind == HandBlock::Kind::Object &&
-       startsHeapTable(old.value) && !startsHeapTable(value.value));
+  if (old.address >= registers().hp) return std::nullopt;
+  const bool isEntry = !value.is(Kind::Label) && isInHeapTable(old.address);
+  const bool isHeader = machine.heap().isLive(old.address) ||
+                        (isHandObject(old.address) && !startsHeapTable(value.value));
   if (!isEntry && !isHeader) return std::nullopt;
   return blame(
       old, Code::TableOverwritten,
@@ -241,12 +236,30 @@ Finding Checks::checkTableEntry() const {
       "the method's offset is wrong, or the table lacks the inherited methods");
 }
 
+// Once a program has made an object in the course's way, a table's address at `hp` completes
+// another, and the program must have taken its address before it moves on.
+Finding Checks::checkObjectIsKept() const {
+  const TrackedWord table = at(registers().hp);
+  const TrackedWord kept = onStack(1);
+  if (!table.is(Kind::Heap) || (kept.is(Kind::Heap) && kept.value == table.address))
+    return std::nullopt;
+  if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
+  const Anchor& last = tracker.anchors().back();
+  if (last.taken != Anchor::Taken::AfterStore || !isHandObject(last.address)) return std::nullopt;
+  return blame(table, Code::LostObject,
+               concat("`hp` moves past a new object, but its address (", table.address,
+                      ") is not on the stack"),
+               "after storing the table's address, `new` needs one `lhp` for its result and "
+               "another to advance `hp`");
+}
+
 Finding Checks::checkHeapPointer() const {
   const TrackedWord top = onStack(0);
   const Word hp = registers().hp;
   // Running out of memory one step at a time is an ordinary fault.
-  if (top.is(Kind::Heap) && (top.origin.base == hp || top.origin.base == top.value))
-    return std::nullopt;
+  if (top.is(Kind::Heap) && (top.origin.base == hp || top.origin.base == top.value)) {
+    return checkObjectIsKept();
+  }
   const bool mayBeMeant = top.is(Kind::Heap) || top.is(Kind::Number);
   if (mayBeMeant && top.value > stackTop()) {
     return blame(top, Code::StackMeetsHeap,

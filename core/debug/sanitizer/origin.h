@@ -36,6 +36,7 @@ struct Origin {
   bool unread : 1 = false;      // nothing has loaded this word since it was written
   bool nullBased : 1 = false;   // a variable's null, plus an offset
   bool afterStore : 1 = false;  // `lhp` gave it when the word at `hp` was written already
+  bool fromTable : 1 = false;   // a label that was loaded from a dispatch table
   Word madeAt = noAddress;      // the instruction that first gave the value
   Word writtenAt = noAddress;   // the instruction that put it in this word
   Word base = 0;                // of an address: its value before offsets were added
@@ -43,6 +44,7 @@ struct Origin {
 
   bool hasValue() const { return kind > Kind::Popped; }
   bool isAddress() const { return kind > Kind::Number; }
+  bool isOnHeap() const { return kind == Kind::Heap || kind == Kind::Object; }
   bool isLink() const { return role != Role::Temporary; }
 };
 

@@ -57,6 +57,9 @@ class Scene {
   // The first whose address is `from` or more.
   std::optional<HandBlock> handBlockFrom(Word from) const;
   bool startsHeapTable(Word address) const;
+  bool isInHeapTable(Word address) const;
+  // It holds the address of a table that has methods.
+  bool isHandObject(Word address) const;
 
  private:
   size_t firstAnchorFrom(Word address) const;

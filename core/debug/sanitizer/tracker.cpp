@@ -21,6 +21,7 @@ Tracker::Tracker(const Machine& machine)
 void Tracker::follow(const Step& step, const Machine& machine) {
   const Registers& before = step.before;
   previous_ = before.ip;
+  hp_ = machine.registers().hp;
   hasJumped_ = step.op() == Op::B || machine.registers().ip != step.next();
 
   switch (step.op()) {
@@ -51,10 +52,7 @@ void Tracker::follow(const Step& step, const Machine& machine) {
       rv_.unread = true;
       rv_.writtenAt = before.ip;
       break;
-    case Op::Lfp:
-      push(make(Kind::Frame, before.fp, frame_));
-      calls_.current().usedFp = true;
-      break;
+    case Op::Lfp: push(make(Kind::Frame, before.fp, frame_)); break;
     case Op::Sfp: followRestoreFp(step); break;
     case Op::Cfp: frame_ = calls_.makeFrame(sp_); break;
     case Op::Lhp: {
@@ -80,6 +78,7 @@ void Tracker::follow(const Step& step, const Machine& machine) {
       const bool isLabel = code_->holdsData(step.b) && image.items[image.itemAt[step.b]].label;
       Origin entry = make(isLabel ? Kind::Label : Kind::Number, machine.load(sp_));
       entry.loaded = true;
+      entry.fromTable = isLabel;
       write(sp_, entry);
       break;
     }
@@ -127,7 +126,8 @@ Origin Tracker::pop() {
 
   // Gives back a page that the stack has left well behind, so that a copy holds only live words.
   constexpr Word page = ShadowMemory::pageWords;
-  if (sp_ % page == 0 && sp_ - 3 * page >= deepest_) memory_.forget(sp_ - 3 * page, sp_ - 2 * page);
+  const Word behind = sp_ - 3 * page;
+  if (sp_ % page == 0 && behind >= deepest_ && behind > hp_) memory_.forget(behind, behind + page);
   return origin;
 }
 
@@ -152,8 +152,7 @@ void Tracker::followSum(const Step& step, const Machine& machine) {
   const Word value = machine.load(sp_);
   if (sum.kind == Kind::Heap && sum.base == step.before.hp && value == sum.base - 1 &&
       !sum.loaded && !code_->holds(step.next(), Op::Lw) && !code_->holds(step.next(), Op::Sw)) {
-    sum.afterStore = true;
-    anchor(value, sum);
+    anchor(value, Anchor::Taken::AfterAdvance);
   }
 }
 
@@ -167,6 +166,7 @@ void Tracker::followLoad(Word address, const Origin& pointer, const Machine& mac
   }
   word.loaded = true;
   word.nullBased = false;
+  word.fromTable = word.kind == Kind::Label && address < hp_;
   // An address that was kept in a variable is the base for the offsets that come next.
   if (word.kind == Kind::Heap) word.base = machine.load(sp_);
   write(sp_, word);
@@ -203,12 +203,14 @@ void Tracker::followHeapPointer(const Step& step, const Machine& machine) {
 
   const Origin top = memory_.at(sp_);
   const Word kept = machine.load(sp_);
-  if (top.kind == Kind::Heap && kept >= step.before.hp && kept < hp) anchor(kept, top);
+  if (top.kind == Kind::Heap && kept < hp) {
+    anchor(kept, top.afterStore ? Anchor::Taken::AfterStore : Anchor::Taken::BeforeStore);
+  }
 }
 
-void Tracker::anchor(Word address, const Origin& pointer) {
+void Tracker::anchor(Word address, Anchor::Taken taken) {
   if (address >= 0 && (anchors_.empty() || anchors_.back().address < address)) {
-    anchors_.push_back({address, pointer.afterStore});
+    anchors_.push_back({address, taken});
   }
 }
 

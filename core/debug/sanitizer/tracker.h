@@ -28,8 +28,11 @@ struct Step {
 // A heap address that the program kept for itself while it moved `hp` past it: the address of an
 // object or of a dispatch table, as a rule.
 struct Anchor {
+  // When the program took the address.
+  enum class Taken : uint8_t { BeforeStore, AfterStore, AfterAdvance };
+
   Word address = 0;
-  bool afterStore = false;  // as in Origin
+  Taken taken = Taken::BeforeStore;
 };
 
 // The shadow of a run. It does to origins what the machine does to values, and judges nothing.
@@ -47,6 +50,9 @@ class Tracker {
   const Origin& ra() const { return ra_; }
   const Origin& rv() const { return rv_; }
 
+  // The depth of the call that a `js` to this word would end; 0 if it is no return.
+  int32_t callEndedBy(const TrackedWord& target) const;
+
   // The instruction that ran last, and whether it branched or called.
   Word previous() const { return previous_; }
   bool hasJumped() const { return hasJumped_; }
@@ -54,6 +60,8 @@ class Tracker {
   Word deepest() const { return deepest_; }
   // Whether the run has shown that its calls pass both links, as the courses' compilers do.
   bool passesAccessLinks() const { return passesAccessLinks_; }
+  // Whether it has called a method with an object for its access link.
+  bool passesReceivers() const { return passesReceivers_; }
   bool hasLoweredHp() const { return hasLoweredHp_; }
 
   size_t bytes() const {
@@ -70,11 +78,11 @@ class Tracker {
   void followLoad(Word address, const Origin& pointer, const Machine& machine);
   void followAllocation(const Step& step, const Machine& machine);
   void followHeapPointer(const Step& step, const Machine& machine);
-  void anchor(Word address, const Origin& pointer);
+  void anchor(Word address, Anchor::Taken taken);
 
   // follow_calls.cpp
   void followJump(const Step& step, const Machine& machine);
-  void findLinks(ShadowCall& call, const Machine& machine);
+  void findLinks(ShadowCall& call, bool hasReceiver, const Machine& machine);
   void followSaveRa();
   void followRestoreFp(const Step& step);
   void noteVariable(Word address, const Origin& pointer);
@@ -88,10 +96,12 @@ class Tracker {
   Serial frame_ = CallStack::topLevel;  // that `fp` points at; 0 if it points at none
   Serial lastObject_ = 0;
   Word sp_;
+  Word hp_ = 0;
   Word deepest_;
   Word previous_ = noAddress;
   bool hasJumped_ = true;
   bool passesAccessLinks_ = false;
+  bool passesReceivers_ = false;
   bool hasLoweredHp_ = false;
 };
 

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <string>
+#include <vector>
+
+#include "debug/sanitizer/sanitizer.h"
+#include "support/assembled.h"
+
+namespace fool::testing {
+
+// A machine and the sanitizer that follows it.
+struct Sanitized {
+  explicit Sanitized(const Image& image, const MachineOptions& options = {},
+                     bool stopAtFindings = true)
+      : machine(image, options), sanitizer(machine, stopAtFindings) {}
+
+  Sanitized& runTo(int64_t step = 1'000'000) {
+    while (machine.state() == Machine::State::Running && machine.steps() < step) {
+      sanitizer.step(machine);
+    }
+    return *this;
+  }
+  // "code: message", or nothing.
+  std::string fault() const {
+    const auto& problem = machine.fault();
+    return problem ? std::string(infoOf(problem->code).id) + ": " + problem->message : "";
+  }
+
+  Machine machine;
+  Sanitizer sanitizer;
+};
+
+struct ProgramFile {
+  std::string name;
+  std::string text;
+};
+
+// In the order of their names.
+inline std::vector<ProgramFile> programFilesIn(const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> paths;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+    const std::filesystem::path extension = entry.path().extension();
+    if (extension == ".fool" || extension == ".mj" || extension == ".asm") paths.push_back(entry);
+  }
+  std::sort(paths.begin(), paths.end());
+  std::vector<ProgramFile> files;
+  for (const std::filesystem::path& path : paths) {
+    std::ifstream stream(path, std::ios::binary);
+    files.push_back({path.filename(), {std::istreambuf_iterator<char>(stream), {}}});
+  }
+  REQUIRE_FALSE(files.empty());
+  return files;
+}
+
+inline const std::filesystem::path projectRoot = FOOL_ROOT;
+inline const std::vector<std::string> sourceLanguages = {"fool17", "fool18", "lcmc", "minijava"};
+inline const std::vector<Word> someInput = {12, 18, 5, 3, 9, 1, 4, 7, 2, 8, 6, 11, 10, 0};
+
+}  // namespace fool::testing
