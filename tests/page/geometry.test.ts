@@ -93,7 +93,7 @@ test("lines share a lane only if they have one target or never meet", () => {
 describe("the memory strip", () => {
   test("is to scale for a small memory", () => {
     const { at, toScale } = stripScale(200, 50, 180);
-    expect([toScale, at(50), at(180)]).toEqual([true, 0.25, 0.9]);
+    expect([toScale, at(50), at(180)]).toEqual([true, expect.closeTo(0.25), expect.closeTo(0.9)]);
   });
 
   test("magnifies the ends of a large one", () => {
@@ -101,8 +101,8 @@ describe("the memory strip", () => {
     expect([toScale, at(0), at(40), at(9_999_960), at(10_000_000)]).toEqual([
       false,
       0,
-      0.2,
-      0.8,
+      expect.closeTo(0.2),
+      expect.closeTo(0.8),
       1,
     ]);
   });

@@ -1,3 +1,4 @@
+import type { Collection } from "fool-toolchain";
 import type { ComponentChildren } from "preact";
 import type { View } from "../state/machine.js";
 import { type Store, useStore } from "../state/store.js";
@@ -24,7 +25,7 @@ export function Status() {
   );
 }
 
-function report({ machine, workspace, transport }: Store): Report {
+function report({ machine, workspace, transport, collection: player }: Store): Report {
   const view = machine.view.value;
   const analysis = workspace.checked.value?.analysis;
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
@@ -50,6 +51,10 @@ function report({ machine, workspace, transport }: Store): Report {
       text: `${counted(view.snapshot.step, "step")} so far.`,
     };
   }
+  const collection = machine.collection.value;
+  const phase = player.phase.value;
+  if (collection && phase !== "done")
+    return { tone: "good", label: "Collecting", text: captions(collection)[phase] };
   if (view) return reportOn(view);
   if (workspace.source.value.trim() === "") {
     return { tone: "next", label: "Ready", text: "Write a program, or pick an example." };
@@ -58,9 +63,17 @@ function report({ machine, workspace, transport }: Store): Report {
     const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
     return { tone: "bad", label: counted(errors.length, "error"), text };
   }
-  return analysis
+  return transport.idle
     ? { tone: "next", label: "Ready", text: "Press Run or Step." }
     : { tone: "next", label: "Loading", text: "Starting the machine…" };
+}
+
+function captions({ roots, marked, swept }: Collection) {
+  return {
+    roots: `The collector starts from the references on the stack: ${counted(roots.length, "root")}.`,
+    mark: `It follows the arrows, and marks all that it reaches: ${counted(marked.length, "object")}.`,
+    sweep: `Whatever has no mark goes to the free list: ${counted(swept.length, "object")}.`,
+  };
 }
 
 function reportOn({ snapshot: { step, next, fault, result, heap }, stop }: View): Report {

@@ -14,7 +14,8 @@ export function Arrow({ kind, points, tail = true, head = true, emphasis }: Prop
   const [start] = points;
   return (
     <g class={classes("arrow", `${kind}-arrow`, emphasis)}>
-      <path class="shaft" d={roundedPath(points)} />
+      {/* Drawn from the head, so that the dashes of arrows that merge fall together. */}
+      <path class="shaft" d={roundedPath(points.toReversed())} />
       {head && <path class="head" d={arrowHead(points)} />}
       {tail && start && <circle cx={start[0]} cy={start[1]} r={2.5} />}
     </g>

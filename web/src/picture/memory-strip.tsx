@@ -4,7 +4,16 @@ import { classes, counted, formatNumber } from "../ui/format.js";
 import { NumberField } from "../ui/number-field.js";
 import { stripScale } from "./geometry/strip.js";
 import type { PictureModel } from "./picture-model.js";
-import type { Still } from "./still.js";
+import type { ObjectState, Still } from "./still.js";
+
+const blockOf: Record<ObjectState, string> = {
+  live: "block-live",
+  marked: "block-live",
+  unmarked: "block-heap",
+  garbage: "block-garbage",
+  leaked: "block-garbage",
+  swept: "block-free",
+};
 
 const keys = [
   ["block-live", "object"],
@@ -81,24 +90,18 @@ function Strip({ still }: { still: Still }) {
 
   return (
     <div class="strip-frame" role="img" aria-label={summary} title={summary}>
-      <div class={classes("strip", !toScale && "broken")}>
+      <div class="strip">
+        {!toScale && (
+          <span class="scale-break" style={{ left: `${(percent(hp) + percent(sp)) / 2}%` }} />
+        )}
         {block("heap", "block-heap", 0, hp)}
         {block("stack", "block-stack", sp, memory)}
         {heap.free.map(({ start, size }) =>
           block(`free ${start}`, "block-free", start, start + size),
         )}
         {still.objects.map((object) => {
-          const state = still.stateOf(object);
-          const kind = {
-            garbage: "garbage",
-            leaked: "garbage",
-            unmarked: "garbage",
-            swept: "free",
-            live: "live",
-            marked: "live",
-          }[state];
           const look = classes(
-            `block-${kind}`,
+            blockOf[still.stateOf(object)],
             object.address === pointedObject.value && "pointed",
           );
           return block(`object ${object.start}`, look, object.start, object.start + object.size);

@@ -34,6 +34,11 @@ export class Machine {
 
   readonly step = computed(() => this.view.value?.snapshot.step ?? 0);
   readonly ended = computed(() => (this.view.value?.snapshot.status ?? "running") !== "running");
+  /** The collection that the last step set off, once the machine has come to rest there. */
+  readonly collection = computed(() => {
+    const view = this.view.value;
+    return view?.beforeCollection ? view.snapshot.heap.collection : null;
+  });
   /** The picture is of something else than the editor holds. */
   readonly stale = computed(() => {
     const loaded = this.loaded.value;

@@ -130,8 +130,7 @@ export class Store {
 
   #playCollections(): () => void {
     return effect(() => {
-      const view = this.machine.view.value;
-      const collection = view?.beforeCollection && view.snapshot.heap.collection;
+      const collection = this.machine.collection.value;
       untracked(() =>
         collection ? this.collection.play(collection) : this.collection.hold("done"),
       );

@@ -29,14 +29,14 @@ export class Transport {
   readonly #parts: TransportParts;
   #queue: Promise<unknown> = Promise.resolve();
   #latest = new AbortController();
-  #pending = 0;
+  readonly #pending = signal(0);
 
   constructor(parts: TransportParts) {
     this.#parts = parts;
   }
 
   get idle(): boolean {
-    return this.#pending === 0;
+    return this.#pending.value === 0;
   }
 
   /** Loads the editor's program. */
@@ -121,12 +121,12 @@ export class Transport {
     this.#latest = new AbortController();
     this.activity.value = "idle";
     const interrupt = this.#latest.signal;
-    this.#pending++;
+    this.#pending.value++;
     const turn = this.#queue.then(async () => {
       try {
         await command(interrupt);
       } finally {
-        this.#pending--;
+        this.#pending.value--;
         if (!interrupt.aborted) this.activity.value = "idle";
       }
     });

@@ -36,7 +36,13 @@ export function Split({ label, direction, first, second, ...props }: Props) {
     resize(100 * (across ? (clientX - box.left) / box.width : (clientY - box.top) / box.height));
   };
   return (
-    <div class={classes("split", direction, props.class)} style={{ "--share": `${share}%` }}>
+    <div
+      class={classes("split", direction, props.class)}
+      style={{
+        "--usual-share": `${props.share}%`,
+        "--chosen-share": chosen.value && `${chosen.value}%`,
+      }}
+    >
       {first}
       <hr
         class="handle"

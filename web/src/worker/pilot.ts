@@ -97,8 +97,9 @@ export class Pilot {
   }
 }
 
-/** Highest for a picture that fills one screen: about three frames and six objects. */
-function richness({ frames, heap }: Snapshot): number {
+/** Highest for a picture that fills one screen, in the thick of a call rather than at its end. */
+function richness({ frames, heap, next }: Snapshot): number {
   const closeness = (count: number, ideal: number) => 1 / (1 + Math.abs(count - ideal) / ideal);
-  return closeness(frames.length, 3) + closeness(heap.objects.length, 6);
+  const width = next?.range ? next.range.endColumn - next.range.column : 0;
+  return closeness(frames.length, 3) + closeness(heap.objects.length, 6) + (width > 1 ? 1 : 0);
 }

@@ -72,20 +72,25 @@ export interface Layout {
 }
 
 export const rowGap = 26;
-const boxWidth = { min: 120, max: 168 };
-const gutterWidth = { min: 26, max: 44 };
+const boxWidth = { squeezed: 90, min: 112, max: 160 };
+const gutterWidth = { min: 24, max: 44 };
 
+/** Boxes are narrow where that gives up to three columns, and roomy otherwise. */
 export function columnsFor(width: number): number {
-  return Math.max(1, Math.floor((width - gutterWidth.min) / (boxWidth.min + gutterWidth.min)));
+  const fitting = (box: number) => Math.floor((width - gutterWidth.min) / (box + gutterWidth.min));
+  return Math.max(
+    1,
+    fitting(boxWidth.min) <= 3 ? fitting(boxWidth.min) : Math.max(3, fitting(boxWidth.max)),
+  );
 }
 
 export function measure({ columns, rows }: Grid, items: GridItem[], width: number): Layout {
   const spare = width - columns * boxWidth.min - (columns + 1) * gutterWidth.min;
   const gutter = Math.floor(
-    Math.min(gutterWidth.max, gutterWidth.min + Math.max(0, spare) / 3 / (columns + 1)),
+    Math.min(gutterWidth.max, gutterWidth.min + Math.max(0, spare) / 2 / (columns + 1)),
   );
   const fitting = Math.floor((width - (columns + 1) * gutter) / columns);
-  const actualWidth = Math.max(boxWidth.min, Math.min(boxWidth.max, fitting));
+  const actualWidth = Math.max(boxWidth.squeezed, Math.min(boxWidth.max, fitting));
 
   const heights = new Map(items.map(({ key, height }) => [key, height]));
   const boxes = new Map<string, PlacedBox>();

@@ -13,7 +13,7 @@ export interface Link {
 /** Arrows from the left and from the right meet a header at different heights, and never merge. */
 const entryHeight = { left: 9, right: 16 };
 /** Lanes keep this far from the boxes, which leaves room for an arrowhead. */
-const clearance = 5;
+const clearance = 4;
 
 /** Gutter `n` runs down the left of column `n`, and aisle `n` along the top of row `n`. */
 interface Plan {

@@ -5,29 +5,25 @@ export interface StripScale {
   toScale: boolean;
 }
 
-/** Up to this many words, the whole memory is drawn to scale. */
-const smallMemory = 400;
-/** The most that the heap or the stack is magnified to. */
-const maxShare = 0.4;
-/** At this many words, either has half of that share. */
+/** Up to this many words, memory is drawn to scale. */
+const smallMemory = 200;
+/** The most of the unused middle that the heap or the stack may borrow. */
+const maxLoan = 0.4;
+/** At this many words, either borrows half of that. */
 const halfwayWords = 40;
 
-/** In a large memory, the used ends would be too thin to see, so they are magnified. */
+/** In a large memory the used ends would be too thin to see, so they borrow room from the middle. */
 export function stripScale(memory: number, hp: number, sp: number): StripScale {
-  const clamp = (value: number, max: number) => Math.max(0, Math.min(max, value));
+  const clamp = (value: number, min: number) => Math.max(min, Math.min(memory, value));
   // Foreign code may put anything in the registers.
-  const heapEnd = clamp(hp, memory);
-  const stackStart = Math.max(heapEnd, clamp(sp, memory));
-  const share = (words: number) => (maxShare * words) / (words + halfwayWords);
-  const stackWords = memory - stackStart;
-  if (memory <= smallMemory || heapEnd + stackWords >= memory * maxShare) {
-    return { at: (address) => clamp(address / memory, 1), toScale: true };
-  }
-  const heapShare = share(heapEnd);
-  const stackShare = share(stackWords);
+  const heapWords = clamp(hp, 0);
+  const stackWords = memory - clamp(sp, heapWords);
+  const toScale = memory <= smallMemory;
+  const spare = toScale ? 0 : 1 - (heapWords + stackWords) / memory;
+  const wordWidth = (words: number) => 1 / memory + (spare * maxLoan) / (words + halfwayWords);
   const at = (address: number) =>
-    address <= heapEnd
-      ? heapEnd && (heapShare * clamp(address, heapEnd)) / heapEnd
-      : 1 - (stackWords && (stackShare * clamp(memory - address, stackWords)) / stackWords);
-  return { at, toScale: false };
+    address <= heapWords
+      ? clamp(address, 0) * wordWidth(heapWords)
+      : 1 - Math.min(memory - clamp(address, 0), stackWords) * wordWidth(stackWords);
+  return { at, toScale };
 }

@@ -61,7 +61,8 @@ export function FrameBox({ layout: { frame, top, height, rows }, margins, still 
             key={word.address}
             {...wordAttributes(word, still, store)}
             data-role={word.role}
-            title={`${roleText(word)} ${describeWord(word)}`}
+            data-pending={word.pending || undefined}
+            title={`${roleText(word)}${word.pending ? " for the next call" : ""}: ${describeWord(word)}`}
           >
             {full && <span class="address">{word.address}</span>}{" "}
             <span class="label">

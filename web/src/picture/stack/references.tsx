@@ -4,6 +4,9 @@ import { assignLanes } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
 import type { PictureModel } from "../picture-model.js";
 
+/** Lanes spread this far beyond the margin, over the handle between the panes. */
+const overhang = 8;
+
 /**
  * The first half of each arrow from the stack to the heap: from the word to the heap's edge. The
  * two panes scroll apart, so this half is drawn over the stack and takes up the difference.
@@ -32,10 +35,10 @@ export function References({ model }: { model: PictureModel }) {
   return (
     <svg class="arrows references" aria-hidden="true">
       {spans.map(({ word, target, from, to }) => {
-        const x = Math.round(edge + 3 + (lanes.get(target) ?? 0.5) * (margins.right + 2));
+        const x = Math.round(edge + 3 + (lanes.get(target) ?? 0.5) * (margins.right + overhang));
         const end = Math.max(1, Math.min(bottom - 1, to));
         // An arrow to an object that is scrolled out of sight points the way to it.
-        const onward: Point[] = end === to ? [[edge + 2 * margins.right + 20, to]] : [];
+        const onward: Point[] = end === to ? [[edge + margins.right + 4 * overhang, to]] : [];
         const strong = word.raw === pointedObject.value || roots?.has(word.address);
         return (
           <Arrow

@@ -35,15 +35,16 @@ export interface StackLayout {
   height: number;
 }
 
-const isVariable = ({ role }: StackWord) => role === "argument" || role === "local";
+const isVariable = ({ role, pending }: StackWord) =>
+  !pending && (role === "argument" || role === "local");
 
 export function layOutStack(
   innermostFirst: readonly Frame[],
   view: "simple" | "full",
   width: number,
 ): StackLayout {
-  const narrow = width < 280;
-  const margins = { left: view === "simple" ? 10 : narrow ? 26 : 38, right: narrow ? 14 : 22 };
+  const narrow = width < 250;
+  const margins = { left: view === "simple" ? 10 : narrow ? 24 : 38, right: narrow ? 10 : 20 };
   const frames: FrameLayout[] = [];
   const words: StackLayout["words"] = [];
   let top = frameGap + 2;
@@ -75,7 +76,7 @@ function layOutLinks(
   ]);
   const spans = words
     .filter(({ word }) => word.kind === "frame" && word.role !== "temporary")
-    .filter(({ word }) => word.raw !== word.address)
+    .filter(({ word }) => !word.pending && word.raw !== word.address)
     .map(({ word, y }) => {
       const kind: LinkLayout["kind"] = word.role === "control-link" ? "control" : "access";
       // A word may be the end of both kinds and the start of a third, so each has its own height.
