@@ -9,6 +9,17 @@ namespace {
 
 using Reports = std::vector<Expectation::Report>;
 
+// Any other fault is one that only the sanitizer finds.
+constexpr std::string_view machineFaults[] = {
+    "division-by-zero", "null-dereference", "index-out-of-bounds", "negative-array-size",
+    "out-of-memory",    "no-input",         "bad-address",         "bad-jump",
+    "stack-underflow",  "step-limit",       "output-limit"};
+
+bool isFinding(std::string_view fault) {
+  return !fault.empty() &&
+         std::count(std::begin(machineFaults), std::end(machineFaults), fault) == 0;
+}
+
 Reports reportsOf(const Result& result, std::string_view severity) {
   Reports reports;
   for (const Diagnostic& diagnostic : result.diagnostics) {
@@ -100,6 +111,7 @@ std::string renderedErrors(const std::vector<Diagnostic>& diagnostics) {
 Verdict judge(const Case& test, RunOptions options) {
   if (!test.defect.empty()) return Verdict::failure(test.defect);
   options.input = test.input;
+  options.sanitize = options.sanitize || isFinding(test.expectation.fault);
   Result result = run(Program(test.source, test.compile), options);
   const Expectation& expected = test.expectation;
 

@@ -131,8 +131,10 @@ TypeId BodyChecker::inferNew(ExprId id) {
 
 void BodyChecker::callConstructor(ExprId id, ClassId built) {
   const Class& syntax = ast_.classes[built];
-  if (syntax.constructor) {
+  if (syntax.constructor && syntax.constructor == model_.classes[built].constructor) {
     callFunction(id, syntax.constructor);
+  } else if (syntax.constructor) {
+    abandonCall(ast_.exprs[id]);  // it is misnamed, and may not be one
   } else {
     model_.exprs[id].function = model_.classes[built].constructor;
     checkArguments(ast_.exprs[id], syntax.name, {});

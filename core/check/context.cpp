@@ -4,6 +4,7 @@
 
 #include "source/concat.h"
 #include "source/suggest.h"
+#include "syntax/habits.h"
 
 namespace fool {
 
@@ -19,6 +20,12 @@ std::string CheckContext::suggestion(Identifier written,
                                      const std::vector<std::string_view>& candidates) const {
   const std::string_view closest = closestName(ast.text(written), candidates);
   return closest.empty() ? "" : concat("did you mean `", closest, "`?");
+}
+
+std::string CheckContext::adviceOn(Identifier written,
+                                   const std::vector<std::string_view>& candidates) const {
+  const std::string closest = suggestion(written, candidates);
+  return closest.empty() ? adviceOnName(rules.language, ast.text(written)) : closest;
 }
 
 void CheckContext::reportDuplicate(Identifier again, Identifier first, std::string help) const {

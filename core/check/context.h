@@ -26,6 +26,9 @@ struct CheckContext {
   // "did you mean `x`?", or nothing.
   std::string suggestion(Identifier written, const std::vector<std::string_view>& candidates) const;
 
+  // For a name that is not declared: it may also be a keyword, misspelt or of another language.
+  std::string adviceOn(Identifier written, const std::vector<std::string_view>& candidates) const;
+
   void reportDuplicate(Identifier again, Identifier first, std::string help = {}) const;
   void reportTooEarly(Identifier use, Identifier declaration, std::string help) const;
 };

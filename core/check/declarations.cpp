@@ -145,11 +145,14 @@ void BodyChecker::checkFunction(FunctionId id) {
 
   const TypeId result = model_.types[model_.functions[id].type].inner;
   if (result != Types::nothing && result != Types::error && canFallThrough(ast_, syntax.body)) {
+    const uint32_t end = ast_.stmts[syntax.body].span.end;
     context_.problems.report(
-        {Code::MissingReturn, syntax.name.span,
+        {Code::MissingReturn,
+         {end - 1, end},
          concat(context_.quoted(syntax.name), " can end without returning a value"),
          concat("end every path with a `return` of type ", context_.quoted(result),
-                ", or make the result `void`")});
+                ", or make the result `void`"),
+         {{ast_.typeNames[syntax.result].span, "its result is declared here"}}});
   }
 }
 

@@ -28,12 +28,11 @@ ClassId Hierarchy::resolve(Identifier name) {
   if (found || !name.id || reportedNames_[name.id.index] || context_.problems.full()) return found;
   reportedNames_[name.id.index] = true;
 
-  std::vector<std::string_view> candidates{"int"};
-  if (!context_.rules.printsOnlyIntegers) candidates.emplace_back("bool");
+  std::vector<std::string_view> candidates;
   for (const Class& other : context_.ast.classes) {
     candidates.push_back(context_.ast.text(other.name));
   }
-  std::string help = context_.suggestion(name, candidates);
+  std::string help = context_.adviceOn(name, candidates);
   if (help.empty()) help = "a type is built in, like `int`, or is the name of a declared class";
   context_.problems.report({Code::UndeclaredClass, name.span,
                             concat("there is no class named ", context_.quoted(name)), help});

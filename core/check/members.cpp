@@ -209,12 +209,15 @@ void Members::checkOverride(FunctionId method, FunctionId inherited) {
 void Members::declareConstructor(ClassId id) {
   const Class& syntax = ast_.classes[id];
   FunctionId& constructor = model_.classes[id].constructor;
-  if (syntax.constructor) {
+  const Identifier name =
+      syntax.constructor ? ast_.functions[syntax.constructor].name : Identifier{};
+  if (syntax.constructor && name.id == syntax.name.id) {
     constructor = syntax.constructor;
     model_.functions[constructor] = {.kind = FunctionFacts::Kind::Constructor, .owner = id};
     typeSystem_.resolveSignature(constructor);
-    const Identifier name = ast_.functions[constructor].name;
-    if (name.id == syntax.name.id) return;
+  } else if (syntax.constructor) {
+    // It may be a method that lacks its result type, so calls of it are not errors too.
+    declareMethod(id, syntax.constructor);
     context_.problems.report(
         {Code::BadConstructor, name.span,
          concat("a constructor of ", context_.quoted(id), " cannot be named ",

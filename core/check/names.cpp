@@ -106,16 +106,12 @@ void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
 
   std::vector<std::string_view> candidates;
   (isCall ? callables() : scopes_).addNames(ast_, candidates);
-  if (!isCall) candidates.insert(candidates.end(), {"true", "false"});
-  if (!isCall && rules_.hasNull) candidates.emplace_back("null");
   if (place_.owner && !isCall) members_.addFieldNames(place_.owner, candidates);
   if (place_.owner && isCall && rules_.bareMethodCalls) {
     members_.addMethodNames(place_.owner, candidates);
   }
-  std::string help = context_.suggestion(name, candidates);
-  if (ast_.text(name) == "null" && !rules_.hasNull) {
-    help = "this language has no `null`: end a list with an object of a class of its own";
-  } else if (isCall && hierarchy_.find(name)) {
+  std::string help = context_.adviceOn(name, candidates);
+  if (isCall && hierarchy_.find(name)) {
     help = concat("to make an object, write `new ", ast_.text(name), "(...)`");
   } else if (help.empty()) {
     help = "declare it before this use, in this scope or in one around it";

@@ -5,15 +5,15 @@ namespace {
 
 // In the order of Language. What a row leaves out is false.
 constexpr Rules rulesTable[] = {
-    // fool17
     {
+        .language = Language::Fool17,
         .objectModel = ObjectModel::Collected,
         .fields = FieldStyle::Repeated,
         .hoisting = Hoisting::None,
         .bareMethodCalls = true,
     },
-    // fool18
     {
+        .language = Language::Fool18,
         .objectModel = ObjectModel::Collected,
         .fields = FieldStyle::Initialized,
         .hoisting = Hoisting::TopLevel,
@@ -24,8 +24,8 @@ constexpr Rules rulesTable[] = {
         .bareMethodCalls = true,
         .narrowsVariables = true,
     },
-    // lcmc
     {
+        .language = Language::Lcmc,
         .objectModel = ObjectModel::CourseLayout,
         .fields = FieldStyle::Narrowed,
         .hoisting = Hoisting::None,
@@ -40,8 +40,8 @@ constexpr Rules rulesTable[] = {
         .relatedEquality = true,
         .greaterEqualSwaps = true,
     },
-    // minijava
     {
+        .language = Language::MiniJava,
         .objectModel = ObjectModel::Counted,
         .fields = FieldStyle::Private,
         .hoisting = Hoisting::Functions,

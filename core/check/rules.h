@@ -29,6 +29,7 @@ enum class Hoisting : uint8_t {
 
 // Everything in which the languages differ once they are parsed.
 struct Rules {
+  Language language;  // only to ask its grammar for advice
   ObjectModel objectModel;
   FieldStyle fields;
   Hoisting hoisting;

@@ -72,8 +72,10 @@ void BodyChecker::narrow(VariableId variable, TypeId assigned) {
       neverNarrowed_[variable.index]) {
     return;
   }
-  const bool narrower = model_.types[assigned].kind == Type::Kind::Class &&
-                        facts.type != Types::error && typeSystem_.isSubtype(assigned, facts.type);
+  // After a faulty value nothing is known, so nothing about the variable is an error either.
+  const bool isObject = model_.types[assigned].classId || assigned == Types::error;
+  const bool narrower =
+      isObject && model_.types[facts.type].classId && typeSystem_.isSubtype(assigned, facts.type);
   narrowing_.set(variable, narrower ? assigned : TypeId{});
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <tuple>
 #include <utility>
 
 #include "check/check.h"
@@ -44,19 +43,25 @@ void compileSource(const SourceText& source, const PhaseOptions& options, Phases
     return;
   }
   phases.model = check(phases.ast, rules, problems);
-  if (!problems.hasErrors()) phases.generated = generateCode(phases.ast, phases.model, rules);
+  if (problems.hasErrors()) return;
+  phases.generated = generateCode(phases.ast, phases.model, rules);
+  if (phases.generated.tooLarge) {
+    problems.report({Code::CodeTooLarge,
+                     {},
+                     concat("the program needs more than ", maxGeneratedItems, " instructions"),
+                     "very deep nesting or inheritance multiplies the size of the code"});
+  }
 }
 
-// How well a failed attempt fits: how far it read, whether it parsed, and how few its errors are.
-using Fit = std::tuple<uint32_t, bool, int64_t>;
-
-Fit fitOf(const Phases& attempt) {
-  const std::vector<Problem>& problems = attempt.problems;
+uint32_t reachOf(const Phases& failed) {
+  if (failed.dialect->language) return failed.ast.reach;
   // Nearly any words parse as assembly, as labels, so there the first error of any kind counts.
-  const uint32_t reach = attempt.dialect->language
-                             ? attempt.ast.reach
-                             : std::find_if(problems.begin(), problems.end(), isError)->span.begin;
-  return {reach, attempt.parsed, -std::count_if(problems.begin(), problems.end(), isError)};
+  return std::find_if(failed.problems.begin(), failed.problems.end(), isError)->span.begin;
+}
+
+// Among languages that read equally far, less is better.
+std::pair<bool, ptrdiff_t> misfitOf(const Phases& failed) {
+  return {!failed.parsed, std::count_if(failed.problems.begin(), failed.problems.end(), isError)};
 }
 
 void nameTheLanguage(Phases& phases) {
@@ -85,21 +90,25 @@ Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOp
 }
 
 Phases detectLanguage(const SourceText& source, bool originalGrouping) {
-  const Dialect* best = nullptr;
-  Fit bestFit;
+  std::vector<const Dialect*> furthest;
+  uint32_t bestReach = 0;
   for (const Dialect& dialect : dialects) {
     Phases attempt = runPhases(source, dialect, {originalGrouping, true, true});
     if (attempt.ok) return attempt;
-    const Fit fit = fitOf(attempt);
-    if (best == nullptr || fit > bestFit) {
-      best = &dialect;
-      bestFit = fit;
-    }
+    const uint32_t reach = reachOf(attempt);
+    if (reach > bestReach) furthest.clear();
+    if (reach >= bestReach) furthest.push_back(&dialect);
+    bestReach = std::max(bestReach, reach);
     if (!dialect.language) break;  // one attempt covers every flavour of assembly
   }
-  Phases phases = runPhases(source, *best, {originalGrouping, false, true});
-  nameTheLanguage(phases);
-  return phases;
+
+  Phases best;
+  for (const Dialect* dialect : furthest) {
+    Phases attempt = runPhases(source, *dialect, {originalGrouping, false, true});
+    if (best.dialect == nullptr || misfitOf(attempt) < misfitOf(best)) best = std::move(attempt);
+  }
+  nameTheLanguage(best);
+  return best;
 }
 
 }  // namespace fool

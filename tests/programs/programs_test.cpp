@@ -43,7 +43,7 @@ void checkProgram(const fs::path& file) {
   cli::Case test = cli::readProgramCase(
       cli::readFile(file), {.language = namesLanguage ? folder : "", .fileName = file});
 
-  if (folder == "sanitizer" || folder == "svm-bugs") {
+  if (folder == "sanitizer") {
     return expectPass(test, {.sanitize = true}, "under the sanitizer");
   }
   expectPass(test, {.engine = Engine::Fast}, "on the fast engine");

@@ -37,6 +37,9 @@ TEST_CASE("errors say what to do") {
   CHECK(only(Language::Lcmc, "let var total:int = 1; in totl;").help == "did you mean `total`?");
   CHECK(only(Language::Fool17, "class A { int length() 1; }; new A().lenght();").help ==
         "did you mean `length`?");
+  CHECK(only(Language::Fool17, "ture;").help == "did you mean `true`?");
+  CHECK(only(Language::Lcmc, "let class A() { fun m:int() this.m(); } in 1;")
+            .help.starts_with("lcmc has no `this`"));
   CHECK(only(Language::Lcmc, "let fun f:int(a:int, b:bool) a; in f(1, 2);").message ==
         "expected `bool`, found `int` as argument 2 of `f`");
 

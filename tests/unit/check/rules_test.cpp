@@ -67,7 +67,7 @@ TEST_CASE("fool18: visibility and void") {
     {"let void v = 1; in print(v);", "void-value(void)"},
     {"let void f() print(1); in print(f());", "void-value(f())"},
     {"let void f() return 1; in f();", "type-mismatch(1)"},
-    {"let int f() print(1); in f();", "missing-return(f)"},
+    {"let int f() print(1); in f();", "missing-return())"},
     {"let int f() return 1; in f = 2;", "not-a-value(f)"},
   });
 }
@@ -103,6 +103,7 @@ TEST_CASE("fool18: narrowing") {
     {"let A x = new A(); in x.f = new B() x.f.b();", "unknown-member(b)"},
     {"let A x = new B(); void f() x = new A(); in x.b();", "unknown-member(b)"},
     {"let A x = new B(); int f() return x.b(); in f();", "unknown-member(b)"},
+    {"let A x = null; in x = y x.b();", "undeclared-name(y)"},
     {"let int i = true; bool b = i; in print(b);", "type-mismatch(i)"},
   });
 }
@@ -148,8 +149,8 @@ TEST_CASE("minijava: statements") {
     {"while (true) {} }", ""},
     {"while (1 == 1) {} }", ""},
     {"if (f() < 1) return 1; else return 2; }", ""},
-    {"if (true) return 1; }", "missing-return(main)"},
-    {"while (f() < 1) return 1; }", "missing-return(main)"},
+    {"if (true) return 1; }", "missing-return(})"},
+    {"while (f() < 1) return 1; }", "missing-return(})"},
     {"return; }", "missing-return(return;)"},
     {"A[] a = new B[1]; return 0; }", "type-mismatch(new B[1])"},
     {"write(1 < 2); if (1) ; return 0; }", "type-mismatch(1 < 2) type-mismatch(1)"},
@@ -166,7 +167,7 @@ TEST_CASE("minijava: classes") {
     {"class B extends A { B() { super.A(1); } } class C extends B {}", ""},
     {"class B extends A {}", "bad-constructor(B)"},
     {"class B extends A { B() { write(1); super.A(1); } }", "bad-constructor(B)"},
-    {"class B { C() {} }", "bad-constructor(C)"},
+    {"class B { C(int x) {} } int g() { new B().C(1); new B(1); return 0; }", "bad-constructor(C)"},
     {"class B extends A { B() { super(1); super(2); } }", "misplaced-super(super(2))"},
     {"class B extends A { B() { super(1); this.v = 2; } }", "private-field(v)"},
     {"class B { int k() { return k(); } }", "missing-receiver(k)"},
