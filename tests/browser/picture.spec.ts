@@ -42,6 +42,7 @@ test("dispatch tables mark what is inherited and what is overridden", async ({ a
   const table = app.heap.getByRole("group", { name: "Dispatch table of Square" });
   await expect(table).toContainText("sides overridden");
   await expect(table).toContainText("corners from Shape");
+  await app.objects.hover();
   await expect(app.heap.locator(".table-arrow")).toHaveCount(1);
   await app.heap.getByRole("switch", { name: "Tables" }).uncheck();
   await expect(table).toBeHidden();

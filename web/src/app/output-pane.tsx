@@ -49,10 +49,14 @@ function Printed() {
   );
 }
 
-/** It appears as soon as the program mentions `read`. */
+/** It appears when the program reads. */
 function Input() {
   const { workspace, machine } = useStore();
-  const reads = useComputed(() => /\bread\b/.test(workspace.source.value)).value;
+  const reads = useComputed(
+    () =>
+      /\bread\s*\(/.test(workspace.source.value) ||
+      machine.loaded.value?.listing.items.some(({ text }) => text === "read"),
+  ).value;
   const used = useComputed(() => machine.view.value?.snapshot.inputUsed ?? 0).value;
   const id = useId();
   const { input } = workspace.program.value;

@@ -95,7 +95,7 @@ function scrollTo(view: EditorView, offset: number): void {
     read: ({ scrollDOM: { scrollTop, clientHeight }, state }) => {
       const { top, bottom } = view.lineBlockAt(Math.min(offset, state.doc.length));
       const inSight =
-        top >= scrollTop && bottom + view.defaultLineHeight <= scrollTop + clientHeight;
+        top >= scrollTop && bottom + 2 * view.defaultLineHeight <= scrollTop + clientHeight;
       return inSight ? null : top - clientHeight / 2;
     },
     write: (top) => top !== null && view.scrollDOM.scrollTo({ top }),

@@ -4,7 +4,7 @@ import { Viewport } from "../ui/viewport.js";
 import type { Grid } from "./geometry/grid.js";
 import { layOutHeap } from "./heap/heap-layout.js";
 import { layOutStack } from "./stack/stack-layout.js";
-import { stillOf } from "./still.js";
+import { latestReference, stillOf } from "./still.js";
 
 /** The geometry of the stack and the heap, which the arrows from one to the other need together. */
 export function createPictureModel(store: Store) {
@@ -33,7 +33,7 @@ export function createPictureModel(store: Store) {
       objects: still.value?.objects ?? [],
       tables: showTables ? (still.value?.snapshot.heap.tables ?? []) : [],
       roots: new Set(stackViewport.width.value > 0 ? references.map(({ word }) => word.raw) : []),
-      pointed: store.pointedObject.value,
+      inFocus: [store.pointedObject.value, still.value && latestReference(still.value)],
     };
     // Boxes keep their cells while these stay the same.
     const context = [machine.loaded.value, machine.page.value.heapPages, showTables];

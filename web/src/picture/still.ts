@@ -34,3 +34,8 @@ export function stillOf(view: View, phase: CollectionPhase, markedSoFar: number)
       marked.has(address) ? "marked" : swept.has(address) ? "swept" : "unmarked",
   };
 }
+
+/** The object that the running call has most recently pushed: in a method call, the receiver. */
+export function latestReference({ snapshot }: Still): number | null {
+  return snapshot.frames[0]?.words.findLast(({ kind }) => kind === "object")?.raw ?? null;
+}

@@ -12,8 +12,7 @@ import type { Point } from "../geometry/path.js";
 import { type Link, routeLinks } from "../geometry/routes.js";
 
 export const cellsPerRow = 4;
-/** With more objects than this, only the one pointed at shows the arrow to its table. */
-const maxTableArrows = 6;
+
 const maxTables = 24;
 const maxEntries = 12;
 
@@ -56,7 +55,8 @@ export interface HeapContent {
   tables: readonly DispatchTable[];
   /** The objects that the stack refers to. */
   roots: ReadonlySet<number>;
-  pointed: number | null;
+  /** Only these objects show the arrow to their table: all at once would bury the references. */
+  inFocus: readonly (number | null)[];
 }
 
 export function layOutHeap(content: HeapContent, previous: Grid | null, width: number): HeapLayout {
@@ -121,7 +121,7 @@ function objectItem(object: HeapObject, table: TableItem | undefined): ObjectIte
 function arrows(
   layout: Layout,
   objects: ObjectItem[],
-  { roots, pointed }: HeapContent,
+  { roots, inFocus }: HeapContent,
 ): HeapArrow[] {
   const objectKeys = new Map(objects.map(({ object, key }) => [object.address, key]));
 
@@ -142,7 +142,7 @@ function arrows(
       if (row.kind === "word" && row.word.kind === "object") {
         const { address, raw: to } = row.word;
         want(start, objectKeys.get(to), { id: `word ${address}`, kind: "reference", from, to });
-      } else if (row.kind === "table" && (objects.length <= maxTableArrows || from === pointed)) {
+      } else if (row.kind === "table" && inFocus.includes(from)) {
         want(start, row.key, { id: `table ${from}`, kind: "table", from, to: null });
       }
     }

@@ -9,7 +9,7 @@ import { Arrow } from "../arrow.js";
 import { rowGap } from "../geometry/grid.js";
 import { Pager } from "../pager.js";
 import type { PictureModel } from "../picture-model.js";
-import type { Still } from "../still.js";
+import { latestReference, type Still } from "../still.js";
 import { WordList } from "../word-list.js";
 import { CollectionBar } from "./collection-bar.js";
 import type { HeapArrow, HeapLayout } from "./heap-layout.js";
@@ -53,8 +53,9 @@ export function HeapPane({ model }: { model: PictureModel }) {
 }
 
 /** The object that the last step touched; after a leap, the one that the running call holds. */
-function focusOf({ objects }: HeapLayout, { changes, snapshot }: Still, leapt: boolean) {
-  const held = snapshot.frames[0]?.words.findLast(({ kind }) => kind === "object")?.raw;
+function focusOf({ objects }: HeapLayout, still: Still, leapt: boolean) {
+  const { changes } = still;
+  const held = latestReference(still);
   return objects.findLast(
     ({ object: { address, words } }) =>
       changes.newObjects.has(address) ||
@@ -77,6 +78,10 @@ function Boxes({ model }: { model: PictureModel }) {
     model.heapViewport.reveal(box.y, bottom, rowGap);
   }, [still?.snapshot, model.heapViewport.height.value]);
 
+  const top = still?.snapshot.frames[0]?.words.slice(-2);
+  const tableInUse = top?.findLast(
+    ({ kind, role }) => kind === "table" && role === "temporary",
+  )?.raw;
   const pointed = pointedObject.value;
   const states = new Map(objects.map(({ object }) => [object.address, still?.stateOf(object)]));
   const emphasisOf = ({ from, to }: HeapArrow) => {
@@ -96,7 +101,16 @@ function Boxes({ model }: { model: PictureModel }) {
       >
         {tables.map((item) => {
           const box = boxes.get(item.key);
-          return box && <TableBox key={item.key} item={item} box={box} />;
+          return (
+            box && (
+              <TableBox
+                key={item.key}
+                item={item}
+                box={box}
+                consulted={item.table.address === tableInUse}
+              />
+            )
+          );
         })}
         {objects.map((item) => {
           const box = boxes.get(item.key);

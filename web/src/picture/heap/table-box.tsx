@@ -1,4 +1,5 @@
 import type { DispatchTable } from "fool-toolchain";
+import { classes } from "../../ui/format.js";
 import type { PlacedBox } from "../geometry/grid.js";
 import type { TableItem } from "./heap-layout.js";
 import { boxStyle } from "./object-box.js";
@@ -9,12 +10,19 @@ function originText({ origin, owner }: Entry): string {
   return { new: "", inherited: `from ${owner}`, overridden: "overridden" }[origin];
 }
 
-export function TableBox({ item: { table, entries }, box }: { item: TableItem; box: PlacedBox }) {
+interface Props {
+  item: TableItem;
+  box: PlacedBox;
+  /** Its address is at the top of the stack, as in the middle of a method call. */
+  consulted: boolean;
+}
+
+export function TableBox({ item: { table, entries }, box, consulted }: Props) {
   const omitted = table.entries.length - entries.length;
   return (
     // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
     <div
-      class="box table"
+      class={classes("box table", consulted && "consulted")}
       role="group"
       aria-label={`Dispatch table of ${table.name}`}
       style={boxStyle(box)}
