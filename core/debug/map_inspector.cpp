@@ -19,7 +19,8 @@ class MapInspector final : public Inspector {
     for (const ShapeId id : debug_.shapes.keys()) {
       const auto table = static_cast<size_t>(tableOf(id));
       if (table >= shapeAt_.size()) shapeAt_.resize(table + 1);
-      shapeAt_[table] = id;
+      const bool isShared = id.index > 0 && tableOf({id.index - 1}) == tableOf(id);
+      shapeAt_[table] = isShared ? ShapeId{} : id;
     }
   }
 
@@ -196,10 +197,10 @@ class MapInspector final : public Inspector {
     return offset == 0 ? name : concat(name, "+", offset);
   }
 
-  // On the heap an empty table shares its address with the next, so the word's name comes first.
   std::string tableText(const WordView& word) const {
-    return concat(tablesAreOnHeap() && !word.name.empty() ? word.name : classOf(word.raw),
-                  " table");
+    if (word.role == Role::Class) return concat(word.name, " table");
+    const Shape* const shape = shapeOf(word.raw);
+    return shape != nullptr ? concat(shape->name, " table") : concat("table@", word.raw);
   }
 
   // On the heap, only the entries that have been laid.
@@ -220,7 +221,9 @@ class MapInspector final : public Inspector {
 
   const Image& image_;
   const DebugInfo& debug_;
-  std::vector<ShapeId> shapeAt_;  // by the address of a dispatch table
+  // By the address of a dispatch table. On the heap an empty table shares its address with the
+  // next, and then the address names no class.
+  std::vector<ShapeId> shapeAt_;
 };
 
 }  // namespace

@@ -1,5 +1,8 @@
 #include "debug/sentence.h"
 
+#include <algorithm>
+#include <optional>
+
 #include "source/concat.h"
 
 namespace fool {
@@ -8,15 +11,10 @@ namespace {
 // How far into an object a word is still named as its field.
 constexpr Word fieldsNamed = 256;
 
-// Words of other compilers' code have names like "argument 2" already.
-std::string nameWithNoun(const char* noun, const std::string& name) {
-  return name.starts_with(concat(noun, " ")) ? name : concat(noun, " ", name);
-}
-
 // "argument n", "the access link"; empty for a nameless temporary.
 std::string nameInFrame(Role role, const std::string& name) {
   const auto named = [&](const char* noun, const char* nameless) {
-    return name.empty() ? std::string(nameless) : nameWithNoun(noun, name);
+    return name.empty() ? std::string(nameless) : concat(noun, " ", name);
   };
   switch (role) {
     case Role::ControlLink: return "the control link";
@@ -75,10 +73,11 @@ class Narrator {
 
       case Op::Lra: return concat("Pushes the return address (", r.ra, ") from ra");
       case Op::Sra: return concat("Pops ", called(b_), " into ra");
-      case Op::Lrv: return concat("Pushes the value kept in ", rv(), " (", r.rv, ")", becoming());
+      case Op::Lrv: return pushKeptValue();
       case Op::Srv: return concat("Pops ", called(b_), " into ", rv(), " to keep it");
       case Op::Lfp: return pushFramePointer();
-      case Op::Sfp: return concat("Pops ", called(b_), " into fp, which makes that frame current");
+      case Op::Sfp:
+        return concat("Pops ", called(b_), " into fp, which makes ", frameAt(b_.raw), " current");
       case Op::Cfp:
         return concat("Makes the new frame current: fp moves from ", r.fp, " to ", r.sp);
       case Op::Lhp: return concat("Pushes hp (", r.hp, "), the first free address of the heap");
@@ -97,7 +96,7 @@ class Narrator {
 
       case Op::New:
         return concat("Makes an object from the ", counted(a_.raw, "field value"),
-                      " on the stack and ", b_.text);
+                      " on the stack, with the dispatch table at ", b_.raw, becoming());
       case Op::Alloc:
         return concat("Makes an object with the vtable ", operand(), " and a count of 1");
       case Op::Array: return concat("Makes an array of ", counted(b_.raw, "zero"), becoming());
@@ -166,6 +165,13 @@ class Narrator {
     return laid;
   }
 
+  std::string frameAt(Word address) const {
+    for (const FrameView& frame : inspector_.stack({.words = 0}).frames) {
+      if (frame.address == address) return concat("the frame of ", frame.name);
+    }
+    return "an outer frame";
+  }
+
   // An element far into an array is named only if the `array` is given.
   Place placeAt(Word address, std::optional<Word> array = {}) const {
     const Registers& r = registers_;
@@ -185,7 +191,7 @@ class Narrator {
       if (word.address != address) continue;
       if (object->isArray)
         return {concat("element ", address - object->address - 1, owner), word.text};
-      return {concat(nameWithNoun("field", word.name), owner), word.text};
+      return {concat(image_.debug ? "field " : "", word.name, owner), word.text};
     }
     return {concat(object->isArray ? "the length" : "the dispatch pointer", owner), raw};
   }
@@ -195,8 +201,11 @@ class Narrator {
     const Slot slot = result();
     if (item_.label) return concat("Pushes the address of ", operand(), " (", value, ")");
     if (slot.kind == WordKind::Table) {
-      return concat("Pushes the address of the dispatch table of ", text(slot.name), " (", value,
-                    ")");
+      return concat("Pushes ", value, ", the address of the new object's dispatch table");
+    }
+    if (slot.role == Role::ReturnAddress) {
+      return concat("Pushes ", value,
+                    " in place of a return address, since nothing called this code");
     }
     if (nextIs(Op::Add) && (b_.kind == ValueKind::Frame || b_.kind == ValueKind::Object)) {
       const std::string name = placeAt(wrappingAdd(b_.raw, value)).name;
@@ -211,11 +220,19 @@ class Narrator {
     return concat("Pushes ", withValue(meaning, concat(value)), becoming());
   }
 
+  std::string pushKeptValue() const {
+    const Word kept = registers_.rv;
+    const auto object = item_.site.rvIsReference ? inspector_.objectAt(kept, 0) : std::nullopt;
+    const std::string value = object ? concat(object->type, "@", kept) : concat(kept);
+    return concat("Pushes the value kept in ", rv(), " (", value, ")", becoming());
+  }
+
   std::string pushFramePointer() const {
     if (result().role == Role::ControlLink) {
       return concat("Starts a call: pushes fp (", registers_.fp, ") as the control link");
     }
-    return concat("Pushes fp (", registers_.fp, "), the address of the current frame", becoming());
+    return concat("Pushes fp (", registers_.fp, "), the address of ", frameAt(registers_.fp),
+                  becoming());
   }
 
   std::string add() const {
@@ -225,6 +242,8 @@ class Narrator {
     };
     const std::string name = isBase(a_) || isBase(b_) ? placeAt(sum).name : "";
     const std::string action = concat("Adds ", a_.raw, " and ", b_.raw);
+    if (a_.kind == ValueKind::Table)
+      return concat(action, ", giving ", sum, ", the method's entry");
     if (name.empty()) return computes(action, sum);
     return concat(action, ", giving ", sum, ", the address of ", name);
   }
@@ -252,13 +271,18 @@ class Narrator {
 
   std::string load(Word address, std::optional<Word> array = {}) const {
     const Place place = placeAt(address, array);
-    return concat("Loads ", withValue(place.name, place.value), " from address ", address);
+    const std::string action =
+        concat("Loads ", withValue(place.name, place.value), " from address ", address);
+    if (place.name != nameInFrame(Role::AccessLink, {})) return action;
+    return concat(action, ", to climb to ", frameAt(machine_.load(address)));
   }
 
   std::string store(const WordView& value, Word address, std::optional<Word> array = {}) const {
     const Place place = placeAt(address, array);
     if (address == registers_.hp) {
-      return concat("Stores ", value.text, " at the end of the heap, address ", address);
+      const std::string field = text(image_.siteAt(std::max(registers_.ip - 1, 0)).comment);
+      return concat("Stores ", value.text, " at the end of the heap, address ", address,
+                    field.empty() ? "" : concat(", as field ", field, " of the new object"));
     }
     if (place.name.empty()) return concat("Stores ", value.text, " at address ", address);
     return concat("Stores ", value.text, " in ", place.name, " at address ", address,

@@ -34,7 +34,7 @@ class TraceInspector final : public Inspector {
 
   WordView member(const ObjectView& object, Word index) const override {
     WordView field = word(object.address + 1 + index);
-    field.name = concat("field ", index + 1);
+    field.name = concat("field", index + 1);
     return field;
   }
 };
