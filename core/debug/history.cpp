@@ -94,6 +94,7 @@ History::~History() = default;
 
 void History::save(const RunState& state) {
   const int64_t step = state.machine.steps();
+  end_ = std::max(end_, step);
   if (stepBefore(step) == step || bytesBesideMachine(state) > maxBytes_ / 2) return;
   auto checkpoint = std::make_unique<Checkpoint>(state, bytes_);
   checkpoint->sharePages(*checkpoints_[indexBefore(step)], state.machine.stretches());
@@ -158,13 +159,13 @@ bool History::makeRoom(Checkpoint& incoming) {
 // less the further it is from the present. If there is none such, the shortest does least.
 void History::dropLeastUseful(int64_t present) {
   const auto stepOf = [this](size_t index) { return checkpoints_[index]->machine.steps; };
-  const int64_t end = std::max(stepOf(checkpoints_.size() - 1), present);
+
   size_t victim = 1;
   std::pair<bool, double> leastHarm;
   for (size_t index = 1; index < checkpoints_.size(); ++index) {
-    const int64_t next = index + 1 < checkpoints_.size() ? stepOf(index + 1) : end;
+    const int64_t next = index + 1 < checkpoints_.size() ? stepOf(index + 1) : end_;
     const int64_t gap = next - stepOf(index - 1);
-    const bool tooLong = gap > end / leastParts;
+    const bool tooLong = gap > end_ / leastParts;
     const int64_t distance = tooLong ? 1 : std::abs(stepOf(index) - present) + 1;
     const std::pair harm(tooLong, static_cast<double>(gap) / static_cast<double>(distance));
     if (index == 1 || harm < leastHarm) {

@@ -54,6 +54,7 @@ class History {
 
   size_t maxBytes_;
   size_t bytes_ = 0;
+  int64_t end_ = 0;                                       // the run is at least this long
   std::vector<std::unique_ptr<Checkpoint>> checkpoints_;  // by step
 };
 

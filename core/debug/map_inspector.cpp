@@ -63,21 +63,21 @@ class MapInspector final : public Inspector {
       }
       TableView view = tableView(id, window.words);
       const Word end = view.address + (debug_.shapes[id].methods.empty() ? 0 : 1);
-      if (!view.onHeap || end <= machine().registers().hp) views.push_back(std::move(view));
+      if (!view.onHeap || end <= laidEnd()) views.push_back(std::move(view));
     }
     return views;
   }
 
   // One that is half built has its last fields, and no dispatch pointer yet.
   std::optional<ObjectView> laidObjectFrom(Word from, int32_t maxWords) const override {
-    const Word hp = machine().registers().hp;
+    const Word end = laidEnd();
     const auto laid = recording().laidObjects().from(from);
-    if (!laid || laid->start >= hp) return std::nullopt;
+    if (!laid || laid->start >= end) return std::nullopt;
     const Shape& shape = debug_.shapes[laid->shape];
-    ObjectView object{laid->address, laid->start, std::min(laid->address + 1, hp) - laid->start};
+    ObjectView object{laid->address, laid->start, std::min(laid->address + 1, end) - laid->start};
     object.type = shape.name;
-    if (laid->address < hp) object.table = shape.heapTable;
-    for (Word address = std::min(laid->address, hp) - 1; address >= laid->start; --address) {
+    if (laid->address < end) object.table = shape.heapTable;
+    for (Word address = std::min(laid->address, end) - 1; address >= laid->start; --address) {
       if (static_cast<int32_t>(object.words.shown.size()) == maxWords) {
         object.words.omitted = address - laid->start + 1;
         break;
@@ -89,6 +89,18 @@ class MapInspector final : public Inspector {
 
  private:
   bool tablesAreOnHeap() const { return debug_.heapStyle == HeapStyle::CourseLayout; }
+  // Each word is laid by `lhp; sw`, and `hp` follows a few instructions later.
+  Word laidEnd() const {
+    constexpr int32_t longestLag = 5;
+    const Registers& registers = machine().registers();
+    if (!tablesAreOnHeap() || registers.ip == image_.size()) return registers.hp;
+    const int32_t next = image_.itemAt[registers.ip];
+    for (int32_t item = next - 1; item >= std::max(next - longestLag, 0); --item) {
+      if (image_.items[item].op == Op::Shp) break;
+      if (image_.items[item].op == Op::Sw) return registers.hp + 1;
+    }
+    return registers.hp;
+  }
   std::string_view text(TextId id) const {
     return id ? std::string_view(debug_.texts[id]) : std::string_view();
   }
@@ -207,7 +219,7 @@ class MapInspector final : public Inspector {
   TableView tableView(ShapeId id, int32_t maxEntries) const {
     const Shape& shape = debug_.shapes[id];
     TableView view{tableOf(id), tablesAreOnHeap(), shape.name};
-    if (view.onHeap) maxEntries = std::min(maxEntries, machine().registers().hp - view.address);
+    if (view.onHeap) maxEntries = std::min(maxEntries, laidEnd() - view.address);
     for (const Shape::Method& method : shape.methods) {
       if (static_cast<int32_t>(view.entries.size()) >= maxEntries) break;
       using Origin = TableView::Origin;

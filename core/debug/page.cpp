@@ -17,6 +17,10 @@ constexpr uint32_t maskOfTag[] = {0, 0xff, 0xffff, 0xffffffff};
 // Four bytes are always read and written, whatever the tag: that is quicker than choosing.
 constexpr size_t slackBytes = 4;
 
+bool allAlike(std::span<const Word> words) {
+  return std::equal(words.begin() + 1, words.end(), words.begin());
+}
+
 uint32_t prediction(const Word* words, size_t index, size_t stride) {
   return index < stride ? 0 : static_cast<uint32_t>(words[index - stride]);
 }
@@ -84,7 +88,8 @@ void unpackWords(const uint8_t* tags, size_t stride, Word* words, size_t count) 
 }  // namespace
 
 Page::Page(std::span<const Word> words, size_t& totalBytes)
-    : size_(words.size()), plain_(words.begin(), words.end()), totalBytes_(totalBytes) {
+    : size_(words.size()), first_(words.front()), totalBytes_(totalBytes) {
+  if (!allAlike(words)) plain_.assign(words.begin(), words.end());
   totalBytes_ += bytes();
 }
 
@@ -94,22 +99,26 @@ Page::~Page() {
 
 bool Page::holds(std::span<const Word> words) const {
   if (words.size() != size_) return false;
-  if (packed_.empty()) return std::equal(words.begin(), words.end(), plain_.begin());
+  if (words.front() != first_) return false;
+  if (!plain_.empty()) return std::equal(words.begin(), words.end(), plain_.begin());
+  if (packed_.empty()) return allAlike(words);
   std::array<Word, maxWords> unpacked;
   copyTo(unpacked.data());
   return std::equal(words.begin(), words.end(), unpacked.begin());
 }
 
 void Page::copyTo(Word* words) const {
-  if (packed_.empty()) {
+  if (!plain_.empty()) {
     std::copy(plain_.begin(), plain_.end(), words);
+  } else if (packed_.empty()) {
+    std::fill_n(words, size_, first_);
   } else {
     unpackWords(packed_.data(), stride_, words, size_);
   }
 }
 
 void Page::pack() {
-  if (stride_ != 0) return;
+  if (stride_ != 0 || plain_.empty()) return;
   stride_ = bestStride(plain_);
   std::vector<uint8_t> packed = packWords(plain_, stride_);
   if (packed.size() >= plain_.size() * sizeof(Word)) return;

@@ -27,8 +27,10 @@ class Page {
 
  private:
   size_t size_;
+  // If both are empty, every word is `first_`: so are fresh arrays, and the tags of large ones.
   std::vector<Word> plain_;
   std::vector<uint8_t> packed_;
+  Word first_;
   int stride_ = 0;  // 0 until pack() has been tried
   size_t& totalBytes_;
 };

@@ -72,7 +72,7 @@ bool Recording::approach(int64_t target, Travel travel, int64_t budget) {
     restoreBefore(target - 1);
   }
   const int64_t pause = now() + std::min(budget, target - now());
-  const int64_t worthwhile = travel == Travel::Near ? 1 : comfortableSpacing / 4;
+  const int64_t worthwhile = travel == Travel::Near ? 3 : comfortableSpacing / 4;
   while (now() < pause && !ended()) {
     const int64_t distance = target - now();
     const bool climbs = target <= explored_ && distance > worthwhile * checkpointCost();

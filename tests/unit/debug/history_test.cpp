@@ -130,7 +130,7 @@ TEST_CASE("history keeps to its bytes, and any step is a tenth of the run away a
     size_t bytes;
   };
   const Case test = GENERATE(values<Case>({
-      {printsForEver, 4'000'000},
+      {printsForEver, 2'000'000},
       // Each has room for fewer than ten plain copies of its memory.
       {"int f(int n) { if (n == 0) { while (true) {} } return f(n - 1); }"
        "int main() { return f(20000); }",
@@ -143,7 +143,8 @@ TEST_CASE("history keeps to its bytes, and any step is a tenth of the run away a
     REQUIRE(debugged.recording.history().bytes() <= test.bytes);
     stop = debugged.navigator.resume(100'000);
   }
-  for (int64_t step = steps - 1; step > 0; step -= steps / 13) {
+  for (int64_t i = 0; i < 40; ++i) {
+    const int64_t step = steps - 1 - i * 3'708'204 % steps;
     CHECK(workToSeek(debugged, step) <= steps / 10);
     CHECK(debugged.recording.history().bytes() <= test.bytes);
   }
@@ -203,6 +204,18 @@ TEST_CASE("the timeline marks the steps that print or collect, and thins a long 
   CHECK(marks.size() <= 1024);
   printing.seek(marks[150]);
   CHECK(printing.machine().progress().lastPrintStep == marks[150]);
+}
+
+TEST_CASE("a page of equal words takes next to nothing") {
+  std::vector<Word> words(Page::maxWords, -1);
+  size_t total = 0;
+  const Page page(words, total);
+  CHECK(total < 200);
+  words[7] = 0;
+  CHECK_FALSE(page.holds(words));
+  page.copyTo(words.data());
+  CHECK(words[7] == -1);
+  CHECK(page.holds(words));
 }
 
 TEST_CASE("a page gives back its words, packed or not") {

@@ -52,7 +52,10 @@ void checkHeapIsCovered(const Snapshot& snapshot, const Machine& machine) {
   for (const TableView& table : snapshot.tables) {
     words += table.onHeap ? static_cast<Word>(table.entries.size()) : 0;
   }
-  if (words != machine.registers().hp) FAIL("the heap's parts take " << words << " words");
+  // The course's layout stores a word before it moves `hp`.
+  const Word ahead = machine.image().debug->heapStyle == HeapStyle::CourseLayout ? 1 : 0;
+  const Word hp = machine.registers().hp;
+  if (words < hp || words > hp + ahead) FAIL("the heap's parts take " << words << " words");
 }
 
 TEST_CASE("at every step of the examples, each word has its place and each arrow its target") {
@@ -108,10 +111,12 @@ TEST_CASE("the course's layout tells classes without methods apart, and shows ha
   CHECK(objectsOf(debugged.snapshot({.firstAddress = 3, .objects = 1}).heap.objects) ==
         "B@4(x=0 y=false)");
 
-  while (debugged.machine().registers().hp > 9) debugged.back(Motion::Instruction);
+  debugged.navigator.seekLastWrite(8, noBudget);
+  debugged.forward(Motion::Instruction);
   const Snapshot snapshot = debugged.snapshot();
   CHECK(objectsOf(snapshot.heap.objects) == first + "B@10(y=true)");
   CHECK_FALSE(snapshot.heap.objects.back().table);
+  CHECK(snapshot.effects->wrote(8));
 }
 
 TEST_CASE("dispatch tables mark what is inherited and what is overridden") {
