@@ -67,6 +67,7 @@ class Translator {
     next_ = state_.ip + infoOf(op).size();
     const Outcome outcome = translateOp(op, image_.code[next_ - 1]);
     if (outcome != Outcome::Done) return outcome;
+    if (image_.laysObject(state_.ip)) trace_.add(Kind::CountObject);
     advance(state_, op, next_);
     ++block_.translatedSteps;
     return outcome;

@@ -111,6 +111,8 @@ class Heap {
     }
     return address;
   }
+  // An object in the course's layout is no block, but it is counted all the same.
+  void countLaidObject() { ++books_.counts.allocated; }
   // Makes tags for the words up to `end`; false if the host has no memory for them.
   bool cover(Word end);
   // Joins neighbouring free runs, and lowers `hp` if the last of them reaches it.

@@ -35,6 +35,12 @@ struct Item {
   Site site;
 };
 
+enum class CodeWord : uint8_t {
+  Data,  // an operand or a data word
+  Instruction,
+  Laying,  // an instruction whose site lays an object, which the machine counts
+};
+
 // A program: written by the code generator or read from text, then linked.
 //
 // The vtable that `alloc` names is preceded by its class's layout. With n fields, the word just
@@ -49,13 +55,14 @@ struct Image {
   // Set by link().
   std::vector<Word> code;
   std::vector<int32_t> itemAt;  // for each code word, the index of the item it belongs to
-  std::vector<uint8_t> startsInstruction;  // for each code word: not an operand, and not data
+  std::vector<CodeWord> kinds;  // for each code word
 
   Word size() const { return static_cast<Word>(code.size()); }
   Word null() const { return flavour == Flavour::Svm18 ? INT32_MAX : nullWord; }
   bool isInstruction(Word address) const {
-    return isBelow(address, size()) && startsInstruction[address] != 0;
+    return isBelow(address, size()) && kinds[address] != CodeWord::Data;
   }
+  bool laysObject(Word instruction) const { return kinds[instruction] == CodeWord::Laying; }
   // A jump to the end of the code is a stop.
   bool isJumpTarget(Word address) const { return isInstruction(address) || address == size(); }
   // At the end of the code, the site of the last item.

@@ -16,13 +16,13 @@ void link(Image& image) {
 
   image.code.assign(size, 0);
   image.itemAt.assign(size, 0);
-  image.startsInstruction.assign(size, 0);
+  image.kinds.assign(size, CodeWord::Data);
   for (int32_t index = 0; index < static_cast<int32_t>(image.items.size()); ++index) {
     const Item& item = image.items[index];
     if (item.kind == Item::Kind::Definition) continue;
     Word address = item.address;
     if (item.kind == Item::Kind::Instruction) {
-      image.startsInstruction[address] = 1;
+      image.kinds[address] = item.site.lays ? CodeWord::Laying : CodeWord::Instruction;
       image.itemAt[address] = index;
       image.code[address++] = static_cast<Word>(item.op);
       if (infoOf(item.op).operand == OperandKind::None) continue;

@@ -27,6 +27,7 @@ void Machine::step() {
 
   Word next = ip + info.size();
   if (!execute(op, next)) return;
+  if (image_->laysObject(ip)) heap_.countLaidObject();
   ++progress_.steps;
   moveTo(next);
 }
