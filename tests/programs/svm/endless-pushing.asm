@@ -1,0 +1,3 @@
+/* expect fault: out-of-memory */
+loop:
+  push 1 b loop

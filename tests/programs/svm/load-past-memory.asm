@@ -1,0 +1,2 @@
+/* expect fault: bad-address */
+lfp lw

@@ -1,0 +1,2 @@
+/* expect fault: null-dereference */
+push -1 lw

@@ -1,0 +1,6 @@
+/* expect output: 4
+   expect fault: bad-jump */
+method:
+  push 4 print
+table:
+  method

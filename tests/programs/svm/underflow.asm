@@ -1,0 +1,2 @@
+/* expect fault: stack-underflow */
+push 1 add

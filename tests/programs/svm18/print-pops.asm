@@ -1,0 +1,3 @@
+/* expect output: 2 1
+   expect fault: stack-underflow */
+push 1 push 2 print print print
