@@ -25,6 +25,7 @@ is_installed() {
     emscripten) has_command emcmake ;;
     nodejs) has_command node ;;
     ninja-build) has_command ninja ;;
+    time) type -P time >/dev/null ;; # the program, not the keyword
     chromium) has_command "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
     catch2) has_header catch2/catch.hpp catch2/catch_all.hpp ;;
     libcli11-dev) has_header CLI/CLI.hpp ;;
