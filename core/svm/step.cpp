@@ -167,7 +167,8 @@ bool Machine::setHeapPointer(Word hp) {
     return refuse(Code::BadAddress, concat("`hp` cannot be set to ", hp),
                   concat("the lowest address that no object takes is ", heap_.end()));
   }
-  if (hp > registers_.sp + 1) return refuseMemory(hp - registers_.hp);
+  // Words that the operands of this `shp` have just been in no longer hold what was stored there.
+  if (hp > registers_.hp && hp >= registers_.sp) return refuseMemory(hp - registers_.hp);
   if (memory_.hasForgotten(0, hp, registers_.sp)) recallPoppedWords();
   pop();
   memory_.extendHeap(hp);

@@ -42,6 +42,7 @@ TEST_CASE("a faulting instruction says why, and changes nothing") {
       {"push 1 push 1 beq t t: t", Code::BadJump, "holds data"},
       {"push -1 shp", Code::BadAddress, "cannot be set to -1"},
       {"push 2 array push 1 shp", Code::BadAddress, "cannot be set to 1"},
+      {"push 97 shp push 7 lhp sw lhp lhp push 1 add shp", Code::OutOfMemory, "the heap grew"},
       {"push 101 shp", Code::OutOfMemory, "the heap grew"},
       {"l: push 1 b l", Code::OutOfMemory, "the stack grew to 100 words"},
       {"l: push 3 array pop b l", Code::OutOfMemory, "the heap grew"},
