@@ -8,6 +8,9 @@ target_compile_options(fool_wasm PRIVATE -Oz -fno-exceptions)
 
 target_link_options(fool_wasm PRIVATE
   --bind -O3 -fno-exceptions
+  # Inlining every function that has one caller makes the frames of recursive ones far larger, and
+  # a worker has only about 500 KB of stack for them.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=16
   -sMODULARIZE -sEXPORT_ES6
   # The wrapper loads the .wasm itself, which keeps `fs` away from bundlers.
   -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm

@@ -50,6 +50,8 @@ async function expectSiteToWork(page: Page) {
   const source = countTo(100_000);
   expect(await page.evaluate(async (s) => (await window.runInPage(s)).result, source)).toBe(1e5);
   expect(await page.evaluate(async (s) => (await window.runInWorker(s)).result, source)).toBe(1e5);
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await page.getByRole("region", { name: "Output" }).getByText("42").first().waitFor();
 }
 
 test("the tarball is clean under publint", async () => {
@@ -91,7 +93,12 @@ describe.each(["npm pack", "git"])("installed from %s", (origin) => {
     });
     for (const name of ["index.html", "main.js", "worker.js"]) {
       const text = readFileSync(join(project, name), "utf8");
-      writeFileSync(join(outDir, name), text.replace('"fool-toolchain"', '"./fool/index.js"'));
+      writeFileSync(
+        join(outDir, name),
+        text
+          .replace('"fool-toolchain"', '"./fool/index.js"')
+          .replace('"fool-toolchain/playground"', '"./fool/playground.js"'),
+      );
     }
     const headers = {
       "Content-Security-Policy":

@@ -1,4 +1,4 @@
-import { setTimeout as pause } from "node:timers/promises";
+import { setImmediate as nextTask } from "node:timers/promises";
 import { createToolchain, type Session, type Toolchain } from "fool-toolchain";
 import { expect, test, vi } from "vitest";
 import { collectGarbage, endlessLoop, factorial } from "./support.js";
@@ -61,7 +61,10 @@ const uses: [string, number, (fool: Toolchain, source: string) => unknown][] = [
 test.each(uses)("memory stays flat over %s (%d)", async (_, count, use) => {
   const { fool, used } = await watchedToolchain();
   async function repeat(times: number) {
-    for (let i = 0; i < times; i++) await use(fool, sources[i % sources.length] as string);
+    for (let i = 0; i < times; i++) {
+      await use(fool, sources[i % sources.length] as string);
+      if (i % 1000 === 0) await nextTask();
+    }
   }
   await repeat(2000);
   const before = used();
@@ -74,10 +77,12 @@ test.each(uses)("memory stays flat over %s (%d)", async (_, count, use) => {
 
 test("sessions that nobody disposes of are freed in the end", async () => {
   const fool = await createToolchain();
+  // Only one of these fits at a time.
   for (let i = 0; i < 5; i++) {
-    expect(fool.debug(factorial, { memory: 250_000_000 }).snapshot().status).toBe("running");
-    collectGarbage();
-    await pause(10);
+    await vi.waitFor(() => {
+      collectGarbage();
+      expect(fool.debug(factorial, { memory: 250_000_000 }).snapshot().status).toBe("running");
+    }, 60_000);
   }
 });
 

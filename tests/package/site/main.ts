@@ -1,4 +1,5 @@
 import { createToolchain, type RunOptions, type RunResult } from "fool-toolchain";
+import "fool-toolchain/playground";
 
 declare global {
   interface Window {
