@@ -8,10 +8,10 @@ test("frames name their words, and the two kinds of link differ in more than col
   await app.runTo(4);
   await expect(app.frames.locator(".box-title .name")).toContainText(["outer", "inner"]);
   await expect(app.frames.last().getByRole("option")).toContainText([
-    /^\d\d control link/,
+    /^\d\d\s+control link/,
     /^\d\d y: int argument\s+2$/,
-    /^\d\d access link fp/,
-    /^\d\d return address sp/,
+    /^\d\d\s+access link fp/,
+    /^\d\d\s+return address sp/,
   ]);
   await expect(app.stack.locator(".control-arrow .shaft").last()).toHaveCSS(
     "stroke-dasharray",

@@ -20,6 +20,7 @@ import { underlines } from "./lint.js";
 import { machineMarks, setMarks } from "./marks.js";
 import { pointing } from "./pointing.js";
 import { offsetOf, spanOf } from "./positions.js";
+import { replaceSelection } from "./replace-selection.js";
 
 /** Puts an editor in `parent` and keeps it in step with the store. Gives a function that ends it. */
 export function mountEditor(parent: HTMLElement, store: Store): () => void {
@@ -40,6 +41,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     () => {
       const extensions = [language.of([]), editing(store)];
       view.setState(EditorState.create({ doc: workspace.source.peek(), extensions }));
+      scrollTo(view, 0);
     },
     () => {
       const traits = languages[workspace.language.value ?? "fool17"];
@@ -107,6 +109,7 @@ function editing(store: Store): Extension {
     breakpointGutter,
     machineMarks,
     pointing(store),
+    replaceSelection,
     history(),
     bracketMatching(),
     highlightSpecialChars(),

@@ -6,6 +6,7 @@ interface Props {
   label: string;
   viewport: Viewport;
   height: number;
+  empty: boolean;
   /** The addresses of the words shown, in reading order. */
   addresses(): number[];
   children: ComponentChildren;
@@ -15,7 +16,7 @@ interface Props {
  * The scrolling surface of the stack or the heap. One set of handlers serves all its words, which
  * carry `data-word`; whatever is or refers to an object carries `data-object`.
  */
-export function WordList({ label, viewport, height, addresses, children }: Props) {
+export function WordList({ label, viewport, height, empty, addresses, children }: Props) {
   const { selectedWord, pointedObject } = useStore();
   const addressAt = (event: Event, kind: "word" | "object") => {
     const address = (event.target as Element)
@@ -34,18 +35,15 @@ export function WordList({ label, viewport, height, addresses, children }: Props
     const list = event.currentTarget as Element;
     list.querySelector(`[data-word="${next}"]`)?.scrollIntoView({ block: "nearest" });
   };
+  const onClick = (event: MouseEvent) => {
+    const address = addressAt(event, "word");
+    selectedWord.value = address === selectedWord.value ? null : address;
+  };
   return (
     <div
       class="word-list"
-      role="listbox"
-      aria-label={label}
-      tabIndex={0}
+      {...(!empty && { role: "listbox", tabIndex: 0, "aria-label": label, onKeyDown, onClick })}
       ref={viewport.attach}
-      onKeyDown={onKeyDown}
-      onClick={(event) => {
-        const address = addressAt(event, "word");
-        selectedWord.value = address === selectedWord.value ? null : address;
-      }}
       onPointerOver={(event) => {
         pointedObject.value = addressAt(event, "object");
       }}

@@ -67,22 +67,26 @@ export class Store {
     this.#disposers = [this.#checkWhileTyping(), this.#playCollections()];
   }
 
-  open(program: Program, first: Move = { kind: "stay" }): Promise<void> {
+  open(
+    program: Program,
+    first: Move = { kind: "stay" },
+    panes: readonly PaneName[] = paneNames,
+  ): void {
     batch(() => {
+      this.panes.value = panes;
       this.workspace.open(program);
       this.machine.unload();
       this.machine.breakLines.value = [];
       this.selectedWord.value = null;
       this.pointed.value = null;
     });
-    return this.transport.load(first);
+    this.transport.load(first);
   }
 
   /** Opens what a link or an element's attributes describe. */
   present({ program, step, panes, problems }: Scene): void {
-    this.panes.value = panes;
     for (const problem of problems) this.notify(problem);
-    this.open(program, { kind: "seek", step });
+    this.open(program, { kind: "seek", step }, panes);
   }
 
   /** Changes how the program runs, and starts it again. */

@@ -22,6 +22,7 @@ export class WorkerClient {
   readonly #runtime: Runtime;
   readonly #onCrash: (cause: string) => void;
   #connection: Connection | null = null;
+  #closed = false;
 
   constructor(runtime: Runtime, onCrash: (cause: string) => void) {
     this.#runtime = runtime;
@@ -50,14 +51,20 @@ export class WorkerClient {
     if (this.#connection) this.#fail(this.#connection, cause);
   }
 
+  /** Ends the worker for good: later requests go unanswered. */
   close(): void {
+    this.#closed = true;
+    this.#disconnect();
+  }
+
+  #disconnect(): void {
     this.#connection?.worker.terminate();
     for (const settle of this.#connection?.abandon ?? []) settle();
     this.#connection = null;
   }
 
   #connect(): Connection | null {
-    if (this.#connection) return this.#connection;
+    if (this.#connection || this.#closed) return this.#connection;
     try {
       const worker = this.#runtime.spawnWorker();
       const start = wrap<(wasm: string) => Service & ProxyMarked>(worker);
@@ -76,7 +83,7 @@ export class WorkerClient {
 
   #fail(connection: Connection, cause: unknown): void {
     if (connection !== this.#connection) return;
-    this.close();
+    this.#disconnect();
     this.#onCrash(describe(cause));
   }
 }

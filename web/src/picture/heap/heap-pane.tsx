@@ -95,6 +95,7 @@ function Boxes({ model }: { model: PictureModel }) {
         label="Objects"
         viewport={model.heapViewport}
         height={layout.height}
+        empty={boxes.size === 0}
         addresses={() =>
           objects.flatMap(({ object }) => object.words.map(({ address }) => address))
         }

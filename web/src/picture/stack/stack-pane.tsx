@@ -58,6 +58,7 @@ function Frames({ model }: { model: PictureModel }) {
         label="Frames"
         viewport={viewport}
         height={height}
+        empty={frames.length === 0}
         addresses={() => words.map(({ word }) => word.address)}
       >
         {still &&
