@@ -1,0 +1,37 @@
+// The layering that docs/architecture.md draws.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "./fool.js";
+
+const front = ["source", "syntax", "check"];
+const back = ["source", "svm", "fast", "debug"];
+
+const mayInclude = {
+  "core/source": ["source"],
+  "core/syntax": ["source", "syntax"],
+  "core/check": front,
+  "core/codegen": [...front, "codegen", "svm"],
+  "core/generate": [...front, "generate"],
+  "core/svm": ["source", "svm"],
+  "core/fast": ["source", "svm", "fast"],
+  // The public header gives it the plain types of a session: motions, stops and windows.
+  "core/debug": [...back, "fool"],
+  "core/include": [],
+  cli: ["fool", "suite"],
+  "wasm-bindings": ["fool"],
+};
+
+test.each(Object.entries(mayInclude))("%s includes only %j", (folder, allowed) => {
+  const files = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).filter(
+    (name) => /\.(h|cpp)$/.test(name),
+  );
+  const strays = files.flatMap((name) =>
+    [...readFileSync(join(root, folder, name), "utf8").matchAll(/#include "([\w.]+)\//g)]
+      .filter(([, layer = ""]) => !(allowed as string[]).includes(layer))
+      .map(([, layer]) => `${name}: ${layer}`),
+  );
+  expect(files).not.toEqual([]);
+  expect(strays).toEqual([]);
+});
