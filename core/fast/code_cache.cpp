@@ -77,12 +77,11 @@ const Operation* CodeCache::grow(const Exit& exit, const Word* base, Word stackW
   if (exit.reason == Exit::Reason::Guess) {
     // A row of Gotos was left here. Each becomes a test for a value seen, and the last takes the
     // rest.
-    while (from->kind() != Operation::Kind::Goto) ++from;
+    while (from->code != static_cast<uint8_t>(Operation::Kind::Goto)) ++from;
     mayGuess = from - exit.from < TraceBuilder::maxGuesses;
     if (mayGuess) {
       const Value seen = Value::constant(state.peek(0).in(base));
-      from->setKind(Operation::Kind::IfEqual);
-      from->b = operandOf(seen);
+      *from = operationFor(state, Operation::Kind::IfEqual, state.peek(0), seen);
       state.write(state.top, seen);
     }
   }

@@ -110,13 +110,13 @@ struct Executor {
   }
 
   // The one check of the step limit and of both ends of the stack, for the whole of the next block.
-  FOOL_INLINE const Operation* enter(const BlockEntry& block, Word fp, Word ra, Word rv) {
+  FOOL_INLINE const Operation* enter(const BlockEntry& block, Word rv, Word ra, Word fp) {
     const Word newSp = sp + op->rise;
     if (fuel < op->steps || newSp < lowestSp || block.reach > size - newSp ||
         !block.suits(newSp, fp)) [[unlikely]] {
       return leave();
     }
-    slot(op->c.to) = rv;
+    slot(op->a.to) = rv;
     fuel -= op->steps;
     sp = newSp;
     base = words + sp;
@@ -131,7 +131,7 @@ struct Executor {
     return static_cast<const Exit&>(*op);
   }
 
-#define FOOL_OPERATION(name, effect)                               \
+#define FOOL_OPERATION(name, forms, effect)                        \
   template <int form>                                              \
   FOOL_INLINE void run##name() {                                   \
     [[maybe_unused]] const Word a = fetch<sourceOfA(form)>(op->a); \
@@ -145,7 +145,9 @@ struct Executor {
 
 }  // namespace
 
-#define FOOL_EACH_FORM(X, name) X(name, 0) X(name, 1) X(name, 2) X(name, 3) X(name, 4) X(name, 5)
+#define FOOL_FORMS_1(X, name) X(name, 0)
+#define FOOL_FORMS_2(X, name) X(name, 0) X(name, 1)
+#define FOOL_FORMS_6(X, name) X(name, 0) X(name, 1) X(name, 2) X(name, 3) X(name, 4) X(name, 5)
 
 // Where labels have addresses, each operation jumps straight to the next one's code. The processor
 // predicts these many jumps better than the one jump of a switch.
@@ -158,12 +160,12 @@ struct Executor {
 
 const Exit& execute(Burst& burst, const Operation* first) {
   static const void* const labels[] = {
-#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_ADDRESS, name)
+#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_ADDRESS, name)
 #include "fast/operations.def"
       &&Stop};
   Executor executor{burst, first};
   goto* labels[first->code];
-#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_HANDLER, name)
+#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_HANDLER, name)
 #include "fast/operations.def"
 Stop:
   return executor.stop();
@@ -171,16 +173,16 @@ Stop:
 
 #else
 
-#define FOOL_HANDLER(name, form)                       \
-  case Operation::codeOf(Operation::Kind::name, form): \
-    executor.run##name<form>();                        \
+#define FOOL_HANDLER(name, form)                         \
+  case static_cast<int>(Operation::Kind::name) + (form): \
+    executor.run##name<form>();                          \
     break;
 
 const Exit& execute(Burst& burst, const Operation* first) {
   Executor executor{burst, first};
   while (true) {
     switch (executor.op->code) {
-#define FOOL_OPERATION(name, effect) FOOL_EACH_FORM(FOOL_HANDLER, name)
+#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_HANDLER, name)
 #include "fast/operations.def"
       default: return executor.stop();
     }

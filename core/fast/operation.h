@@ -43,8 +43,7 @@ struct Operand {
 // has only just been stored there would be much of what an operation costs.
 enum class Source : uint8_t { Slot, LastResult, Constant };
 
-// Each kind of operation is compiled in six forms: `a` has one of the first two sources, `b` any.
-inline constexpr int formCount = 6;
+// The forms of an operation: `a` has one of the first two sources, and `b` any of the three.
 constexpr int formOf(Source a, Source b) {
   return static_cast<int>(a) + 2 * static_cast<int>(b);
 }
@@ -56,23 +55,14 @@ constexpr Source sourceOfB(int form) {
 }
 
 struct Operation {
+  // Each kind takes one number for each of its forms.
   enum class Kind : uint8_t {
-#define FOOL_OPERATION(name, ...) name,
+#define FOOL_OPERATION(name, forms, effect) name, name##LastForm = name + (forms)-1,
 #include "fast/operations.def"
     Stop,  // returns to the driver: this operation is an Exit
   };
 
-  static constexpr uint16_t codeOf(Kind kind, int form) {
-    return static_cast<uint16_t>(static_cast<int>(kind) * formCount + form);
-  }
-  Kind kind() const {
-    return static_cast<Kind>(code / formCount);
-  }
-  void setKind(Kind kind) {
-    code = codeOf(kind, code % formCount);
-  }
-
-  uint16_t code = codeOf(Kind::Stop, 0);
+  uint8_t code = static_cast<uint8_t>(Kind::Stop);  // its kind plus its form
   int16_t steps = 0;  // instructions since the block was entered, counting this one
   int32_t rise = 0;   // of `sp` since then
   Operand a;

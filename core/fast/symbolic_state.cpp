@@ -56,6 +56,7 @@ bool SymbolicState::isRemembered(int slot) const {
 }
 
 int SymbolicState::claim(int slot) {
+  if (slot == lastResult) lastResult = slots::unused;
   std::erase_if(facts_, [slot](const Fact& fact) { return mentions(fact, slot); });
   return slot;
 }

@@ -3,14 +3,38 @@
 #include <algorithm>
 
 namespace fool {
+namespace {
 
-Operation& TraceBuilder::add(Operation::Kind kind, Value a, Value b, Value c, Value d) {
-  const auto sourceOf = [this](Value value) {
-    return value.slot == state_.lastResult ? Source::LastResult : Source::Slot;
+int formCountOf(Operation::Kind kind) {
+  int count = 1;
+#define FOOL_OPERATION(name, forms, effect) \
+  if (kind == Operation::Kind::name) count = forms;
+#include "fast/operations.def"
+  return count;
+}
+
+Operand operandOf(Value value, int to = slots::unused) {
+  return {slotInBytes(value.slot), slotInBytes(to), value.number};
+}
+
+}  // namespace
+
+int16_t slotInBytes(int slot) {
+  return static_cast<int16_t>(slot * static_cast<int>(sizeof(Word)));
+}
+
+Operation operationFor(const SymbolicState& state, Operation::Kind kind, Value a, Value b, Value c,
+                       Value d) {
+  const auto sourceOf = [&state](Value value) {
+    return value.slot == state.lastResult ? Source::LastResult : Source::Slot;
   };
   const int form = formOf(sourceOf(a), b.isConstant() ? Source::Constant : sourceOf(b));
-  return operations_.emplace_back(Operation{Operation::codeOf(kind, form), 0, 0, operandOf(a),
-                                            operandOf(b), operandOf(c), operandOf(d)});
+  const auto code = static_cast<uint8_t>(static_cast<int>(kind) + form % formCountOf(kind));
+  return {code, 0, 0, operandOf(a), operandOf(b), operandOf(c), operandOf(d)};
+}
+
+Operation& TraceBuilder::add(Operation::Kind kind, Value a, Value b, Value c, Value d) {
+  return operations_.emplace_back(operationFor(state_, kind, a, b, c, d));
 }
 
 Exit& TraceBuilder::addExit(Exit::Reason reason) {
@@ -29,9 +53,9 @@ void TraceBuilder::endWithStep() {
 }
 
 void TraceBuilder::endWithGuess() {
-  add(Operation::Kind::Goto, state_.peek(0));
+  add(Operation::Kind::Goto);
   Exit& exit = addExit(Exit::Reason::Guess);
-  for (int i = 0; i < maxGuesses; ++i) add(Operation::Kind::Goto, state_.peek(0)).target = &exit;
+  for (int i = 0; i < maxGuesses; ++i) add(Operation::Kind::Goto).target = &exit;
 }
 
 void TraceBuilder::endWithJump(bool isJs) {
@@ -43,11 +67,11 @@ void TraceBuilder::endWithJump(bool isJs) {
   }
   addMoves(state_.settle(result, jumpTarget));
 
-  Operation& jump =
-      isJs ? add(Operation::Kind::JumpTo, state_.fp, Value::constant(state_.ip + 1), {},
-                 state_.peek(0))
-           : add(Operation::Kind::Jump, state_.fp, state_.ra, {}, Value::constant(state_.ip));
-  jump.c = operandOf(state_.rv, result);
+  const Value ra = isJs ? Value::constant(state_.ip + 1) : state_.ra;
+  const Value address = isJs ? state_.peek(0) : Value::constant(state_.ip);
+  Operation& jump = add(isJs ? Operation::Kind::JumpTo : Operation::Kind::Jump, state_.rv, ra,
+                        state_.fp, address);
+  jump.a.to = slotInBytes(result);
   jump.steps = static_cast<int16_t>(state_.steps + (isJs ? 1 : 0));
   jump.rise = state_.top + (isJs ? 1 : 0);
   addExit(isJs ? Exit::Reason::Step : Exit::Reason::Boundary);
@@ -61,7 +85,7 @@ void TraceBuilder::addMoves(const std::vector<SymbolicState::Write>& moves) {
   for (size_t i = 0; i < moves.size(); ++i) {
     const size_t place = i % std::size(kinds);
     Operation& operation = place == 0 ? add(Kind::Move1) : operations_.back();
-    operation.code = Operation::codeOf(kinds[place], 0);
+    operation.code = static_cast<uint8_t>(kinds[place]);
     operation.*operands[place] = operandOf(moves[i].value, moves[i].slot);
   }
 }

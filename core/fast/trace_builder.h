@@ -8,14 +8,10 @@
 
 namespace fool {
 
-inline int16_t slotInBytes(int slot) {
-  return static_cast<int16_t>(slot * static_cast<int>(sizeof(Word)));
-}
-
-// `to` is the slot that a move goes to.
-inline Operand operandOf(Value value, int to = slots::unused) {
-  return {slotInBytes(value.slot), slotInBytes(to), value.number};
-}
+int16_t slotInBytes(int slot);
+// In the form that suits where its operands are in this state.
+Operation operationFor(const SymbolicState& state, Operation::Kind kind, Value a, Value b = {},
+                       Value c = {}, Value d = {});
 
 // Collects the operations of one trace, and its exits.
 class TraceBuilder {

@@ -15,16 +15,15 @@ namespace {
 
 // The operations of the first trace, in a frame with an argument above `fp` and two words under it.
 std::string firstTraceOf(std::string_view text) {
-  constexpr const char* names[] = {
-#define FOOL_OPERATION(name, effect) #name,
+  std::vector<const char*> names;
+#define FOOL_OPERATION(name, forms, effect) names.insert(names.end(), forms, #name);
 #include "fast/operations.def"
-  };
   const Image image = assembled(text);
   CodeCache cache(image, 0);
   const auto* block = static_cast<const TranslatedBlock*>(cache.blockFor(0, 500, 502, 500));
   std::string trace;
   for (const Operation& operation : block->traces.front()) {
-    trace += concat(trace.empty() ? "" : " ", names[static_cast<int>(operation.kind())]);
+    trace += concat(trace.empty() ? "" : " ", names[operation.code]);
   }
   return trace;
 }
