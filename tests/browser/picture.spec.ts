@@ -110,7 +110,7 @@ test("reference counts rise, and a cycle is shown to leak", async ({ app }) => {
   await expect(counts).toHaveText(["2", "2"]);
   await app.moveBy("Run");
   await expect(app.objects).toHaveText([/1.*leaked/, /1.*leaked/]);
-  await expect(app.status).toContainText("2 objects leaked");
+  await expect(app.status).toContainText("leaked 2 objects");
 });
 
 test("a large heap and a deep stack are shown a page at a time", async ({ app }) => {

@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Controls } from "../controls/controls.js";
@@ -9,8 +10,13 @@ import type { PaneName } from "../program/program.js";
 import { type Store, StoreContext, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { Button } from "../ui/button.js";
+import { classes } from "../ui/format.js";
 import { Split } from "../ui/split.js";
+import { useViewport } from "../ui/viewport.js";
 import { OutputPane } from "./output-pane.js";
+
+const columnPanes: PaneName[][] = [["source", "assembly", "output"], ["stack"], ["heap"]];
+const minColumnWidth = 300;
 
 interface Props {
   store: Store;
@@ -22,11 +28,18 @@ interface Props {
 /** One playground: the page, the iframe and the element all show this. */
 export function App({ store, header, sourceTools }: Props) {
   const Body = header ? "main" : "div";
+  const viewport = useViewport();
+  const narrow = useComputed(() => {
+    const columns = columnPanes.filter((names) =>
+      names.some((name) => store.panes.value.includes(name)),
+    );
+    return viewport.width.value < Math.max(2, columns.length) * minColumnWidth;
+  });
   return (
     <StoreContext.Provider value={store}>
-      <div class="playground" data-theme={store.preferences.value.theme}>
+      <div class="playground" ref={viewport.attach} data-theme={store.preferences.value.theme}>
         {header}
-        <Body class="workbench">
+        <Body class={classes("workbench", narrow.value && "narrow")}>
           <Controls />
           <Panes sourceTools={sourceTools} />
         </Body>
@@ -51,9 +64,9 @@ function Panes({ sourceTools }: Pick<Props, "sourceTools">) {
   );
   const code = has("source", "assembly", "output") && (
     <Split
-      label="Height of the editor"
-      direction="down"
-      share={has("assembly") ? 60 : 74}
+      label="Size of the editor"
+      direction={has("stack", "heap") ? "down" : "across"}
+      share={!has("assembly") ? 74 : has("stack", "heap") ? 60 : 45}
       first={has("source") && <SourcePane tools={sourceTools} />}
       second={results}
     />

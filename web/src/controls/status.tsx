@@ -79,10 +79,10 @@ function captions({ roots, marked, swept }: Collection) {
 function reportOn({ snapshot: { step, next, fault, result, heap }, stop }: View): Report {
   if (fault) return { tone: "bad", label: "Fault", text: <Prose text={fault.message} /> };
   if (!next) {
-    const value = result === null ? "" : `, with the result ${result}`;
+    const value = result === null ? "" : ` with the result ${result}`;
     const leaked = heap.management === "counted" && heap.live > 0;
-    const leaks = leaked ? ` ${counted(heap.live, "object")} leaked.` : "";
-    const text = `The program ended after ${counted(step, "step")}${value}.${leaks}`;
+    const leaks = leaked ? `, and leaked ${counted(heap.live, "object")}` : "";
+    const text = `The program ended after ${counted(step, "step")}${value}${leaks}.`;
     return { tone: "good", label: "Finished", text };
   }
   const label = { breakpoint: "Breakpoint", watchpoint: "Watched word" }[stop as string];

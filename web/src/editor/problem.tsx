@@ -36,7 +36,7 @@ export function Problem({ store, diagnostic }: { store: Store; diagnostic: Diagn
           <Prose text={help} />{" "}
           <button
             type="button"
-            class="link"
+            class="link explain"
             onClick={() => {
               store.topic.value = { code };
             }}

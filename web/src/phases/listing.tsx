@@ -22,7 +22,9 @@ export function Listing() {
   const { items, omitted } = loaded.listing;
   const linked = machine.linked.value;
   const tinted = linked && !languages[loaded.language].assembly;
-  const current = indexOfAddress.value.get(machine.view.value?.snapshot.next?.address ?? -1) ?? -1;
+  const snapshot = machine.view.value?.snapshot;
+  const address = snapshot?.fault ? snapshot.registers.ip : snapshot?.next?.address;
+  const current = indexOfAddress.value.get(address ?? -1) ?? -1;
   const target = linked ? pointed.value : null;
   const isPointed = ({ range }: CodeLine) =>
     target !== null && range !== null && encloses(target.range, range);

@@ -97,9 +97,10 @@ export class Pilot {
   }
 }
 
-/** Highest for a picture that fills one screen, in the thick of a call rather than at its end. */
-function richness({ frames, heap, next }: Snapshot): number {
+/** Highest for a picture that fills one screen, in the thick of a call rather than at its edges. */
+function richness({ frames, heap, next, registers }: Snapshot): number {
   const closeness = (count: number, ideal: number) => 1 / (1 + Math.abs(count - ideal) / ideal);
   const width = next?.range ? next.range.endColumn - next.range.column : 0;
-  return closeness(frames.length, 3) + closeness(heap.objects.length, 6) + (width > 1 ? 1 : 0);
+  const inBody = width > 1 && frames[0]?.address === registers.fp;
+  return closeness(frames.length, 3) + closeness(heap.objects.length, 6) + (inBody ? 1 : 0);
 }
