@@ -20,3 +20,7 @@ endforeach()
 fool_add_tests(properties)
 fool_add_tests(programs fool_cli)
 fool_add_tests(diagnostics)
+
+add_executable(bench_time_travel bench/time_travel.cpp)
+target_include_directories(bench_time_travel PRIVATE ${PROJECT_SOURCE_DIR}/core)
+target_link_libraries(bench_time_travel PRIVATE fool_core)

@@ -39,9 +39,9 @@ size_t RunState::checkpointBytes() const {
 }
 
 struct History::Checkpoint {
+  // The pages and the sanitizer, which may be large, are copied once there is room for them.
   Checkpoint(const RunState& state, size_t& historyBytes)
       : machine(state.machine.save()),
-        sanitizer(state.sanitizer),
         output(state.output),
         ownBytes(sizeof(Checkpoint) + machine.bytes + bytesBesideMachine(state)),
         totalBytes(historyBytes) {
@@ -88,6 +88,7 @@ struct History::Checkpoint {
 
 History::History(const RunState& start, size_t maxBytes) : maxBytes_(maxBytes) {
   checkpoints_.push_back(std::make_unique<Checkpoint>(start, bytes_));
+  checkpoints_.back()->sanitizer = start.sanitizer;
 }
 
 History::~History() = default;
@@ -99,6 +100,7 @@ void History::save(const RunState& state) {
   auto checkpoint = std::make_unique<Checkpoint>(state, bytes_);
   checkpoint->sharePages(*checkpoints_[indexBefore(step)], state.machine.stretches());
   if (!makeRoom(*checkpoint) || !copyPages(state.machine, *checkpoint)) return;
+  checkpoint->sanitizer = state.sanitizer;
   if (checkpoints_.size() == maxCheckpoints) dropLeastUseful(step);
   checkpoints_.insert(checkpoints_.begin() + indexBefore(step) + 1, std::move(checkpoint));
 }

@@ -55,8 +55,9 @@ class MapInspector final : public Inspector {
                                 const std::vector<ObjectView>& objects) const override {
     std::vector<TableView> views;
     for (const ShapeId id : debug_.shapes.keys()) {
+      const Word table = tableOf(id);
       const auto isInstance = [&](const ObjectView& object) {
-        return object.table == tableOf(id) && object.type == debug_.shapes[id].name;
+        return object.table == table && object.type == debug_.shapes[id].name;
       };
       if (id.index >= window.objects && std::none_of(objects.begin(), objects.end(), isInstance)) {
         continue;

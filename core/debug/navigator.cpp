@@ -17,6 +17,12 @@ bool followsCalls(Motion motion) {
   return motion == Motion::Over || motion == Motion::Out;
 }
 
+// All other instructions write only to the top of the stack.
+bool writesAnywhere(Op op) {
+  return op == Op::Sw || op == Op::Astore || op == Op::New || op == Op::Alloc || op == Op::Array ||
+         op == Op::RefArray;
+}
+
 }  // namespace
 
 Stop Navigator::move(Motion motion, Direction direction, int64_t budget) {
@@ -27,7 +33,7 @@ Stop Navigator::move(Motion motion, Direction direction, int64_t budget) {
     movement_.scanWidth = shortMovement;
     searchBefore(now);
     if (motion == Motion::Instruction && now > 0) {
-      movement_.found = watching() && wroteWatchedWord() ? Stop::Watchpoint : Stop::Done;
+      movement_.found = wroteWatchedWord() ? Stop::Watchpoint : Stop::Done;
       movement_.target = now - 1;
       movement_.phase = Phase::Landing;
     }
@@ -45,7 +51,8 @@ Stop Navigator::seek(int64_t step, int64_t budget) {
 }
 
 Stop Navigator::seekLastWrite(Word address, int64_t budget) {
-  movement_ = {Phase::Rewinding, Motion::Continue, Direction::Backward, address};
+  movement_ = {Phase::Rewinding, Motion::Continue, Direction::Backward, {address}};
+  chooseStops();
   movement_.scanWidth = shortMovement;
   searchBefore(recording_.now());
   return resume(budget);
@@ -76,6 +83,11 @@ void Navigator::setBreakpoints(const std::vector<Word>& addresses) {
   chooseStops();
 }
 
+void Navigator::setWatchpoints(const std::vector<Word>& addresses) {
+  watchpoints_ = addresses;
+  chooseStops();
+}
+
 std::optional<Stop> Navigator::proceed(int64_t budget) {
   switch (movement_.phase) {
     case Phase::Idle: return Stop::Done;
@@ -83,7 +95,9 @@ std::optional<Stop> Navigator::proceed(int64_t budget) {
     case Phase::Scanning: return scan(budget);
     default: break;
   }
-  if (!recording_.approach(movement_.target, movement_.travel, budget)) return std::nullopt;
+  const bool passes = movement_.phase == Phase::Rewinding;
+  const Recording::Travel travel = passes ? Recording::Travel::Passing : movement_.travel;
+  if (!recording_.approach(movement_.target, travel, budget)) return std::nullopt;
   if (movement_.phase == Phase::Landing) return land();
   if (movement_.phase == Phase::Seeking) {
     return recording_.now() == movement_.target ? Stop::Done : Stop::End;
@@ -97,9 +111,8 @@ std::optional<Stop> Navigator::goForward(int64_t budget) {
   if (recording_.ended()) return Stop::End;
   // Stepping over goes singly through its own frame, and runs each call up to its return address.
   const bool inOwnFrame = movement_.motion == Motion::Over && depth() == movement_.depth;
-  advance(from + std::min(budget, INT64_MAX - from), inOwnFrame);
+  if (advance(inOwnFrame ? 1 : std::min(budget, INT64_MAX - from))) return Stop::Watchpoint;
   if (recording_.now() == from) return Stop::End;
-  if (watching() && wroteWatchedWord()) return Stop::Watchpoint;
   if (atBreakpoint()) return Stop::Breakpoint;
 
   if (inOwnFrame && depth() > movement_.depth) {
@@ -124,8 +137,7 @@ std::optional<Stop> Navigator::scan(int64_t budget) {
   }
 
   const bool stopsHere = atBreakpoint() || motionMayEnd();
-  advance(now + std::min(budget, movement_.scanEnd - now), false);
-  const bool writes = watching() && wroteWatchedWord();
+  const bool writes = advance(std::min(budget, movement_.scanEnd - now));
   if (writes || stopsHere) {
     movement_.found = writes ? Stop::Watchpoint : Stop::Done;
     movement_.target = now;
@@ -135,7 +147,7 @@ std::optional<Stop> Navigator::scan(int64_t budget) {
 
 std::optional<Stop> Navigator::land() {
   if (movement_.found == Stop::Watchpoint) {
-    return movement_.lastWriteOf ? Stop::Done : Stop::Watchpoint;
+    return seeksLastWrite() ? Stop::Done : Stop::Watchpoint;
   }
   if (movement_.found == Stop::Done && atBreakpoint()) return Stop::Breakpoint;
   if (recording_.now() == 0) return Stop::Start;
@@ -181,17 +193,26 @@ void Navigator::adoptFrame() {
 void Navigator::chooseStops() {
   stops_ = breakpoints_;
   stops_.insert(stops_.end(), movement_.exits.begin(), movement_.exits.end());
+  if (watched().empty()) return;
+  for (const Item& item : recording_.machine().image().items) {
+    if (item.kind == Item::Kind::Instruction && writesAnywhere(item.op)) {
+      stops_.push_back(item.address);
+    }
+  }
 }
 
-void Navigator::advance(int64_t until, bool singly) {
-  if (singly || watching() || movement_.motion == Motion::Into ||
-      movement_.singleSteps < shortMovement) {
+bool Navigator::advance(int64_t steps) {
+  const int64_t from = recording_.now();
+  steps = std::min(steps, stepsSafeFromWrites());
+  if (steps <= 1 || movement_.motion == Motion::Into || movement_.singleSteps < shortMovement) {
     ++movement_.singleSteps;
     recording_.step();
-  } else {
-    const bool unhindered = movement_.motion == Motion::Continue && breakpoints_.empty();
-    recording_.run(until, unhindered ? nullptr : &stops_);
+    return recording_.now() > from && wroteWatchedWord();
   }
+  const bool unhindered =
+      movement_.motion == Motion::Continue && breakpoints_.empty() && watched().empty();
+  recording_.run(from + steps, unhindered ? nullptr : &stops_);
+  return false;
 }
 
 // A number that is greater in a callee than in its caller, and the same throughout one call. With
@@ -211,7 +232,7 @@ bool Navigator::atStepStart() const {
 
 bool Navigator::atBreakpoint() const {
   const Machine& machine = recording_.machine();
-  return !movement_.lastWriteOf && machine.state() != Machine::State::Halted &&
+  return !seeksLastWrite() && machine.state() != Machine::State::Halted &&
          std::binary_search(breakpoints_.begin(), breakpoints_.end(), machine.registers().ip);
 }
 
@@ -226,11 +247,22 @@ bool Navigator::motionMayEnd() const {
   return false;
 }
 
+// Up to the next instruction that may write anywhere, a word is safe until `sp` can have come near.
+int64_t Navigator::stepsSafeFromWrites() const {
+  constexpr int64_t mostPopped = 3;
+  const Image& image = recording_.machine().image();
+  const Registers& registers = recording_.machine().registers();
+  int64_t steps = INT64_MAX;
+  for (const int64_t address : watched()) {
+    if (writesAnywhere(static_cast<Op>(image.code[registers.ip]))) return 0;
+    steps = std::min(steps, std::abs(address - registers.sp) / mostPopped - 1);
+  }
+  return steps;
+}
+
 bool Navigator::wroteWatchedWord() {
-  const Effects& effects = recording_.effects();
-  if (movement_.lastWriteOf) return effects.wrote(*movement_.lastWriteOf);
-  return std::any_of(watchpoints_.begin(), watchpoints_.end(),
-                     [&](Word address) { return effects.wrote(address); });
+  return std::any_of(watched().begin(), watched().end(),
+                     [this](Word address) { return recording_.effects().wrote(address); });
 }
 
 }  // namespace fool

@@ -21,7 +21,7 @@ class Navigator {
   Stop resume(int64_t budget);
 
   void setBreakpoints(const std::vector<Word>& addresses);
-  void setWatchpoints(const std::vector<Word>& addresses) { watchpoints_ = addresses; }
+  void setWatchpoints(const std::vector<Word>& addresses);
 
  private:
   // Programs only run forwards. So a movement backwards replays a stretch of the past and notes
@@ -32,7 +32,7 @@ class Navigator {
     Phase phase = Phase::Idle;
     Motion motion = Motion::Continue;
     Direction direction = Direction::Forward;
-    std::optional<Word> lastWriteOf;  // what seekLastWrite looks for, and nothing else
+    std::vector<Word> lastWriteOf;  // the word that seekLastWrite looks for, and nothing else
     Recording::Travel travel = Recording::Travel::Near;
     int64_t target = 0;       // the step to seek, rewind or land at
     int64_t depth = 0;        // of the frame that it steps over in, or out of
@@ -52,20 +52,25 @@ class Navigator {
   void searchBefore(int64_t step);
   void adoptFrame();
   void chooseStops();
-  void advance(int64_t until, bool singly);
+  // True if it ran one instruction that wrote a watched word.
+  bool advance(int64_t steps);
 
   int64_t depth() const;
   bool atStepStart() const;
   bool atBreakpoint() const;
   bool motionMayEnd() const;
-  bool watching() const { return movement_.lastWriteOf || !watchpoints_.empty(); }
+  bool seeksLastWrite() const { return !movement_.lastWriteOf.empty(); }
+  const std::vector<Word>& watched() const {
+    return seeksLastWrite() ? movement_.lastWriteOf : watchpoints_;
+  }
+  int64_t stepsSafeFromWrites() const;
   bool wroteWatchedWord();
 
   Recording& recording_;
   Movement movement_;
   std::vector<Word> breakpoints_;  // sorted
   std::vector<Word> watchpoints_;
-  std::vector<Word> stops_;  // the breakpoints and the movement's exits
+  std::vector<Word> stops_;  // where the fast engine must return
 };
 
 }  // namespace fool

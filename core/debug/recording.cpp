@@ -68,11 +68,12 @@ void Recording::run(int64_t until, const std::vector<Word>* stops) {
 // A replay leaves checkpoints ever closer to its target, so that the next step back is short.
 bool Recording::approach(int64_t target, Travel travel, int64_t budget) {
   if (target == now()) return true;
-  if (target < now() || history_.stepBefore(target - 1) > now() + checkpointCost()) {
-    restoreBefore(target - 1);
+  const int64_t latestStart = travel == Travel::Passing ? target : target - 1;
+  if (target < now() || history_.stepBefore(latestStart) > now() + checkpointCost()) {
+    restoreBefore(latestStart);
   }
   const int64_t pause = now() + std::min(budget, target - now());
-  const int64_t worthwhile = travel == Travel::Near ? 3 : comfortableSpacing / 4;
+  const int64_t worthwhile = travel == Travel::Far ? comfortableSpacing / 4 : 3;
   while (now() < pause && !ended()) {
     const int64_t distance = target - now();
     const bool climbs = target <= explored_ && distance > worthwhile * checkpointCost();

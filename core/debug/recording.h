@@ -29,8 +29,12 @@ class Recording {
  public:
   static constexpr size_t maxOutputLines = 10'000;
 
-  // How a step is approached: after a short move back, more are likely to follow.
-  enum class Travel : uint8_t { Far, Near };
+  // Why a step is approached.
+  enum class Travel : uint8_t {
+    Far,      // to look at it
+    Near,     // the same, and more short moves back are likely to follow
+    Passing,  // to run on from it, so the instruction before it is of no interest
+  };
 
   // `image` must outlive the recording.
   Recording(const Image& image, RecordingOptions options);

@@ -33,7 +33,7 @@ struct Session::Debugging {
         inspector(image.debug ? mapInspector(recording) : traceInspector(recording)) {}
 
   // The status, and the diagnostic that goes with it.
-  std::pair<std::string_view, std::optional<Diagnostic>> outcome() const {
+  std::pair<std::string_view, std::optional<Diagnostic>> outcome() {
     for (const Diagnostic& diagnostic : compilation->diagnostics) {
       if (diagnostic.severity == "error") return {nameOf(Status::CompileError), diagnostic};
     }
@@ -41,9 +41,11 @@ struct Session::Debugging {
     if (!recording.ended()) return {"running", std::nullopt};
     if (machine.fault()) return {nameOf(Status::Fault), compilation->describe(*machine.fault())};
     if (machine.state() == Machine::State::Halted) return {nameOf(Status::Ok), std::nullopt};
-    Problem limit = stepLimitProblem(machine);
-    limit.trace = machine.callTrace();
-    return {nameOf(Status::Limit), compilation->describe(limit)};
+    if (!limit) {
+      limit = stepLimitProblem(machine);
+      limit->trace = machine.callTrace();
+    }
+    return {nameOf(Status::Limit), compilation->describe(*limit)};
   }
 
   std::shared_ptr<const Compilation> compilation;
@@ -52,6 +54,7 @@ struct Session::Debugging {
   Recording recording;
   Navigator navigator;
   std::unique_ptr<Inspector> inspector;
+  std::optional<Problem> limit;  // kept, since its trace walks the whole stack
 };
 
 Session::Session(const Program& program, const RunOptions& options)

@@ -143,7 +143,7 @@ void measureSnapshot(int frames, int objects) {
 void measureMotions() {
   const Program program(
       "let int fib(int n) if n < 2 then { n } else { fib(n - 1) + fib(n - 2) };\n"
-      "int never() 0;\n in fib(30);");
+      "int never() 0;\n in fib(34);");
   const double plain = millisecondsOf([&] { run(program); });
   const auto report = [&](const char* name, Session& session, Motion motion, Direction direction) {
     std::printf("| %s | %.1f |\n", name,
@@ -157,7 +157,7 @@ void measureMotions() {
   report("out of the recursion", session, Motion::Out, Direction::Forward);
   report("back over it", session, Motion::Over, Direction::Backward);
   session.setWatchpoints({0});
-  report("continue, with a watchpoint", session, Motion::Continue, Direction::Forward);
+  report("continue, watching a word of the heap", session, Motion::Continue, Direction::Forward);
 }
 
 }  // namespace
@@ -182,6 +182,6 @@ int main() {
   std::puts("\n| frames | objects | snapshot | JSON |\n|--:|--:|--:|--:|");
   for (const int size : {100, 1000, 10'000, 100'000}) fool::measureSnapshot(size, 10 * size);
 
-  std::puts("\n| motion through `fib(30)` | time / plain run |\n|---|--:|");
+  std::puts("\n| motion through `fib(34)` | time / plain run |\n|---|--:|");
   fool::measureMotions();
 }

@@ -185,6 +185,32 @@ TEST_CASE("a watchpoint stops just past each write, even of the same value") {
   CHECK(debugged.back(Motion::Instruction) == Stop::Watchpoint);
 }
 
+TEST_CASE("a watchpoint misses no write when the fast engine runs between them") {
+  Debugged debugged(exampleText(GENERATE("fool17/list-sort.fool", "minijava/array-sort.mj")));
+  const Word top = debugged.machine().memoryWords();
+  for (const Word address : {1, 4, 20, top - 2, top - 9, top - 30, top - 45}) {
+    CAPTURE(address);
+    debugged.navigator.setWatchpoints({});
+    debugged.seek(0);
+    std::vector<int64_t> writes;
+    while (!debugged.recording.ended()) {
+      debugged.forward(Motion::Instruction);
+      if (debugged.recording.effects().wrote(address)) writes.push_back(debugged.now());
+    }
+    debugged.navigator.setWatchpoints({address});
+    CHECK(stopsOfContinue(debugged, Direction::Backward, Stop::Watchpoint).size() == writes.size());
+    CHECK(stopsOfContinue(debugged, Direction::Forward, Stop::Watchpoint) == writes);
+  }
+}
+
+TEST_CASE("going back through a whole run replays it about once") {
+  Debugged debugged("int main() { int i = 0; while (true) i = i + 1; return i; }", "minijava");
+  debugged.seek(3'000'000);
+  const int64_t before = debugged.recording.work();
+  CHECK(debugged.back(Motion::Continue) == Stop::Start);
+  CHECK(debugged.recording.work() - before < 3'500'000);
+}
+
 TEST_CASE("the last write of a word is a store, an allocation or a push") {
   Debugged debugged(counting);
   debugged.navigator.setBreakpoints(
