@@ -14,7 +14,7 @@ namespace fool {
 namespace {
 
 // A trace that is this long ends at the next call or turn of a loop.
-constexpr int enoughTraceSteps = 120;
+constexpr int enoughTraceSteps = 200;
 // A block that holds this much takes no more branches in.
 constexpr int enoughBlockSteps = 6000;
 constexpr Word maxFieldsInTrace = 60;
