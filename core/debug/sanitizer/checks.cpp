@@ -9,6 +9,7 @@ namespace fool::sanitizer {
 Finding Checks::run() const {
   if (stackTop() > machine.memoryWords()) return checkUnderflow();
   if (auto found = checkOperands()) return found;
+  if (auto found = checkRoomToPush()) return found;
   if (auto found = checkInstruction()) return found;
   return checkDeparture();
 }

@@ -46,6 +46,8 @@ class Checks : private Scene {
   Finding checkHeapAccess(const TrackedWord& pointer) const;
   Finding checkObjectAccess(const TrackedWord& pointer) const;
   Finding checkRead(const TrackedWord& pointer) const;
+  bool isUnclaimedStore() const;
+  Finding checkRoomToPush() const;
   Finding checkStore(const TrackedWord& pointer) const;
   Finding checkReference(const TrackedWord& reference) const;
   Finding checkTableEntry() const;

@@ -190,6 +190,10 @@ class ForeignPicture : private Scene {
     if (kind == ValueKind::Table && (isVariable || !word.origin.loaded) && word.is(Kind::Heap))
       return Role::Class;
     if (!isVariable) return Role::Temporary;
+    // The course's programs start with `push 0`, where a function would have its return address.
+    const bool isFirstPush =
+        word.origin.madeAt == 0 && word.origin.writtenAt == 0 && word.origin.unread;
+    if (isFirstPush && word.is(Kind::Number) && word.value == 0) return Role::ReturnAddress;
     return kind == ValueKind::Code ? Role::Function : Role::Local;
   }
 

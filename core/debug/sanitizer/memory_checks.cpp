@@ -156,6 +156,27 @@ Finding Checks::checkRead(const TrackedWord& pointer) const {
                      "or a wrong offset");
 }
 
+// The word at `hp` has been stored, and is waiting for `hp` to move past it.
+bool Checks::isUnclaimedStore() const {
+  const Origin word = tracker.originAt(registers().hp);
+  return word.hasValue() && word.unread && registers().hp < registers().sp &&
+         !tracker.hasReusedHeap();
+}
+
+// The machine keeps the stack out of the words below `hp`, but not out of the one at it.
+Finding Checks::checkRoomToPush() const {
+  const OpInfo& info = infoOf(step_.op());
+  const Word hp = registers().hp;
+  if (info.pushes <= info.pops || registers().sp - 1 != hp || !isUnclaimedStore())
+    return std::nullopt;
+
+  return blame(at(hp), Code::OutOfMemory,
+               concat("out of memory: the heap grew to ", counted(hp + 1, "word"),
+                      " and the stack to ", machine.memoryWords() - hp - 1,
+                      ", so this would overwrite the word just stored at `hp`"),
+               "make fewer objects, or give the machine more memory");
+}
+
 Finding Checks::checkStore(const TrackedWord& pointer) const {
   const TrackedWord old = at(pointer.value);
   const TrackedWord value = onStack(1);
@@ -165,9 +186,7 @@ Finding Checks::checkStore(const TrackedWord& pointer) const {
                  "the variable's offset is wrong: parameters start at 1, and locals at -2");
   }
   // Some compilers borrow the word at `hp` for a moment, but they read it back.
-  const bool isAtHp =
-      pointer.is(Kind::Heap) && old.address == registers().hp && !tracker.hasLoweredHp();
-  if (isAtHp && old.origin.hasValue() && old.origin.unread) {
+  if (pointer.is(Kind::Heap) && old.address == registers().hp && isUnclaimedStore()) {
     return blame(old, Code::StoredTwice,
                  concat("the heap word at address ", old.address,
                         " is stored twice, because `hp` was not advanced"),

@@ -22,6 +22,7 @@ void Tracker::follow(const Step& step, const Machine& machine) {
   const Registers& before = step.before;
   previous_ = before.ip;
   hp_ = machine.registers().hp;
+  if (hp_ < before.hp || machine.heapCounts().freed > 0) hasReusedHeap_ = true;
   hasJumped_ = step.op() == Op::B || machine.registers().ip != step.next();
 
   switch (step.op()) {
@@ -61,7 +62,7 @@ void Tracker::follow(const Step& step, const Machine& machine) {
       push(pointer);
       break;
     }
-    case Op::Shp: followHeapPointer(step, machine); break;
+    case Op::Shp: followHeapPointer(machine); break;
 
     case Op::Lw: followLoad(step.b, memory_.at(sp_), machine); break;
     case Op::Aload:
@@ -195,15 +196,14 @@ void Tracker::followAllocation(const Step& step, const Machine& machine) {
   push(make(Kind::Object, object, lastObject_));
 }
 
-void Tracker::followHeapPointer(const Step& step, const Machine& machine) {
+void Tracker::followHeapPointer(const Machine& machine) {
   pop();
-  const Word hp = step.b;
-  if (hp < step.before.hp) hasLoweredHp_ = true;
-  while (!anchors_.empty() && anchors_.back().address >= hp) anchors_.pop_back();
+
+  while (!anchors_.empty() && anchors_.back().address >= hp_) anchors_.pop_back();
 
   const Origin top = memory_.at(sp_);
   const Word kept = machine.load(sp_);
-  if (top.kind == Kind::Heap && kept < hp) {
+  if (top.kind == Kind::Heap && kept < hp_) {
     anchor(kept, top.afterStore ? Anchor::Taken::AfterStore : Anchor::Taken::BeforeStore);
   }
 }

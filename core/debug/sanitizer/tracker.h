@@ -62,7 +62,8 @@ class Tracker {
   bool passesAccessLinks() const { return passesAccessLinks_; }
   // Whether it has called a method with an object for its access link.
   bool passesReceivers() const { return passesReceivers_; }
-  bool hasLoweredHp() const { return hasLoweredHp_; }
+  // Whether old words may lie at `hp` and beyond.
+  bool hasReusedHeap() const { return hasReusedHeap_; }
 
   size_t bytes() const {
     return memory_.bytes() + calls_.bytes() + anchors_.size() * sizeof(Anchor);
@@ -77,7 +78,7 @@ class Tracker {
   void followSum(const Step& step, const Machine& machine);
   void followLoad(Word address, const Origin& pointer, const Machine& machine);
   void followAllocation(const Step& step, const Machine& machine);
-  void followHeapPointer(const Step& step, const Machine& machine);
+  void followHeapPointer(const Machine& machine);
   void anchor(Word address, Anchor::Taken taken);
 
   // follow_calls.cpp
@@ -102,7 +103,7 @@ class Tracker {
   bool hasJumped_ = true;
   bool passesAccessLinks_ = false;
   bool passesReceivers_ = false;
-  bool hasLoweredHp_ = false;
+  bool hasReusedHeap_ = false;
 };
 
 }  // namespace fool::sanitizer
