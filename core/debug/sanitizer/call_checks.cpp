@@ -48,11 +48,10 @@ Finding Checks::checkDrop() const {
                  "or `sra` is missing");
   }
   if (top.origin.role == Role::ControlLink && registers().fp != call.callerFp) {
-    return blame(
-        top, Code::UnbalancedStack,
-        concat(who(), " drops its own control link: it pops more words than its caller passed"),
-        "between `sra` and `sfp` there must be one `pop` for the access link and one for "
-        "each word of the arguments, and the caller must push just those");
+    return blame(top, Code::UnbalancedStack,
+                 concat(who(), " drops its own control link, without restoring `fp` from it"),
+                 "`sfp` must take the control link, after one `pop` for the access link and one "
+                 "for each word of the arguments; and the caller must push all of those");
   }
   return std::nullopt;
 }
