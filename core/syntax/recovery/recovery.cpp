@@ -25,8 +25,9 @@ bool isCertain(const Repair& repair) {
                                   T::LeftBrace, T::RightBrace, T::Colon, T::Arrow,
                                   T::Let,       T::Var,        T::Fun};
   if (repair.followsHabit || repair.kind == Repair::Kind::Respell) return true;
-  return repair.kind == Repair::Kind::Insert && repair.tokens.size() == 1 &&
-         structure.has(repair.tokens[0]);
+  if (repair.kind == Repair::Kind::Surround) return repair.tokens[0] == T::LeftBrace;
+  if (repair.kind != Repair::Kind::Insert) return false;
+  return repair.addsEmptyList() || (repair.tokens.size() == 1 && structure.has(repair.tokens[0]));
 }
 
 Guess guessOf(const Scene& scene, const Repair& repair) {
@@ -38,7 +39,7 @@ Guess guessOf(const Scene& scene, const Repair& repair) {
   const std::vector<Failure::Open>& enclosing = scene.failure.enclosing;
   const bool inExpression = !enclosing.empty() && !enclosing[0].isItem &&
                             enclosing[0].begin <= range.begin && !repair.adds(T::Skipped);
-  if (inExpression) return {span, Guess::Reach::Item};
+  if (inExpression || repair.adds(T::Plus)) return {span, Guess::Reach::Item};
   const bool addsName = repair.kind == Repair::Kind::Insert && repair.gap == Phrase::Name &&
                         std::count(repair.tokens.begin(), repair.tokens.end(), T::Identifier) > 0;
   return {span, addsName ? Guess::Reach::Everything : Guess::Reach::Declared};

@@ -43,6 +43,9 @@ struct Repair {
   Phrase gap = Phrase::Token;  // what an Identifier among `tokens` turns out to stand for
 
   bool adds(TokenKind token) const { return tokens.size() == 1 && tokens[0] == token; }
+  bool addsEmptyList() const {
+    return tokens == std::vector{TokenKind::LeftParen, TokenKind::RightParen};
+  }
   void applyTo(Tokens& list) const;
 };
 

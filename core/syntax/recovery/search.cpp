@@ -16,11 +16,13 @@ constexpr size_t parserLookAhead = 2;
 constexpr size_t longestCompletion = 32;
 constexpr size_t trialOverhead = 20;  // what starting a parser costs, in tokens
 
-// What the parser asked for, as a pair or at the end of a line, needs less proof than a guess.
-bool wasAskedFor(const Scene& scene, const Repair& repair) {
-  if (repair.tokens.empty() || repair.tokens[0] != scene.failure.wantedToken) return false;
-  return repair.tokens.size() == 2 ||
-         (repair.kind == Repair::Kind::Insert && scene.leadsLine(repair.range.begin));
+size_t proofFor(const Scene& scene, const Repair& repair, bool contradictsHabit) {
+  if (repair.kind == Repair::Kind::Respell) return convincing;
+  if (contradictsHabit) return convincingAgainstHabit;
+  // What the parser asked for, as a pair or at the end of a line, needs less proof than a guess.
+  const bool wasAskedFor = !repair.tokens.empty() && repair.tokens[0] == scene.failure.wantedToken;
+  const bool endsLine = repair.kind == Repair::Kind::Insert && scene.leadsLine(repair.range.begin);
+  return wasAskedFor && (repair.tokens.size() == 2 || endsLine) ? 1 : convincing;
 }
 
 }  // namespace
@@ -120,10 +122,7 @@ std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional
   const bool isIncurable = habit && !habit->cure;
   const Trial completed = isIncurable ? untried(scene) : completion(scene);
   if (completed.isPerfect()) return completed.repair;
-  const size_t proof = isIncurable                        ? convincingAgainstHabit
-                       : wasAskedFor(scene, small.repair) ? 1
-                                                          : convincing;
-  if (small.passes(proof)) return small.repair;
+  if (small.passes(proofFor(scene, small.repair, isIncurable))) return small.repair;
   if (completed.passes(convincing)) return completed.repair;
   if (std::optional<Repair> skip = findSkip(scene, isIncurable)) return skip;
   if (small.passes(1)) return small.repair;

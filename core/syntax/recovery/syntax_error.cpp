@@ -1,5 +1,8 @@
 #include "syntax/recovery/syntax_error.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "source/characters.h"
 #include "source/concat.h"
 #include "syntax/wording.h"
@@ -62,7 +65,7 @@ Problem missing(const Scene& scene, const Repair& repair) {
   std::string what = nameOf(token, phrase);
   if (token == T::Colon && !single) what = "`:` and a type";
   if (token == T::Assign && !single) what = "`=` and a value";
-  const bool emptyList = repair.tokens == std::vector{T::LeftParen, T::RightParen};
+  const bool emptyList = repair.addsEmptyList();
   if (emptyList) what = "`()`";
 
   // Most tokens belong to what comes before them, even if the next token is lines away.
@@ -106,6 +109,26 @@ Problem unexpected(const Scene& scene) {
   return problem;
 }
 
+// A zero-width space is a blank like any other, so inside a word it makes two that look like one.
+std::optional<Problem> splitWord(const Scene& scene) {
+  constexpr TokenSet words = keywordTokens | TokenSet{T::Identifier, T::Number};
+  const size_t at = scene.failure.position;
+  for (size_t right = std::max<size_t>(at, 2) - 1; right <= at + 1 && right < scene.tokens.size();
+       ++right) {
+    const Token& first = scene.tokens[right - 1];
+    const Token& second = scene.tokens[right];
+    if (!words.has(first.kind) || !words.has(second.kind) || first.span.end >= second.span.begin)
+      continue;
+    const Character gap = characterAt(scene.source.text(), first.span.end);
+    if (first.span.end + gap.size != second.span.begin || displayWidth(gap.code) != 0) continue;
+    return Problem{
+        Code::StrayCharacter, cover(first.span, second.span),
+        concat("an invisible character (", unicodeNotation(gap.code), ") splits this word in two"),
+        "delete the word, and type it again"};
+  }
+  return {};
+}
+
 Problem wrongToken(const Scene& scene, const Repair& repair) {
   const Span span = scene.tokens[repair.range.begin].span;
   const std::string found = quoted(scene, repair.range.begin);
@@ -140,6 +163,7 @@ Problem syntaxError(const Scene& scene, const std::optional<Repair>& repair,
             concat("this is nested too deeply: the limit is ", maxTreeDepth, " levels of syntax"),
             "move some of the inner parts into functions or variables of their own"};
   }
+  if (std::optional<Problem> split = splitWord(scene)) return std::move(*split);
   const bool mended = repair && repair->kind != Repair::Kind::Skip;
   if (habit && (habit->isSure || (mended ? repair->followsHabit : !habit->cure))) {
     return habit->problem;
