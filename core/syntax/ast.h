@@ -14,8 +14,9 @@
 
 namespace fool {
 
-// Enough for 500 levels of nesting in the source, where one can take three levels of the tree.
-inline constexpr int maxTreeDepth = 1600;
+// Enough for 500 levels of nesting in the source, where one can take two levels of the tree, and
+// little enough for the call stack of a browser's worker.
+inline constexpr int maxTreeDepth = 1024;
 
 using NameId = Id<struct NameTag>;
 using TypeNameId = Id<struct TypeName>;

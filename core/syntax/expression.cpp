@@ -194,6 +194,7 @@ ExprId Parser::superCall() {
 
 // "if" exp "then" "{" exp "}" "else" "{" exp "}"
 ExprId Parser::conditional() {
+  const Nested nested(*this);  // a level of its own, for the stack that it takes
   const uint32_t begin = advance().span.begin;
   Expr expr{.kind = Kind::If, .condition = expression()};
   expect(T::Then);
@@ -218,6 +219,7 @@ ExprId Parser::parenthesised() {
 }
 
 std::vector<ExprId> Parser::arguments() {
+  const Nested nested(*this);  // a level of its own, for the stack that it takes
   return parenthesisedList([&] { return expression(); });
 }
 

@@ -31,7 +31,7 @@ TEST_CASE("each mistake is reported once, where it is") {
       {lcmc, "if a then { 1\nelse { 2 };", "1:14 missing `}` after `1`"},
       {lcmc, "if a then { 1 };", "1:16 missing `else` after `}`"},
       {lcmc, "if a then 1 + 2 else { 3 };", "1:11 missing `{` and `}` around this"},
-      {lcmc, "if a then { 1 } else if b then { 2 }\nelse if c then { 3 } else { 4 };", "1:21 missing `{` after `else`\n2:6 missing `{` and `}` around this"},
+      {lcmc, "if a then { 1 } else if b then { 2 }\nelse if c then { 3 } else { 4 };", "1:21 missing `{` after `else`\n2:5 missing `{` after `else`"},
       {lcmc, "let class A {} in new A;", "1:12 missing `()` after `A`\n1:24 missing `()` after `A`"},
       {lcmc, "let var x = 1; var y:int = ; in x;", "1:10 missing `:` and a type after `x`\n1:27 expected an expression after `=`"},
       {lcmc, "let clas A () {} vra x:int = 1; in x;", "1:5 `clas` is not a keyword\n1:18 `vra` is not a keyword"},
