@@ -199,6 +199,7 @@ TEST_CASE("every construct nests 500 deep, and is refused beyond the limit") {
       {lcmc, "", "!", "a", "", ";"},
       {lcmc, "", "1 * f(", "1", ")", ";"},
       {lcmc, "", "1 + 2 * (", "1", ")", ";"},
+      {lcmc, "(", "1 + 2 * (", "1", ")", ");"},  // the limit falls between two operators
       {lcmc, "", "if a then { 1 } else { 1 + ", "1", "}", ";"},
       {lcmc, "let var x:", "(", "int", ") -> int", " = 1; in 1;"},
       {lcmc, "", "let fun f:int () ", "1", "; in 1", ";"},
