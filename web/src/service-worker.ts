@@ -1,13 +1,19 @@
 /** Keeps the whole page, so that it works offline after one visit. */
 
-import { type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
+import { matchPrecache, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
+import { NavigationRoute, registerRoute } from "workbox-routing";
 
 /** Filled in by build/offline.ts. */
 declare const PRECACHED_FILES: PrecacheEntry[];
 
 declare const clients: { claim(): Promise<void> };
 
-precacheAndRoute(PRECACHED_FILES, { ignoreURLParametersMatching: [/./] });
+// The network comes first for the page itself, so that a reload always brings the newest version.
+registerRoute(
+  new NavigationRoute(({ request }) =>
+    fetch(request).catch(async () => (await matchPrecache("index.html")) ?? Response.error()),
+  ),
+);
+precacheAndRoute(PRECACHED_FILES);
 
-// A newer version waits until the old one's tabs are closed, since they still load its files.
 addEventListener("activate", () => void clients.claim());

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import {
   BookOpen,
+  CircleQuestionMark,
   Download,
   FilePlus,
   FolderOpen,
   History,
-  Keyboard,
   LibraryBig,
   Link,
   Moon,
@@ -74,7 +74,7 @@ export function Header({ library }: { library: Library }) {
         <Button label="Download" icon={Download} {...does(commands.download)} />
         <Button label="Share" icon={Link} class="quiet" onClick={show("share")} />
         <Button label="Reference" icon={BookOpen} class="quiet" onClick={openReference} />
-        <Button label="Help" text="" icon={Keyboard} {...does(commands.help)} />
+        <Button label="Help" text="" icon={CircleQuestionMark} {...does(commands.help)} />
         <ThemeButton />
       </div>
       {dialog.value === "examples" && <Gallery library={library} onClose={show(null)} />}

@@ -27,7 +27,7 @@ export function Status() {
 
 function report({ machine, workspace, transport, collection: player }: Store): Report {
   const view = machine.view.value;
-  const analysis = workspace.checked.value?.analysis;
+  const analysis = workspace.analysis.value;
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
 
   if (machine.stale.value) {
@@ -44,6 +44,9 @@ function report({ machine, workspace, transport, collection: player }: Store): R
       ),
     };
   }
+  if (workspace.blank.value) {
+    return { tone: "next", label: "Ready", text: "Write a program, or pick an example." };
+  }
   if (view && transport.activity.value === "running") {
     return {
       tone: "next",
@@ -56,9 +59,7 @@ function report({ machine, workspace, transport, collection: player }: Store): R
   if (collection && phase !== "done")
     return { tone: "good", label: "Collecting", text: captions(collection)[phase] };
   if (view) return reportOn(view);
-  if (workspace.source.value.trim() === "") {
-    return { tone: "next", label: "Ready", text: "Write a program, or pick an example." };
-  }
+
   if (errors[0]) {
     const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
     return { tone: "bad", label: counted(errors.length, "error"), text };

@@ -48,6 +48,7 @@ export function Timeline() {
         step
         <NumberField
           label="Current step"
+          characters={total.length}
           value={step}
           onCommit={(text) =>
             transport.seek(parseWholeNumber(text, 0, Number.MAX_SAFE_INTEGER) ?? step)

@@ -53,7 +53,10 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     },
     () => {
       const pointed = store.pointed.value?.range ?? null;
-      view.dispatch({ effects: setMarks.of({ next: next.value, pointed, tinted: tinted.value }) });
+      const effects = setMarks.of({ next: next.value, pointed, tinted: tinted.value });
+      // The editor forces a layout, which by then also serves the other panes.
+      const frame = requestAnimationFrame(() => view.dispatch({ effects }));
+      return () => cancelAnimationFrame(frame);
     },
     () => {
       const place = next.value ?? (machine.ended.value ? store.fault.value : null);

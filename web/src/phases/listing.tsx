@@ -46,7 +46,7 @@ export function Listing() {
           <span
             class={classes("address", hasBreakpoint && "has-breakpoint")}
             title={kind === "instruction" ? "Click for a breakpoint" : undefined}
-            onPointerDown={() => toggleBreakpoint(line)}
+            onPointerUp={() => toggleBreakpoint(line)}
           >
             {kind !== "label" && address}
           </span>

@@ -62,7 +62,7 @@ export function Outline({ name }: { name: OutlineName }) {
       children: (
         <>
           <span class="indent" style={{ "--depth": Math.min(node.depth, maxIndent) }} />
-          <span class="fold" onPointerDown={() => node.parent && toggle(folded, node.index)}>
+          <span class="fold" onPointerUp={() => node.parent && toggle(folded, node.index)}>
             {node.parent && <Chevron size={13} aria-hidden="true" />}
           </span>
           <span class="name">{node.label}</span>{" "}

@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { classes } from "../ui/format.js";
 import { arrowHead, type Point, roundedPath } from "./geometry/path.js";
 
@@ -12,7 +13,7 @@ interface Props {
 
 export function Arrow({ kind, points, tail = true, head = true, emphasis }: Props) {
   const [start] = points;
-  return (
+  const draw = () => (
     <g class={classes("arrow", `${kind}-arrow`, emphasis)}>
       {/* Drawn from the head, so that the dashes of arrows that merge fall together. */}
       <path class="shaft" d={roundedPath(points.toReversed())} />
@@ -20,4 +21,5 @@ export function Arrow({ kind, points, tail = true, head = true, emphasis }: Prop
       {tail && start && <circle cx={start[0]} cy={start[1]} r={2.5} />}
     </g>
   );
+  return useMemo(draw, [kind, `${points}`, tail, head, emphasis]);
 }

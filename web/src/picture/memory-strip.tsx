@@ -59,7 +59,7 @@ function MemorySize() {
       <b>Memory</b>
       <NumberField
         label="Memory size"
-        value={program.value.memory ?? checked.value?.analysis.memory ?? 0}
+        value={program.value.memory ?? checked.value?.analysis.memory}
         onCommit={commit}
       />
       words

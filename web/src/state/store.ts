@@ -45,7 +45,7 @@ export class Store {
   /** The compiler's diagnostics and the machine's fault, as far as they fit the editor's text. */
   readonly diagnostics = computed(() => {
     const fault = this.fault.value;
-    const compiled = this.workspace.checked.value?.analysis.diagnostics ?? [];
+    const compiled = this.workspace.analysis.value?.diagnostics ?? [];
     return fault ? [fault, ...compiled] : compiled;
   });
   readonly fault = computed(() =>

@@ -12,8 +12,13 @@ export class Workspace {
   readonly checked = signal<{ program: Program; analysis: Analysis } | null>(null);
 
   readonly source = computed(() => this.program.value.source);
+  readonly blank = computed(() => !/\S/.test(this.source.value));
+  /** Null while there is nothing to judge by. */
+  readonly analysis = computed(() =>
+    this.blank.value ? null : (this.checked.value?.analysis ?? null),
+  );
   readonly language = computed(
-    () => this.program.value.language ?? this.checked.value?.analysis.language ?? null,
+    () => this.program.value.language ?? this.analysis.value?.language ?? null,
   );
   readonly sanitize = computed(() => {
     const language = this.language.value;

@@ -7,7 +7,7 @@ import { classes } from "./format.js";
 import { useViewport } from "./viewport.js";
 
 const rowHeight = 20;
-const overscan = 6;
+const overscan = 3;
 
 interface Props<Item> {
   label: string;

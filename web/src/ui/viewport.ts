@@ -7,6 +7,7 @@ export class Viewport {
   readonly height: Signal<number> = signal(0);
   readonly scrollTop: Signal<number> = signal(0);
   #element: HTMLElement | null = null;
+  #scrolling = 0;
   readonly #observer = new ResizeObserver(() => this.#measure());
 
   /** To be given as the element's `ref`. */
@@ -27,8 +28,14 @@ export class Viewport {
     const now = this.scrollTop.peek();
     if (top >= now && bottom <= now + height) return;
     const wanted = top < now ? top - margin : 0;
-    element.scrollTop = Math.max(wanted, bottom + (top < now ? 0 : margin) - height);
-    this.#measure();
+    const scrollTop = Math.max(0, wanted, bottom + (top < now ? 0 : margin) - height);
+    this.scrollTop.value = scrollTop;
+    // Scrolling at once would force a layout of a page that is only half updated.
+    cancelAnimationFrame(this.#scrolling);
+    this.#scrolling = requestAnimationFrame(() => {
+      element.scrollTop = scrollTop;
+      this.#measure();
+    });
   }
 
   #measure(): void {
