@@ -19,7 +19,7 @@ export default defineConfig({
     launchOptions: chromiumLaunchOptions,
   },
   webServer: {
-    command: `npx vite preview --outDir . --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `npx vite preview --outDir . --host 127.0.0.1 --port ${port} --strictPort --logLevel error`,
     cwd: "../..",
     url: `${origin}/web/dist/`,
   },

@@ -39,9 +39,9 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
 
   const updates = [
     () => {
+      view.scrollDOM.scrollTop = 0;
       const extensions = [language.of([]), editing(store)];
       view.setState(EditorState.create({ doc: workspace.source.peek(), extensions }));
-      scrollTo(view, 0);
     },
     () => {
       const traits = languages[workspace.language.value ?? "fool17"];

@@ -62,12 +62,12 @@ export class Service {
     return this.#names.names.find(({ range }) => contains(range, position)) ?? null;
   }
 
-  /** Puts the program in the machine. The listing is null if it does not compile. */
+  /** Puts the program in the machine. The listing is null if there is nothing to run. */
   load(program: Program): { analysis: Analysis; listing: Listing | null } {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
-    if (!analysis.ok) return { analysis, listing: null };
+    if (!analysis.ok || program.source.trim() === "") return { analysis, listing: null };
 
     const { language } = analysis;
     const session = this.#toolchain.debug(program.source, {
