@@ -215,7 +215,7 @@ class ForeignPicture : private Scene {
     const Word count = std::max(highest - lowest + 1, 0);
     view.words.omitted = std::max(count - maxWords, 0);
     for (Word index = 0; index < count - view.words.omitted; ++index) {
-      const Word skipped = index < (maxWords + 1) / 2 ? 0 : view.words.omitted;
+      const Word skipped = index < maxWords - maxWords / 2 ? 0 : view.words.omitted;
       view.words.shown.push_back(stackWord(depth, highest - index - skipped));
     }
     return view;
