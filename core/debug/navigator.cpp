@@ -17,6 +17,12 @@ bool followsCalls(Motion motion) {
   return motion == Motion::Over || motion == Motion::Out;
 }
 
+// With frame maps, depth is the height of the stack under a frame: the fast engine need count
+// nothing.
+int64_t depthOf(const Frame& frame, const Machine& machine) {
+  return frame.routine.index == 0 ? -1 : machine.memoryWords() - frame.top - frame.height;
+}
+
 // All other instructions write only to the top of the stack.
 bool writesAnywhere(Op op) {
   return op == Op::Sw || op == Op::Astore || op == Op::New || op == Op::Alloc || op == Op::Array ||
@@ -103,6 +109,7 @@ std::optional<Stop> Navigator::proceed(int64_t budget) {
     return recording_.now() == movement_.target ? Stop::Done : Stop::End;
   }
   movement_.phase = Phase::Scanning;
+  movement_.callAtScanStart = callSteppedOver();
   return std::nullopt;
 }
 
@@ -130,9 +137,14 @@ std::optional<Stop> Navigator::scan(int64_t budget) {
   if (now == movement_.scanEnd) {
     if (movement_.found) {
       movement_.phase = Phase::Landing;
-    } else {
-      searchBefore(movement_.target);
+      return std::nullopt;
     }
+    if (movement_.callAtScanStart) {
+      movement_.seeksCall = true;
+      movement_.exits = {*movement_.callAtScanStart};
+      chooseStops();
+    }
+    searchBefore(movement_.target);
     return std::nullopt;
   }
 
@@ -175,6 +187,7 @@ void Navigator::adoptFrame() {
   const Machine& machine = recording_.machine();
   const bool backward = movement_.direction == Direction::Backward;
   movement_.depth = depth();
+  movement_.seeksCall = false;
   movement_.exits.clear();
   if (const auto frame = innermostFrame(machine); frame && followsCalls(movement_.motion)) {
     if (const auto caller = callerOf(machine, *frame)) {
@@ -215,14 +228,22 @@ bool Navigator::advance(int64_t steps) {
   return false;
 }
 
-// A number that is greater in a callee than in its caller, and the same throughout one call. With
-// frame maps it is the height of the stack under the frame, so the fast engine need count nothing.
+// A number that is greater in a callee than in its caller, and the same throughout one call.
 int64_t Navigator::depth() const {
   const Machine& machine = recording_.machine();
   if (!machine.image().debug) return recording_.state().sanitizer->depth();
   const auto frame = innermostFrame(machine);
-  if (!frame || frame->routine.index == 0) return -1;
-  return machine.memoryWords() - frame->top - frame->height;
+  return frame ? depthOf(*frame, machine) : -1;
+}
+
+// The `js` at which the movement's frame waits, if it does.
+std::optional<Word> Navigator::callSteppedOver() const {
+  if (movement_.motion != Motion::Over || depth() <= movement_.depth) return std::nullopt;
+  const Machine& machine = recording_.machine();
+  for (auto frame = innermostFrame(machine); frame; frame = callerOf(machine, *frame)) {
+    if (depthOf(*frame, machine) <= movement_.depth) return frame->ip;
+  }
+  return std::nullopt;
 }
 
 bool Navigator::atStepStart() const {
@@ -240,7 +261,8 @@ bool Navigator::motionMayEnd() const {
   switch (movement_.motion) {
     case Motion::Instruction: return true;
     case Motion::Into: return atStepStart();
-    case Motion::Over: return depth() < movement_.depth + (atStepStart() ? 1 : 0);
+    case Motion::Over:
+      return depth() < movement_.depth + (atStepStart() || movement_.seeksCall ? 1 : 0);
     case Motion::Out: return depth() < movement_.depth;
     case Motion::Continue: break;
   }

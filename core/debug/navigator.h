@@ -41,6 +41,9 @@ class Navigator {
     int64_t scanEnd = 0;
     int64_t scanWidth = 0;
     std::optional<Stop> found;  // why to stop at `target`
+    // Stepping back over a long call needs to look only for the `js` that made it.
+    std::optional<Word> callAtScanStart;
+    bool seeksCall = false;
   };
 
   // Each takes the movement a little further, and says why it stopped if it did.
@@ -56,6 +59,7 @@ class Navigator {
   bool advance(int64_t steps);
 
   int64_t depth() const;
+  std::optional<Word> callSteppedOver() const;
   bool atStepStart() const;
   bool atBreakpoint() const;
   bool motionMayEnd() const;

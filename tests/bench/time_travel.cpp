@@ -37,7 +37,7 @@ constexpr Workload workloads[] = {
      "in fib(50);"},
     {"printing for ever",
      "int main() { int i = 0; while (true) { write(i); i = i + 1; } return 0; }"},
-    {"2,000,000 frames, over and over",
+    {"1,900,000 frames, over and over",
      "int down(int n, int x) { if (n == 0) return 0; return down(n - 1, x + 1); }"
      "int main() { int i = 0; while (true) i = i + 1 + down(1900000, i); return 0; }"},
     {"1,000,000 live objects, and garbage",
@@ -139,7 +139,7 @@ void measureSnapshot(int frames, int objects) {
   std::printf("| %d | %d | %.2f ms | %zu KB |\n", frames, objects, time / rounds, bytes / 1000);
 }
 
-// Stepping over a deep recursion, and continuing past a breakpoint that is never reached.
+// The breakpoint and the watched word are never reached.
 void measureMotions() {
   const Program program(
       "let int fib(int n) if n < 2 then { n } else { fib(n - 1) + fib(n - 2) };\n"
@@ -156,6 +156,10 @@ void measureMotions() {
   session.seek(10);
   report("out of the recursion", session, Motion::Out, Direction::Forward);
   report("back over it", session, Motion::Over, Direction::Backward);
+  session.seek(50);
+  report("out of an inner call, 38% of the run", session, Motion::Out, Direction::Forward);
+  report("back over that call", session, Motion::Over, Direction::Backward);
+  session.seek(0);
   session.setWatchpoints({0});
   report("continue, watching a word of the heap", session, Motion::Continue, Direction::Forward);
 }
