@@ -132,7 +132,7 @@ describe.each(["npm pack", "git"])("installed from %s", (origin) => {
   });
 
   test("built by Vite", async () => {
-    await build(site);
+    await build({ ...site, build: { chunkSizeWarningLimit: Infinity } });
     await expectSiteToWork(await open(await preview({ ...site, preview: { port: 0 } })));
   });
 
