@@ -24,7 +24,7 @@ CodeCache::CodeCache(const Image& image, int warmUp)
 }
 
 void CodeCache::clear() {
-  entries_.assign(breakpoints_.size(), &closedEntry);
+  entries_.clear();
   visits_.assign(breakpoints_.size(), 0);
   blocks_.clear();
   operations_ = 0;
@@ -42,7 +42,7 @@ void CodeCache::setBreakpoints(const std::vector<Word>& addresses) {
 
 const BlockEntry* CodeCache::blockFor(Word ip, Word sp, Word fp, Word stackWords) {
   if (operations_ > maxOperations) clear();
-  const BlockEntry* const known = entries_[ip];
+  const BlockEntry* const known = entries_.empty() ? &closedEntry : entries_[ip];
   const bool isNew = known == &closedEntry;
   if (!isNew && known->suits(sp, fp)) return known->reach <= stackWords ? known : nullptr;
   if (visits_[ip] < warmUp_) {
@@ -51,6 +51,8 @@ const BlockEntry* CodeCache::blockFor(Word ip, Word sp, Word fp, Word stackWords
   }
   if (!image_.isInstruction(ip) || isBreakpoint(ip)) return nullptr;
 
+  // A large program that never gets hot never pays for this table.
+  if (entries_.empty()) entries_.assign(visits_.size(), &closedEntry);
   TranslatedBlock& block = *blocks_.emplace_back(std::make_unique<TranslatedBlock>());
   block.address = ip;
   block.reach = 0;

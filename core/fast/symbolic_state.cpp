@@ -95,9 +95,8 @@ std::optional<Value> SymbolicState::recall(Operation::Kind kind, Value a, Value 
 
 void SymbolicState::remember(const Fact& fact) {
   // If the result overwrote an operand, the fact would be about the wrong word.
-  if (fact.result.slot == fact.a.slot || fact.result.slot == fact.b.slot) {
-    if (!fact.result.isConstant()) return;
-  }
+  const bool overwrote = fact.result.slot == fact.a.slot || fact.result.slot == fact.b.slot;
+  if (overwrote && !fact.result.isConstant()) return;
   if (facts_.size() == maxFacts) facts_.erase(facts_.begin());
   facts_.push_back(fact);
 }

@@ -48,7 +48,13 @@ class Translator {
   using Kind = Operation::Kind;
 
   // Unless it is done, an instruction leaves the state as it was, and ends the trace.
-  enum class Outcome : uint8_t { Done, Postponed, Js, Guess, Step };
+  enum class Outcome : uint8_t {
+    Done,
+    Postponed,  // to a block that starts with it
+    Js,         // a jump to an address that is not known
+    Guess,      // until the top of the stack can be seen
+    Step,       // it is for the stepping engine
+  };
 
   bool blockIsFull() const { return block_.translatedSteps > enoughBlockSteps; }
 
@@ -73,6 +79,7 @@ class Translator {
     return outcome;
   }
 
+  // Notes that the instruction at `ip` has run.
   static void advance(SymbolicState& state, Op op, Word next) {
     state.arrival = op == Op::Js       ? Arrival::Call
                     : next <= state.ip ? Arrival::Loop
@@ -274,6 +281,7 @@ class Translator {
     if (const auto known = state_.recall(kind, a, b)) return replace(words, *known);
     const int lowest = kind == Kind::Load ? state_.lowestLoadable() : slots::limit;
     const Value result = give(guarded(kind, a, b, {}, lowest), words);
+    // The address may have been that of its own slot, which the result has now replaced.
     if (state_.top < lowest) state_.remember({kind, a, b, result, lowest});
   }
 

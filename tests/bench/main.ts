@@ -1,15 +1,21 @@
 /** Runs the benchmarks that are named, or all of them, and prints their tables as Markdown. */
 
 import { cpus } from "node:os";
-import { join } from "node:path";
 import { compilation } from "./compilation.js";
 import { collector, sizes, startUp } from "./footprint.js";
-import { execute, root } from "./measure.js";
+import { execute, scratchFile, tsx } from "./measure.js";
 import { engines, speed } from "./speed.js";
 
-function script(name: string): () => void {
-  const tsx = join(root, "node_modules/.bin/tsx");
-  return () => console.log(`\n${execute(tsx, join(root, "tests/bench", name)).stdout.trim()}`);
+function relay(command: string, ...args: string[]): void {
+  console.log(`\n${execute(command, ...args).stdout.trim()}`);
+}
+
+/** It looks inside the core, so it is C++. CMake builds it only along with all the tests. */
+function timeTravel(): void {
+  const executable = scratchFile("time-travel");
+  const sources = ["tests/bench/time_travel.cpp", "build/native/core/libfool.a"];
+  execute("c++", "-std=c++20", "-O2", "-Icore", "-Icore/include", ...sources, "-o", executable);
+  relay(executable);
 }
 
 const benchmarks = new Map<string, () => void | Promise<void>>([
@@ -19,8 +25,8 @@ const benchmarks = new Map<string, () => void | Promise<void>>([
   ["start-up", startUp],
   ["collector", collector],
   ["sizes", sizes],
-  ["time-travel", script("time-travel.ts")],
-  ["page", script("page-stepping.ts")],
+  ["time-travel", timeTravel],
+  ["page", () => relay(tsx, "tests/bench/page-stepping.ts")],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...benchmarks.keys()];

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const fool = join(root, "build/native/fool");
+export const tsx = join(root, "node_modules/.bin/tsx");
 
 /** Processor time, user and system, which other work on the computer disturbs less than the clock. */
 export interface Timing {

@@ -12,6 +12,7 @@ import {
   scratchFile,
   type Timing,
   timeCommand,
+  tsx,
 } from "./measure.js";
 
 interface Program {
@@ -29,8 +30,7 @@ interface Runner {
 }
 
 function timeInNode(file: string): Timing {
-  const script = join(root, "tests/bench/in-node.ts");
-  return JSON.parse(execute(join(root, "node_modules/.bin/tsx"), script, file).stdout);
+  return JSON.parse(execute(tsx, "tests/bench/in-node.ts", file).stdout);
 }
 
 /** LuaJIT speaks Lua 5.1, which has no `//`. */
