@@ -4,9 +4,17 @@
 
 #include "svm/counting.h"
 
+#if defined(__SANITIZE_ADDRESS__)
+#define FOOL_INSTRUMENTED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define FOOL_INSTRUMENTED
+#endif
+#endif
+
 // The executor's members must live in the processor's registers, so none of its functions may be
-// a real call.
-#if defined(__GNUC__)
+// a real call. With a sanitizer's checks in it, one function of that size takes minutes to compile.
+#if defined(__GNUC__) && !defined(FOOL_INSTRUMENTED)
 #define FOOL_INLINE [[gnu::always_inline]]
 #else
 #define FOOL_INLINE
@@ -151,7 +159,7 @@ struct Executor {
 
 // Where labels have addresses, each operation jumps straight to the next one's code. The processor
 // predicts these many jumps better than the one jump of a switch.
-#if defined(__GNUC__) && !defined(__wasm__)
+#if defined(__GNUC__) && !defined(__wasm__) && !defined(FOOL_INSTRUMENTED)
 
 #define FOOL_ADDRESS(name, form) &&name##form,
 #define FOOL_HANDLER(name, form)           \
