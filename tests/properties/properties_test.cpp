@@ -1,4 +1,4 @@
-#include "properties/properties.h"
+#include "properties/oracle/properties.h"
 
 #include <cstdlib>
 #include <string>
@@ -45,6 +45,10 @@ void expectToHold(Check check, const std::string& source, NamedLanguage language
                     check(shrunk, language).details));
 }
 
+Violation checkMutant(const std::string& source, NamedLanguage language) {
+  return checkAnyProgram(source, language, boundedRun(40'000));
+}
+
 // Every fourth seed leaves out some of the optional parts.
 GeneratorOptions optionsFor(Language language, uint64_t seed) {
   GeneratorOptions options{language, seed};
@@ -80,7 +84,7 @@ TEST_CASE("mutated programs that pass the checker are sound") {
       if (mutant == source || !compileAs(mutant, language.id).ok()) continue;
       source = mutant;
       if (++kept % 4 != 0) continue;
-      expectToHold(checkAnyProgram, source, language, seed);
+      expectToHold(checkMutant, source, language, seed);
       ++mutants;
     }
   }

@@ -25,7 +25,7 @@ struct Meaning {
   int64_t heldByCycles = 0;  // what reference counting cannot free at the end
 };
 
-// For a tree that passed the checker.
-Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input);
+// For a tree that passed the checker. Each node that it visits is one unit of work.
+Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork);
 
 }  // namespace fool::testing

@@ -26,8 +26,8 @@ inline constexpr NamedLanguage sourceLanguages[] = {
 };
 
 Program compileAs(std::string_view source, std::string_view language);
-// Limits on memory and steps that no generated program reaches, and a little input.
-RunOptions boundedRun();
+// With a little input. No generated program reaches the default limits.
+RunOptions boundedRun(int64_t maxSteps = 200'000);
 
 struct Violation {
   std::string property;  // empty if all hold
@@ -35,7 +35,7 @@ struct Violation {
 };
 
 // The first property that fails. Those of a generated program include those of any other.
-Violation checkAnyProgram(const std::string& source, NamedLanguage language);
+Violation checkAnyProgram(const std::string& source, NamedLanguage language, const RunOptions& options);
 Violation checkGeneratedProgram(const std::string& source, NamedLanguage language);
 
 }  // namespace fool::testing

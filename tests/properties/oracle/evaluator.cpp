@@ -1,4 +1,4 @@
-#include "properties/evaluator.h"
+#include "properties/oracle/evaluator.h"
 
 #include <algorithm>
 #include <deque>
@@ -29,7 +29,6 @@ constexpr Semantics semanticsTable[] = {
      .startsAtMain = true},
 };
 
-constexpr int64_t maxWork = 300'000;
 constexpr int maxDepth = 600;
 
 struct Object;
@@ -71,10 +70,10 @@ struct GaveUp {};
 
 class Evaluator {
  public:
-  Evaluator(const Ast& ast, Language language, const std::vector<int32_t>& input)
+  Evaluator(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork)
       : ast_(ast),
         semantics_(semanticsTable[static_cast<int>(language)]),
-        input_(input.begin(), input.end()) {}
+        input_(input.begin(), input.end()), workLeft_(maxWork) {}
 
   Meaning run() {
     try {
@@ -128,8 +127,13 @@ class Evaluator {
   }
 
   Returned execute(StmtId id, Scope& scope) {
-    spend(1);
-    const Stmt& stmt = ast_.stmts[id];
+    descend();
+    const Returned returned = perform(ast_.stmts[id], scope);
+    --depth_;
+    return returned;
+  }
+
+  Returned perform(const Stmt& stmt, Scope& scope) {
     switch (stmt.kind) {
       case Stmt::Kind::Block: {
         Scope inner = scope;
@@ -182,8 +186,7 @@ class Evaluator {
   }
 
   Value value(ExprId id, const Scope& scope) {
-    spend(1);
-    if (++depth_ > maxDepth) throw GaveUp{};
+    descend();
     const Value result = compute(ast_.exprs[id], scope);
     --depth_;
     return result;
@@ -410,8 +413,13 @@ class Evaluator {
     return next;
   }
 
+  void descend() {
+    spend(1);
+    if (++depth_ > maxDepth) throw GaveUp{};
+  }
+
   void spend(int64_t work) {
-    if ((work_ += work) > maxWork) throw GaveUp{};
+    if ((workLeft_ -= work) < 0) throw GaveUp{};
   }
 
   // With every variable gone, frees what nothing refers to, over and over.
@@ -436,18 +444,18 @@ class Evaluator {
   const Ast& ast_;
   const Semantics& semantics_;
   std::deque<int32_t> input_;
+  int64_t workLeft_;
   std::deque<Binding> bindings_;
   std::deque<Object> objects_;
   Binding* globals_ = nullptr;  // what methods see of the top level
   Meaning meaning_;
-  int64_t work_ = 0;
   int depth_ = 0;
 };
 
 }  // namespace
 
-Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input) {
-  return Evaluator(ast, language, input).run();
+Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork) {
+  return Evaluator(ast, language, input, maxWork).run();
 }
 
 }  // namespace fool::testing

@@ -1,9 +1,9 @@
-#include "properties/properties.h"
+#include "properties/oracle/properties.h"
 
 #include <algorithm>
 #include <span>
 
-#include "properties/evaluator.h"
+#include "properties/oracle/evaluator.h"
 #include "source/concat.h"
 #include "syntax/parse.h"
 
@@ -15,6 +15,7 @@ constexpr int64_t courseWords = 10'000;
 struct Subject {
   const std::string& source;
   NamedLanguage language;
+  RunOptions options;
   Program program;
   Meaning meaning;
   Result result;  // from the fast engine
@@ -75,16 +76,16 @@ std::string sameRecord(const Subject& subject, const RunOptions& options) {
 }
 
 std::string enginesAgree(const Subject& subject) {
-  RunOptions options = boundedRun();
+  RunOptions options = subject.options;
   options.engine = Engine::Step;
   return sameRecord(subject, options);
 }
 
 std::string survivesCollection(const Subject& subject) {
-  RunOptions options = boundedRun();
+  RunOptions options = subject.options;
   options.gcStress = true;
   // Collecting so often is quadratic, which only a runaway program would notice.
-  if (ranOut(subject.result)) options.maxSteps = 20'000;
+  if (ranOut(subject.result)) *options.maxSteps /= 10;
   return compare(subject.meaning, run(subject.program, options));
 }
 
@@ -100,7 +101,7 @@ std::string freesAllButCycles(const Subject& subject) {
 
 // Text carries no frame maps and no types, so a fault may go by another name.
 std::string runAssembly(const Subject& subject, bool sanitize) {
-  RunOptions options = boundedRun();
+  RunOptions options = subject.options;
   options.sanitize = sanitize;
   options.gcStress = !sanitize && !ranOut(subject.result);
   const Result result = run(compileAs(subject.program.assembly(), "svm"), options);
@@ -113,7 +114,7 @@ std::string runAssembly(const Subject& subject, bool sanitize) {
 
 std::string sanitizerIsSilent(const Subject& subject) {
   if (subject.result.status != Status::Ok) return "";
-  RunOptions options = boundedRun();
+  RunOptions options = subject.options;
   options.sanitize = true;
   return sameRecord(subject, options) + runAssembly(subject, true);
 }
@@ -138,14 +139,14 @@ std::string endsCleanly(const Subject& subject) {
 }
 
 std::string isDetected(const Subject& subject) {
-  const Result result = run(Program(subject.source), boundedRun());
+  const Result result = run(Program(subject.source), subject.options);
   return result.status == Status::Ok && result.output == subject.result.output ? ""
                                                                                : result.toJson();
 }
 
 std::string fitsTheCourseMachine(const Subject& subject) {
   if (subject.language.language != Language::Lcmc) return "";
-  RunOptions options = boundedRun();
+  RunOptions options = subject.options;
   options.memory = courseWords;
   const std::string assembly = subject.program.assembly();
   // A line holds one instruction at most, and an instruction takes two words at most.
@@ -162,15 +163,15 @@ constexpr Property ofGeneratedPrograms[] = {
 };
 
 Violation firstViolation(const std::string& source, NamedLanguage language,
-                         std::span<const Property> further) {
+const RunOptions& options, std::span<const Property> further) {
   const Program program = compileAs(source, language.id);
   if (!program.ok()) return {"it compiles", program.diagnostics().front().rendered};
   const SourceText text(source);
   Problems ignored;
   const Ast ast = parse(text, {.language = language.language}, ignored);
-  const Subject subject{source, language, program,
-                        evaluate(ast, language.language, boundedRun().input),
-                        run(program, boundedRun())};
+  const Subject subject{source, language, options, program,
+                        evaluate(ast, language.language, options.input, *options.maxSteps),
+                        run(program, options)};
   for (const auto properties : {std::span<const Property>(ofAnyProgram), further}) {
     for (const Property& property : properties) {
       const std::string details = property.check(subject);
@@ -186,16 +187,16 @@ Program compileAs(std::string_view source, std::string_view language) {
   return Program(source, {.language = std::string(language)});
 }
 
-RunOptions boundedRun() {
-  return {.memory = 50'000, .maxSteps = 200'000, .input = {7, -3, 0, 12}};
+RunOptions boundedRun(int64_t maxSteps) {
+  return {.memory = maxSteps / 4, .maxSteps = maxSteps, .input = {7, -3, 0, 12}};
 }
 
-Violation checkAnyProgram(const std::string& source, NamedLanguage language) {
-  return firstViolation(source, language, {});
+Violation checkAnyProgram(const std::string& source, NamedLanguage language, const RunOptions& options) {
+  return firstViolation(source, language, options, {});
 }
 
 Violation checkGeneratedProgram(const std::string& source, NamedLanguage language) {
-  return firstViolation(source, language, ofGeneratedPrograms);
+  return firstViolation(source, language, boundedRun(), ofGeneratedPrograms);
 }
 
 }  // namespace fool::testing
