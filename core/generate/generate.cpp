@@ -25,8 +25,8 @@ Generator::Generator(const GeneratorOptions& options)
 
 std::string Generator::program() {
   const int size = std::max(options_.size, 1);
-  const int classCount = options_.objects ? random_.between(size / 8, (size + 2) / 4) : 0;
-  const int others = std::max((size - 3 * classCount) * 3 / 4, 1);
+  const int classCount = options_.objects ? random_.between(size / 8, (size + 4) / 4) : 0;
+  const int others = std::max((size - 2 * classCount) * 3 / 5, 1);
   if (rules_.startsAtMain) return programWithMain(classCount, others) + "\n";
 
   const std::string classes = allClasses(classCount);
@@ -85,8 +85,20 @@ std::vector<size_t> Generator::declareObjects(Lines& lines) {
     const Type type = Type::object(index);
     objects.push_back(world_.symbolCount());
     lines.push_back(variable(random_.percent(40) ? world_.wider(type) : type, value));
+    if (options_.commonAncestors && !dialect_.blocks) lines.push_back(joinWithCousin(index));
   }
   return objects;
+}
+
+// An `if` between unrelated classes, in a variable of their nearest common ancestor.
+std::string Generator::joinWithCousin(int classIndex) {
+  const int cousin = random_.pick(world_.buildable(world_.classes[classIndex].root));
+  int ancestor = classIndex;
+  while (!world_.inherits(cousin, ancestor)) ancestor = world_.classes[ancestor].parent;
+  if (ancestor == classIndex || ancestor == cousin) return "";
+  const Expression test = condition(1);
+  const Expression first = leaf(Type::object(classIndex));
+  return variable(Type::object(ancestor), ifThenElse(test, first, leaf(Type::object(cousin))));
 }
 
 // Calls the functions among the first symbols, and the methods that each class declares.

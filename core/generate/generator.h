@@ -49,6 +49,7 @@ class Generator {
   std::string programWithMain(int classCount, int functionCount);
   std::string topLevelLet(const std::string& classes, int count, bool withObjects);
   std::vector<size_t> declareObjects(Lines& lines);
+  std::string joinWithCousin(int classIndex);
   void exerciseAll(Lines& lines, size_t symbols, const std::vector<size_t>& objects);
 
   // classes.cpp

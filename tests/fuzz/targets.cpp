@@ -90,14 +90,13 @@ void fuzzAssembly(std::string_view bytes) {
 
   RunOptions options = boundedRun(fuzzSteps);
   // Some programs have the course's size built in, and others should run out.
-  options.memory = bytes.size() % 2 == 0 ? 10'000 : 60;
+  options.memory = bytes.size() % 2 == 0 ? 10'000 : 250;
   options.gcStress = bytes.size() % 3 == 0;
   const SourceText source(bytes);
   Problems none;
   EngineComparison how;
   how.options = {static_cast<Word>(*options.memory), options.gcStress};
   how.maxSteps = fuzzSteps;
-  how.warmUp = 0;
   const std::string difference = compareEngines(assemble(source, {}, none), how);
   expect(difference.empty(), "the engines differ", difference);
 

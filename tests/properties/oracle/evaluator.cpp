@@ -73,7 +73,8 @@ class Evaluator {
   Evaluator(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork)
       : ast_(ast),
         semantics_(semanticsTable[static_cast<int>(language)]),
-        input_(input.begin(), input.end()), workLeft_(maxWork) {}
+        input_(input.begin(), input.end()),
+        workLeft_(maxWork) {}
 
   Meaning run() {
     try {
@@ -454,7 +455,8 @@ class Evaluator {
 
 }  // namespace
 
-Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork) {
+Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input,
+                 int64_t maxWork) {
   return Evaluator(ast, language, input, maxWork).run();
 }
 

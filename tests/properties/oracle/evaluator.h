@@ -26,6 +26,7 @@ struct Meaning {
 };
 
 // For a tree that passed the checker. Each node that it visits is one unit of work.
-Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input, int64_t maxWork);
+Meaning evaluate(const Ast& ast, Language language, const std::vector<int32_t>& input,
+                 int64_t maxWork);
 
 }  // namespace fool::testing

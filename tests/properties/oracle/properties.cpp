@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <span>
 
+#include "check/check.h"
+#include "codegen/codegen.h"
 #include "properties/oracle/evaluator.h"
 #include "source/concat.h"
+#include "support/engine_comparison.h"
 #include "syntax/parse.h"
 
 namespace fool::testing {
@@ -17,6 +20,7 @@ struct Subject {
   NamedLanguage language;
   RunOptions options;
   Program program;
+  Image image;
   Meaning meaning;
   Result result;  // from the fast engine
 };
@@ -81,6 +85,15 @@ std::string enginesAgree(const Subject& subject) {
   return sameRecord(subject, options);
 }
 
+// Left to itself, the fast engine would only step code that runs as seldom as this does.
+std::string translationIsExact(const Subject& subject) {
+  EngineComparison how{
+      .maxSteps = *subject.options.maxSteps, .input = subject.options.input, .warmUp = 0};
+  how.options = {static_cast<Word>(*subject.options.memory),
+                 !ranOut(subject.result) && subject.source.size() % 2 == 0};
+  return compareEngines(subject.image, how);
+}
+
 std::string survivesCollection(const Subject& subject) {
   RunOptions options = subject.options;
   options.gcStress = true;
@@ -123,6 +136,7 @@ constexpr Property ofAnyProgram[] = {
     {"it fails only in the ways that the reference allows", faultsOnlyAsAllowed},
     {"the machine agrees with the evaluator", agreesWithEvaluator},
     {"the two engines agree", enginesAgree},
+    {"the fast engine's translation is exact", translationIsExact},
     {"collecting at every allocation changes nothing", survivesCollection},
     {"reference counting frees all but cycles", freesAllButCycles},
     {"its assembly prints the same", [](const Subject& it) { return runAssembly(it, false); }},
@@ -163,13 +177,18 @@ constexpr Property ofGeneratedPrograms[] = {
 };
 
 Violation firstViolation(const std::string& source, NamedLanguage language,
-const RunOptions& options, std::span<const Property> further) {
+                         const RunOptions& options, std::span<const Property> further) {
   const Program program = compileAs(source, language.id);
   if (!program.ok()) return {"it compiles", program.diagnostics().front().rendered};
   const SourceText text(source);
   Problems ignored;
   const Ast ast = parse(text, {.language = language.language}, ignored);
-  const Subject subject{source, language, options, program,
+  const Rules& rules = rulesOf(language.language);
+  const Subject subject{source,
+                        language,
+                        options,
+                        program,
+                        generateCode(ast, check(ast, rules, ignored), rules).image,
                         evaluate(ast, language.language, options.input, *options.maxSteps),
                         run(program, options)};
   for (const auto properties : {std::span<const Property>(ofAnyProgram), further}) {
@@ -191,7 +210,8 @@ RunOptions boundedRun(int64_t maxSteps) {
   return {.memory = maxSteps / 4, .maxSteps = maxSteps, .input = {7, -3, 0, 12}};
 }
 
-Violation checkAnyProgram(const std::string& source, NamedLanguage language, const RunOptions& options) {
+Violation checkAnyProgram(const std::string& source, NamedLanguage language,
+                          const RunOptions& options) {
   return firstViolation(source, language, options, {});
 }
 

@@ -35,7 +35,8 @@ struct Violation {
 };
 
 // The first property that fails. Those of a generated program include those of any other.
-Violation checkAnyProgram(const std::string& source, NamedLanguage language, const RunOptions& options);
+Violation checkAnyProgram(const std::string& source, NamedLanguage language,
+                          const RunOptions& options);
 Violation checkGeneratedProgram(const std::string& source, NamedLanguage language);
 
 }  // namespace fool::testing

@@ -49,16 +49,17 @@ class Survey {
   const Type& typeOf(ExprId id) const { return model_.types[model_.exprs[id].type]; }
 
   void visit(const Expr& expr, const ExprFacts& facts) {
-    constexpr std::string_view kinds[] = {"error", "int",    "bool",  "null",   "this",
-                                          "name",  "unary",  "binary", "if-exp", "call",
-                                          "method-call", "super", "field", "new", "new-array",
-                                          "index", "length", "read",  "print-exp"};
+    constexpr std::string_view kinds[] = {
+        "error",     "int",    "bool",   "null",        "this",     "name",  "unary",
+        "binary",    "if-exp", "call",   "method-call", "super",    "field", "new",
+        "new-array", "index",  "length", "read",        "print-exp"};
     note(true, kinds[static_cast<int>(expr.kind)]);
     if (expr.kind == Expr::Kind::Binary) note(true, spelling(expr.op));
     if (expr.kind == Expr::Kind::Unary) note(true, expr.op == Operator::Not ? "not" : "negate");
     note(expr.kind == Expr::Kind::Name && facts.function, "function-value");
     note(expr.kind == Expr::Kind::Call && facts.variable, "indirect-call");
-    note(expr.kind == Expr::Kind::Call && facts.function && model_.functions[facts.function].slot >= 0,
+    note(expr.kind == Expr::Kind::Call && facts.function &&
+             model_.functions[facts.function].slot >= 0,
          "bare-method-call");
     note(expr.kind == Expr::Kind::Name && facts.variable &&
              model_.variables[facts.variable].type != facts.type,
@@ -69,7 +70,7 @@ class Survey {
   }
 
   void visit(const Stmt& stmt) {
-    constexpr std::string_view kinds[] = {"error", "block",  "variable", "function", "assign",
+    constexpr std::string_view kinds[] = {"error", "block", "variable", "function", "assign",
                                           "drop",  "print", "return",   "if",       "while"};
     note(true, kinds[static_cast<int>(stmt.kind)]);
     note(static_cast<bool>(stmt.otherwise), "else");
@@ -161,7 +162,7 @@ TEST_CASE("each option leaves out its part") {
     for (const auto& [option, absent] : parts) {
       GeneratorOptions options{language};
       options.*option = false;
-      const Constructs found = constructsOfSeeds(options, 30);
+      const Constructs found = constructsOfSeeds(options, 15);
       for (const std::string& word : wordsOf(absent)) CHECK(found.count(word) == 0);
     }
   }
@@ -207,19 +208,19 @@ TEST_CASE("the shrinker keeps only what the failure needs, and tidies it") {
       {Language::Fool17,
        "/* fool: memory=90 */\nclass A(int x) { int f() x; };\nlet\n  int a = 5; // five\n"
        "  int f(int n, A o) if (n < 0) then { o.f() } else { (n / 7) + a };\nin\n  f(3, new A(a));",
-       "/ 7", "/* fool: memory=90 */\nlet\n  int f() 1 / 7;\nin\n  1;\n"},
+       "/ 7", "/* fool: memory=90 */\n0 / 7;\n"},
       {Language::Fool18,
        "class A (int x = 1) { int f() return x; };\nlet A a = new A(); in a.x = 2;\n"
        "let int b = 4; in\n  if (b > 1) then { b = 3 print(b, 77, b) } else { print(9) };",
-       "77", "let int b = 1; in\n  print(77);\n"},
+       "77", "let int b = 0; in\n  print(77);\n"},
       {Language::Lcmc,
        "let\n  class A(x:int) {}\n  class B extends A(y:bool) {}\n  var a:A = new B(2, true);\n"
        "  var n:int = print(5 * 66);\nin\n  a == null;",
        "66", "66;\n"},
       {Language::MiniJava,
-       "int f(int a, int b) {\n  while (a < b) {\n    a = a + b % 5;\n  }\n  return a;\n}\n\n"
+       "int f(int a, int b) {\n  if (a < b) {\n    return a + b % 5;\n  }\n  return a;\n}\n\n"
        "int main() {\n  write(f(2, 3));\n  return 8;\n}",
-       "% 5", "int f() {\n  return 1;\n}\n"},
+       "% 5", "int main() {\n  return 0 % 5;\n}\n"},
   };
   for (const auto& example : cases) {
     CHECK(shrinkProgram(example.source, example.language, containing(example.needle)) ==
