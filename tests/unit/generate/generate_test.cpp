@@ -220,7 +220,7 @@ TEST_CASE("the shrinker keeps only what the failure needs, and tidies it") {
       {Language::MiniJava,
        "int f(int a, int b) {\n  if (a < b) {\n    return a + b % 5;\n  }\n  return a;\n}\n\n"
        "int main() {\n  write(f(2, 3));\n  return 8;\n}",
-       "% 5", "int main() {\n  return 0 % 5;\n}\n"},
+       "% 5", "int f() {\n  return 0 % 5;\n}\nint main() {\n  return 0;\n}\n"},
   };
   for (const auto& example : cases) {
     CHECK(shrinkProgram(example.source, example.language, containing(example.needle)) ==
