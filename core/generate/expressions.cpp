@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -165,8 +166,12 @@ Expression Generator::allocation(const Type& wanted, int depth) {
 Expression Generator::newObject(int classIndex, int depth) {
   const Class& made = world_.classes[classIndex];
   body_.budget -= made.cost;
-  // A function's arguments can be as deep as any operand, but there are more of these.
-  return {fill("new $0($1)", {made.name, arguments(made.arguments, depth / 2)})};
+  // Leaves may be new objects too, and would otherwise nest until the whole budget was spent.
+  const int setAside = depth > 1 ? 0 : std::max(body_.budget - 1, 0);
+  body_.budget -= setAside;
+  const std::string given = arguments(made.arguments, depth / 2);
+  body_.budget += setAside;
+  return {fill("new $0($1)", {made.name, given})};
 }
 
 }  // namespace fool::generation

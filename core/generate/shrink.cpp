@@ -61,16 +61,24 @@ class Shrinker {
     bisect(draft, pass({source, rulesOf(language_), ast, model}));
   }
 
-  void bisect(Draft& draft, std::span<const Cut> cuts) {
+  // Makes those of the cuts that leave a program that compiles. False if there is none.
+  bool makeHarmless(Draft& draft, std::span<const Cut> cuts) const {
     Draft trial = draft;
     bool changed = false;
-    for (const Cut& cut : cuts) {
-      Draft next = trial;
-      if (!next.apply(cut) || !compiles(next.text())) continue;
-      trial = std::move(next);
-      changed = true;
+    for (const Cut& cut : cuts) changed = trial.apply(cut) || changed;
+    if (!changed) return false;
+    if (compiles(trial.text())) {
+      draft = std::move(trial);
+      return true;
     }
-    if (!changed) return;
+    if (cuts.size() == 1) return false;
+    changed = makeHarmless(draft, cuts.first(cuts.size() / 2));
+    return makeHarmless(draft, cuts.subspan(cuts.size() / 2)) || changed;
+  }
+
+  void bisect(Draft& draft, std::span<const Cut> cuts) {
+    Draft trial = draft;
+    if (!makeHarmless(trial, cuts)) return;
     if (accept(trial.text())) {
       draft = std::move(trial);
     } else if (cuts.size() > 1) {
