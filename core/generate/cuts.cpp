@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <utility>
+
+#include "check/check.h"
+#include "syntax/parse.h"
 
 namespace fool::shrinking {
 namespace {
@@ -118,6 +120,14 @@ Cut mergeIntoParent(const Ast& ast, const Class& merged) {
 
 }  // namespace
 
+Checked::Checked(std::string_view text, Language language)
+    : source(text), rules(rulesOf(language)) {
+  Problems problems;
+  ast = parse(source, {.language = language, .stopAtFirstError = true}, problems);
+  if (!problems.hasErrors()) model = check(ast, rules, problems);
+  ok = !problems.hasErrors();
+}
+
 std::vector<Cut> removeTopLevel(const Checked& program) {
   const Ast& ast = program.ast;
   std::vector<Cut> cuts;
@@ -192,6 +202,20 @@ std::vector<Cut> removeParametersAndFields(const Checked& program) {
       cuts.push_back(fieldRemoval(program, variable));
   }
   return cuts;
+}
+
+// A class cannot go while a variable or a result still has it as its type.
+std::vector<Cut> replaceClassesByInt(const Checked& program) {
+  const Ast& ast = program.ast;
+  std::vector<Cut> cuts;
+  const auto add = [&](TypeNameId type, ExprId value) {
+    if (!type || !value || ast.typeNames[type].kind != TypeName::Kind::Class) return;
+    cuts.push_back({{ast.typeNames[type].span, "int"}, {ast.exprs[value].span, "0"}});
+  };
+  for (const Variable& variable : ast.variables) add(variable.type, variable.initializer);
+  for (const Function& function : ast.functions)
+    add(function.result, returnedBy(ast, function.body));
+  return lastToFirst(cuts);
 }
 
 std::vector<Cut> flattenClasses(const Checked& program) {

@@ -13,10 +13,13 @@
 namespace fool::shrinking {
 
 struct Checked {
-  const SourceText& source;
+  Checked(std::string_view text, Language language);
+
+  SourceText source;
   const Rules& rules;
-  const Ast& ast;
-  const Model& model;
+  Ast ast;
+  Model model;
+  bool ok = false;  // cuts are only looked for in a program that compiles
 };
 
 // Removals come last to first, so that a use goes before its declaration.
@@ -27,6 +30,7 @@ std::vector<Cut> replaceByConstants(const Checked& program);
 std::vector<Cut> replaceByParts(const Checked& program);
 
 std::vector<Cut> removeParametersAndFields(const Checked& program);
+std::vector<Cut> replaceClassesByInt(const Checked& program);
 std::vector<Cut> flattenClasses(const Checked& program);
 std::vector<Cut> inlineDeclarations(const Checked& program);
 

@@ -34,6 +34,7 @@ constexpr Dialect dialects[] = {
         .negation = "not $0",
         .result = "return $0",
         .oneClass = "class $0 {\n  $1\n};",
+        .smallProgram = "let\n  int unused = 0;\n  $0;\nin\n  print($1);",
     },
     {
         .boolValues = true,
@@ -62,6 +63,7 @@ constexpr Dialect dialects[] = {
         .result = "return $0;",
         .statement = "$0;",
         .branch = "if ($0) {\n  $1\n}",
+        .smallProgram = "$0\nint main() {\n  write($1);\n  return 0;\n}",
     },
 };
 

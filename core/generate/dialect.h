@@ -38,6 +38,7 @@ struct Dialect {
   std::string_view noFields;
   std::string_view oneClass = "class $0 {\n  $1\n}";
   std::string_view allClasses = "$0";
+  std::string_view smallProgram = "let\n  $0;\nin\n  print($1);";  // for the shrinker
 };
 
 const Dialect& dialectOf(Language language);

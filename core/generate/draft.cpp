@@ -18,7 +18,14 @@ bool needsSpace(std::string_view before, std::string_view after) {
 
 }  // namespace
 
-Draft::Draft(const SourceText& source, Language language) {
+std::string_view settingsOf(const SourceText& source, Language language) {
+  const Span first = lex(source.text(), grammarOf(language), 1).tokens.front().span;
+  const std::string_view head = source.slice({0, first.begin});
+  return head.find("fool:") == head.npos ? "" : head;
+}
+
+Draft::Draft(const SourceText& source, Language language)
+    : settings_(settingsOf(source, language)) {
   int line = 0;
   int indentation = 0;
   for (const Token& token : lex(source.text(), grammarOf(language)).tokens) {
@@ -28,8 +35,6 @@ Draft::Draft(const SourceText& source, Language language) {
     line = position.line;
     words_.push_back({source.slice(token.span), token.span, line, indentation});
   }
-  const std::string_view head = source.slice({0, words_.empty() ? 0 : words_.front().span.begin});
-  if (head.find("fool:") != head.npos) settings_ = head;
 }
 
 bool Draft::apply(const Cut& cut) {

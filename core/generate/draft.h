@@ -18,6 +18,9 @@ struct Edit {
 // Edits that make sense only together, such as removing a parameter and its arguments.
 using Cut = std::vector<Edit>;
 
+// The comments before the first token, if they hold settings. Every smaller program keeps them.
+std::string_view settingsOf(const SourceText& source, Language language);
+
 // A program's tokens with some cuts made. Spans always refer to the original text.
 class Draft {
  public:

@@ -8,10 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "check/check.h"
 #include "generate/cuts.h"
 #include "generate/draft.h"
-#include "syntax/parse.h"
+#include "generate/lifts.h"
 
 namespace fool {
 namespace shrinking {
@@ -19,11 +18,10 @@ namespace {
 
 using Pass = std::vector<Cut> (*)(const Checked&);
 
-// Big cuts first.
-constexpr Pass passes[] = {
-    removeTopLevel, removeNested,       replaceByConstants,        removeTopLevel, removeNested,
-    replaceByParts, inlineDeclarations, removeParametersAndFields, flattenClasses,
-};
+constexpr Pass bigCuts[] = {removeTopLevel, removeNested, replaceByConstants, removeTopLevel,
+                            removeNested};
+constexpr Pass smallCuts[] = {replaceByParts, inlineDeclarations, removeParametersAndFields,
+                              replaceClassesByInt, flattenClasses};
 
 class Shrinker {
  public:
@@ -35,7 +33,9 @@ class Shrinker {
     if (!compiles(best_)) return best_;
     for (std::string before; before != best_;) {
       before = best_;
-      for (const Pass pass : passes) run(pass);
+      for (const Pass pass : bigCuts) cut(pass);
+      lift();
+      for (const Pass pass : smallCuts) cut(pass);
     }
     const SourceText source(best_);
     Draft draft(source, language_);
@@ -44,21 +44,18 @@ class Shrinker {
   }
 
  private:
-  bool compiles(const std::string& text) const {
-    const SourceText source(text);
-    Problems problems;
-    const Ast ast = parse(source, {.language = language_, .stopAtFirstError = true}, problems);
-    if (!problems.hasErrors()) check(ast, rulesOf(language_), problems);
-    return !problems.hasErrors();
+  bool compiles(const std::string& text) const { return Checked(text, language_).ok; }
+
+  void cut(Pass pass) {
+    const Checked program(best_, language_);
+    Draft draft(program.source, language_);
+    bisect(draft, pass(program));
   }
 
-  void run(Pass pass) {
-    const SourceText source(best_);
-    Problems none;
-    const Ast ast = parse(source, {.language = language_}, none);
-    const Model model = check(ast, rulesOf(language_), none);
-    Draft draft(source, language_);
-    bisect(draft, pass({source, rulesOf(language_), ast, model}));
+  void lift() {
+    for (const std::string& text : liftedParts(Checked(best_, language_), language_)) {
+      if (text.size() < best_.size() && compiles(text) && accept(text)) return;
+    }
   }
 
   // Makes those of the cuts that leave a program that compiles. False if there is none.

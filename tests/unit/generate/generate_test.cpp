@@ -220,7 +220,11 @@ TEST_CASE("the shrinker keeps only what the failure needs, and tidies it") {
       {Language::MiniJava,
        "int f(int a, int b) {\n  if (a < b) {\n    return a + b % 5;\n  }\n  return a;\n}\n\n"
        "int main() {\n  write(f(2, 3));\n  return 8;\n}",
-       "% 5", "int f() {\n  return 0 % 5;\n}\nint main() {\n  return 0;\n}\n"},
+       "% 5", "int main() {\n  write(0 % 5);\n  return 0;\n}\n"},
+      {Language::Lcmc,
+       "let\n  class A() {\n    fun m:int(n:int)\n      let\n        fun g:int() n;\n      in\n"
+       "        g();\n  }\n  var a:A = new A();\nin\n  print(a.m(2));",
+       "g()", "let\n  fun g:int() 0;\nin\n  g();\n"},
   };
   for (const auto& example : cases) {
     CHECK(shrinkProgram(example.source, example.language, containing(example.needle)) ==
