@@ -12,13 +12,13 @@ endforeach()
 file(CONFIGURE OUTPUT generated/error_pages.inc CONTENT "R\"page(@FOOL_ERROR_PAGES@)page\"\n" @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(main|huge_pages)\\.cpp$")
 add_library(fool_cli STATIC ${sources})
 target_include_directories(fool_cli PUBLIC . PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_definitions(fool_cli PRIVATE FOOL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fool_cli PUBLIC fool_core PRIVATE CLI11::CLI11
   $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
-add_executable(fool main.cpp)
+add_executable(fool main.cpp huge_pages.cpp)
 target_link_libraries(fool PRIVATE fool_cli)
 set_target_properties(fool PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -94,6 +94,8 @@ Phases detectLanguage(const SourceText& source, bool originalGrouping) {
   uint32_t bestReach = 0;
   for (const Dialect& dialect : dialects) {
     Phases attempt = runPhases(source, dialect, {originalGrouping, true, true});
+    // A file with nothing in it assembles, but is better told what it lacks.
+    if (attempt.ok && attempt.generated.image.code.empty()) break;
     if (attempt.ok) return attempt;
     const uint32_t reach = reachOf(attempt);
     if (reach > bestReach) furthest.clear();

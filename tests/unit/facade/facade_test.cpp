@@ -49,6 +49,7 @@ TEST_CASE("when nothing compiles, the errors are those of the best fit, and name
   CHECK(detected("let int x = 1; in x = y;") == "fool18");
   CHECK(detected("int main() { int x = ; return x; }") == "minijava");
   CHECK(detected("push 1\nb nowhere") == "svm");
+  CHECK_FALSE(Program("/* nothing yet */").ok());
   const Program program("class A; let A a = 1; in a;");
   REQUIRE(codesOf(program) == "type-mismatch ");
   CHECK(program.diagnostics()[0].help.find("read as fool17") != std::string::npos);
