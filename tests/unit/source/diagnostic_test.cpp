@@ -37,6 +37,13 @@ TEST_CASE("problems are kept in source order, once each, up to a cap") {
   CHECK(sorted[101].code == Code::TooManyErrors);
 }
 
+TEST_CASE("a message that quotes a huge name keeps only its two ends") {
+  Problems problems;
+  problems.report({Code::UndeclaredName, {}, "`" + std::string(100'000, 'a') + "` is unknown"});
+  CHECK(problems.sorted()[0].message ==
+        "`" + std::string(249, 'a') + "..." + std::string(238, 'a') + "` is unknown");
+}
+
 TEST_CASE("a problem shows its labels, calls and help") {
   const std::string text = "int x;\n\n\n\n\n\n\n\n\nint y; int z;\n";
   const Problem problem{Code::UnexpectedToken,
