@@ -11,6 +11,8 @@ function(fool_add_tests folder)
   target_include_directories(test_${name} PRIVATE . ${PROJECT_SOURCE_DIR}/core)
   target_compile_definitions(test_${name} PRIVATE FOOL_ROOT="${PROJECT_SOURCE_DIR}")
   target_link_libraries(test_${name} PRIVATE fool_core Catch2::Catch2WithMain ${ARGN})
+  # Optimising Catch2's macros takes far longer than running them.
+  target_compile_options(test_${name} PRIVATE $<$<BOOL:${CMAKE_UNITY_BUILD}>:-O0>)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 

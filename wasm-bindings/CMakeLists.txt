@@ -2,9 +2,10 @@ add_executable(fool_wasm glue.cpp)
 target_link_libraries(fool_wasm PRIVATE fool_core)
 set_target_properties(fool_wasm PROPERTIES OUTPUT_NAME fool UNITY_BUILD OFF)
 
-target_compile_options(fool_hot PRIVATE -O3)
-target_compile_options(fool_core PRIVATE -Oz)
-target_compile_options(fool_wasm PRIVATE -Oz -fno-exceptions)
+# Emscripten turns inlining off as soon as it sees -Os or -Oz.
+target_compile_options(fool_hot PRIVATE -O3 -finline-functions)
+target_compile_options(fool_core PRIVATE -Oz -finline-functions)
+target_compile_options(fool_wasm PRIVATE -Oz -finline-functions -fno-exceptions)
 
 target_link_options(fool_wasm PRIVATE
   --bind -O3 -fno-exceptions

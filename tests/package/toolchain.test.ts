@@ -125,10 +125,10 @@ describe("run", () => {
 describe("runAsync", () => {
   test("streams the output, and gives the same record as run", async () => {
     const batches: number[][] = [];
-    const source = countTo(200_000);
-    const options = { engine: "step" } as const;
-    const result = await fool.runAsync(source, { ...options, onOutput: (v) => batches.push(v) });
-    expect(result).toEqual(fool.run(source, options));
+    const source =
+      "int main() { int i; while (i < 1000000) { i = i + 1; if (i % 1000 == 0) write(i); } return i; }";
+    const result = await fool.runAsync(source, { onOutput: (values) => batches.push(values) });
+    expect(result).toEqual(fool.run(source));
     expect(batches.length).toBeGreaterThan(1);
     expect(batches.flat()).toEqual(result.output);
   });

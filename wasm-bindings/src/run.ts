@@ -5,7 +5,7 @@ import { parse } from "./text.js";
 import type { AsyncRunOptions } from "./toolchain-types.js";
 
 /** V8 switches to optimised code only between calls into WebAssembly, so no call may be long. */
-const sliceSteps = 100_000;
+const sliceSteps = 2 ** 21;
 
 /** How long an asynchronous run keeps the thread before it lets other work in. */
 const turnMilliseconds = 8;
@@ -20,24 +20,25 @@ export function startRun(program: Owned<ProgramHandle>, settings: RunSettings): 
   return program.consume(() => program.derive((handle, { Run }) => new Run(handle, settings)));
 }
 
-function advanceSlice(run: Run): State {
-  return states[run.call((handle) => handle.advance(sliceSteps))] as State;
+function advance(run: Run, steps: number): State {
+  return states[run.call((handle) => handle.advance(steps))] as State;
 }
 
+/** Slices start small, because a step may take a thousand times longer under `gcStress`. */
 export function advanceTurn(run: Run): State {
   const end = performance.now() + turnMilliseconds;
-  let state: State;
-  do state = advanceSlice(run);
-  while (state === "running" && performance.now() < end);
-  return state;
+  for (let steps = sliceSteps / 256; ; steps *= 4) {
+    const state = advance(run, steps);
+    if (state !== "running" || steps === sliceSteps || performance.now() >= end) return state;
+  }
 }
 
-export function resultOf(run: Run): RunResult {
+function resultOf(run: Run): RunResult {
   return parse(run.call((handle) => handle.json()));
 }
 
 export function finish(run: Run): RunResult {
-  while (advanceSlice(run) === "running");
+  while (advance(run, sliceSteps) === "running");
   return resultOf(run);
 }
 
