@@ -109,6 +109,15 @@ test("tabs show each phase, linked to the source", async ({ app }) => {
   ]);
 });
 
+test("typing replaces a selection that reaches beyond the screen", async ({ app, page }) => {
+  await app.open(`${"/* far */\n".repeat(500)}print(1);`);
+  await app.editor.press("Control+a");
+  await page.keyboard.type("print(2);");
+  await expect(app.editor).toHaveText("print(2);");
+  await app.editor.fill("print(3);");
+  await expect(app.editor).toHaveText("print(3);");
+});
+
 test("a long listing is virtual, and follows the machine", async ({ app }) => {
   await app.open("");
   await app.page.evaluate(

@@ -33,7 +33,8 @@ export function App({ store, header, sourceTools }: Props) {
     const columns = columnPanes.filter((names) =>
       names.some((name) => store.panes.value.includes(name)),
     );
-    return viewport.width.value < Math.max(2, columns.length) * minColumnWidth;
+    const width = viewport.width.value;
+    return width > 0 && width < Math.max(2, columns.length) * minColumnWidth;
   });
   return (
     <StoreContext.Provider value={store}>

@@ -5,13 +5,14 @@ import { EditorView } from "@codemirror/view";
  * old text's colour over in a style attribute, which violates the content security policy.
  */
 export const replaceSelection = EditorView.domEventHandlers({
-  beforeinput(event, view) {
-    const [range] = event.getTargetRanges();
-    if (event.inputType !== "insertText" || event.data === null || !range || range.collapsed)
-      return false;
+  beforeinput({ inputType, data }, view) {
+    // The editor may not yet have heard of the latest selection, so the browser is asked.
+    const selection = "getSelection" in view.root ? view.root.getSelection() : null;
+    if (inputType !== "insertText" || data === null || selection?.type !== "Range") return false;
+    const range = selection.getRangeAt(0);
     const from = view.posAtDOM(range.startContainer, range.startOffset);
     const to = view.posAtDOM(range.endContainer, range.endOffset);
-    const insert = view.state.toText(event.data);
+    const insert = view.state.toText(data);
     view.dispatch({
       changes: { from, to, insert },
       selection: { anchor: from + insert.length },

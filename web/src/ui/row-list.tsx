@@ -29,10 +29,11 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
   const id = useId();
   const height = viewport.height.value;
 
+  // The row after it comes into view too: it is the next thing to read.
   const reveal = (index: number, margin: number) =>
-    viewport.reveal(index * rowHeight, (index + 1) * rowHeight, margin);
+    viewport.reveal(index * rowHeight, Math.min(index + 2, items.length) * rowHeight, margin);
   useLayoutEffect(() => {
-    if (follow >= 0) reveal(follow, height / 2);
+    if (follow >= 0 && height > 0) reveal(follow, height / 2 - rowHeight);
   }, [follow, items, height]);
 
   const point = (range?: Range | null) => {

@@ -17,7 +17,6 @@ export class Viewport {
     if (!element) return;
     this.#observer.observe(element);
     element.addEventListener("scroll", () => this.#measure(), { passive: true });
-    this.#measure();
   };
 
   /** Scrolls a stretch into view if it is not, with its end winning if it is too tall. */

@@ -89,8 +89,12 @@ function Boxes({ model }: { model: PictureModel }) {
     if (from === null) return still?.roots.size ? "strong" : undefined;
     return ["live", "marked"].includes(states.get(from) ?? "") ? undefined : "faint";
   };
+  const faintFirst = arrows.toSorted(
+    (a, b) => Number(emphasisOf(b) === "faint") - Number(emphasisOf(a) === "faint"),
+  );
   return (
     <>
+      {" "}
       <WordList
         label="Objects"
         viewport={model.heapViewport}
@@ -118,7 +122,7 @@ function Boxes({ model }: { model: PictureModel }) {
           return box && still && <ObjectBox key={item.key} item={item} box={box} still={still} />;
         })}
         <svg class="arrows" aria-hidden="true">
-          {arrows.map((arrow) => (
+          {faintFirst.map((arrow) => (
             <Arrow
               key={arrow.id}
               kind={arrow.kind}
