@@ -37,11 +37,14 @@ test("assembly gets frames too", async ({ app }) => {
 
 test("dispatch tables mark what is inherited and what is overridden", async ({ app }) => {
   await app.open(shapes, "&lang=fool17");
-  await app.runTo(6);
+  await app.runTo(3);
   await expect(app.objects).toHaveText([/Square.*size 5/]);
   const table = app.heap.getByRole("group", { name: "Dispatch table of Square" });
   await expect(table).toContainText("sides overridden");
   await expect(table).toContainText("corners from Shape");
+  await app.button("Simple").click();
+  await app.runTo(6);
+  await expect(app.variable("this")).toContainText("Square@");
   await app.objects.hover();
   await expect(app.heap.locator(".table-arrow")).toHaveCount(1);
   await app.heap.getByRole("switch", { name: "Tables" }).uncheck();

@@ -76,6 +76,12 @@ test("a line's breakpoint holds in both directions, and follows its line", async
   await expect(app.source.locator(".cm-lineNumbers .has-breakpoint")).toHaveText("5");
 });
 
+test("a breakpoint on a line without code stops at the next line with some", async ({ app }) => {
+  await app.open("int main() {\nwrite(1);\n// here\nwrite(2);\nreturn 0; }");
+  await app.runTo(3);
+  await app.expectOutput(1);
+});
+
 test("an instruction can have a breakpoint", async ({ app }) => {
   await app.open("push 40 push 2 add print halt");
   await app.assembly.getByRole("option", { name: "print" }).locator(".address").click();

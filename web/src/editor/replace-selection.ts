@@ -7,7 +7,7 @@ import { EditorView } from "@codemirror/view";
 export const replaceSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
     // The editor may not yet have heard of the latest selection, so the browser is asked.
-    const selection = "getSelection" in view.root ? view.root.getSelection() : null;
+    const selection = (view.root as Partial<Document>).getSelection?.();
     if (inputType !== "insertText" || data === null || selection?.type !== "Range") return false;
     const range = selection.getRangeAt(0);
     const from = view.posAtDOM(range.startContainer, range.startOffset);

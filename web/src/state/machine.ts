@@ -49,6 +49,19 @@ export class Machine {
     () => this.loaded.value?.program.source === this.#workspace.source.value,
   );
 
+  /** A breakpoint on a line without code stops at the next line that has some. */
+  readonly #stoppingLines = computed(() => {
+    const listing = this.loaded.value?.listing;
+    const code = listing?.omitted === 0 ? listing.items : [];
+    const lines = new Set(
+      code.map(({ kind, range }) => (kind === "instruction" && range?.line) || 0),
+    );
+    const ascending = [...lines].sort((a, b) => a - b);
+    return this.breakLines.value.map(
+      (wanted) => ascending.find((line) => line >= wanted) ?? wanted,
+    );
+  });
+
   readonly #worker: WorkerClient;
   readonly #workspace: Workspace;
 
@@ -106,7 +119,7 @@ export class Machine {
     const { firstFrame, heapPages } = this.page.value;
     const window: SnapshotWindow = { ...pageSize, firstFrame, firstAddress: heapPages.at(-1) ?? 0 };
     const stops = {
-      lines: this.breakLines.value,
+      lines: this.#stoppingLines.value,
       addresses: this.breakAddresses.value,
       watches: this.watches.value,
     };

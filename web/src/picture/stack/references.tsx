@@ -1,4 +1,5 @@
 import { useStore } from "../../state/store.js";
+import type { Viewport } from "../../ui/viewport.js";
 import { Arrow } from "../arrow.js";
 import { assignLanes } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
@@ -6,6 +7,13 @@ import type { PictureModel } from "../picture-model.js";
 
 /** Lanes spread this far beyond the margin, over the handle between the panes. */
 const overhang = 8;
+
+/** Where a height in a pane's content is on screen; at the nearer edge if it is scrolled away. */
+function onScreen(y: number, { scrollTop, height }: Viewport) {
+  const exact = y - scrollTop.value;
+  const nearest = Math.max(1, Math.min(height.value - 1, exact));
+  return { y: nearest, inSight: nearest === exact };
+}
 
 /**
  * The first half of each arrow from the stack to the heap: from the word to the heap's edge. The
@@ -19,33 +27,39 @@ export function References({ model }: { model: PictureModel }) {
   const entries = new Map(
     model.heap.value.arrows
       .filter(({ from }) => from === null)
-      .map(({ to, points }) => [to, (points[0]?.[1] ?? 0) - heapViewport.scrollTop.value]),
+      .map(({ to, points }) => [to, onScreen(points[0]?.[1] ?? 0, heapViewport)]),
   );
 
-  const spans = words.flatMap(({ word, y }) => {
-    const from = y - stackViewport.scrollTop.value;
+  const arrows = words.flatMap(({ word, y }) => {
+    const from = onScreen(y, stackViewport);
     const to = word.kind === "object" ? entries.get(word.raw) : undefined;
-    const inSight = from >= 0 && from <= stackViewport.height.value;
-    return to !== undefined && inSight ? [{ word, target: `${word.raw}`, from, to }] : [];
+    return to && (from.inSight || to.inSight) ? [{ word, from, to }] : [];
   });
-  const lanes = assignLanes(spans);
+  const lanes = assignLanes(
+    arrows.map(({ word, from, to }) => ({ target: `${word.raw}`, from: from.y, to: to.y })),
+  );
   const edge = stackViewport.width.value - margins.right;
-  const bottom = Math.min(stackViewport.height.value, heapViewport.height.value);
+  const laneRoom = margins.right + overhang;
 
   return (
     <svg class="arrows references" aria-hidden="true">
-      {spans.map(({ word, target, from, to }) => {
-        const x = Math.round(edge + 3 + (lanes.get(target) ?? 0.5) * (margins.right + overhang));
-        const end = Math.max(1, Math.min(bottom - 1, to));
-        // An arrow to an object that is scrolled out of sight points the way to it.
-        const onward: Point[] = end === to ? [[edge + margins.right + 4 * overhang, to]] : [];
+      {arrows.map(({ word, from, to }) => {
+        const x = Math.round(edge + 3 + (lanes.get(`${word.raw}`) ?? 0.5) * laneRoom);
+        const points: Point[] = [
+          [x, from.y],
+          [x, to.y],
+        ];
+        if (from.inSight) points.unshift([edge, from.y]);
+        // This overshoots a scroll bar of any width, and is cut off at the heap's edge.
+        if (to.inSight) points.push([edge + 3 * laneRoom, to.y]);
         const strong = word.raw === pointedObject.value || roots?.has(word.address);
         return (
           <Arrow
             key={word.address}
             kind="reference"
-            points={[[edge, from], [x, from], [x, end], ...onward]}
-            head={end !== to}
+            points={points}
+            tail={from.inSight}
+            head={!to.inSight}
             emphasis={strong ? "strong" : undefined}
           />
         );

@@ -35,8 +35,9 @@ export interface StackLayout {
   height: number;
 }
 
-const isVariable = ({ role, pending }: StackWord) =>
-  !pending && (role === "argument" || role === "local");
+/** An access link that has a name is `this`. */
+const isVariable = ({ role, name, pending }: StackWord) =>
+  !pending && (role === "argument" || role === "local" || (role === "access-link" && name !== ""));
 
 export function layOutStack(
   innermostFirst: readonly Frame[],
