@@ -131,7 +131,7 @@ test("a long listing is virtual, and follows the machine", async ({ app }) => {
   await expect(app.assembly).toContainText("10,001 more lines not shown");
   await app.seek(40_000);
   await expect(app.assembly.locator('[aria-current="true"]')).toBeInViewport();
-  expect(await app.assembly.getByRole("option").count()).toBeLessThan(60);
+  expect(await app.assembly.getByRole("option").count()).toBeLessThan(100);
 });
 
 test("the references open inside the page", async ({ app, page }) => {

@@ -1,13 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { Range } from "fool-toolchain";
 import type { JSX } from "preact";
-import { useId, useLayoutEffect } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { classes } from "./format.js";
 import { useViewport } from "./viewport.js";
 
 const rowHeight = 20;
-const overscan = 3;
+const blockRows = 8;
+const spareBlocks = 8;
 
 interface Props<Item> {
   label: string;
@@ -20,7 +21,7 @@ interface Props<Item> {
   onKey(key: string, item: Item): boolean;
 }
 
-/** A long list whose rows are linked to the source. Only the rows in sight are in the document. */
+/** A long list whose rows are linked to the source. Only a few of them are in the document. */
 export function RowList<Item extends { range: Range | null }>(props: Props<Item>) {
   const { items, follow } = props;
   const store = useStore();
@@ -66,9 +67,26 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
     event.preventDefault();
   };
 
-  const first = Math.max(0, Math.floor(viewport.scrollTop.value / rowHeight) - overscan);
-  const shown = items.slice(first, first + Math.ceil(height / rowHeight) + 2 * overscan);
-  const activeShown = active.value >= first && active.value < first + shown.length;
+  const blocks = useRecentBlocks(viewport.scrollTop.value, height);
+  const activeShown =
+    active.value < items.length && blocks.includes(Math.floor(active.value / blockRows));
+  const rowElement = (item: Item, index: number) => {
+    const row = props.row(item, index);
+    return (
+      <div
+        key={index}
+        {...{
+          ...row,
+          id: `${id}-${index}`,
+          role: props.role === "tree" ? "treeitem" : "option",
+          class: classes("row", `${row.class}`),
+          "aria-selected": index === active.value,
+          onPointerMove: () => store.pointed.value?.range === item.range || point(item.range),
+          onClick: () => choose(index),
+        }}
+      />
+    );
+  };
   return (
     <div
       class="row-list"
@@ -83,29 +101,36 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
         onBlur: () => point(null),
       }}
     >
-      <div
-        style={{ height: `${items.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }}
-      >
-        {shown.map((item, offset) => {
-          const index = first + offset;
-          const row = props.row(item, index);
+      <div style={{ height: `${items.length * rowHeight}px`, "--row-height": `${rowHeight}px` }}>
+        {blocks.map((block) => {
+          const first = block * blockRows;
+          const rows = items.slice(first, first + blockRows);
+          const style = { top: `${first * rowHeight}px`, height: `${rows.length * rowHeight}px` };
           return (
-            <div
-              key={index}
-              {...{
-                ...row,
-                id: `${id}-${index}`,
-                role: props.role === "tree" ? "treeitem" : "option",
-                class: classes("row", `${row.class}`),
-                style: { height: `${rowHeight}px` },
-                "aria-selected": index === active.value,
-                onPointerMove: () => store.pointed.value?.range === item.range || point(item.range),
-                onClick: () => choose(index),
-              }}
-            />
+            rows.length > 0 && (
+              <div key={block} class="row-block" style={style}>
+                {rows.map((item, offset) => rowElement(item, first + offset))}
+              </div>
+            )
           );
         })}
       </div>
     </div>
   );
+}
+
+/**
+ * The blocks of rows to draw, in order: those in sight, and a few that lately were. A running
+ * program keeps jumping between the same places, and drawing those anew would cost half a frame.
+ */
+function useRecentBlocks(scrollTop: number, height: number): number[] {
+  const recent = useRef<number[]>([]);
+  const first = Math.floor(scrollTop / (blockRows * rowHeight));
+  const last = Math.floor((scrollTop + height) / (blockRows * rowHeight));
+  const inSight = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  recent.current = [...new Set([...inSight, ...recent.current])].slice(
+    0,
+    inSight.length + spareBlocks,
+  );
+  return recent.current.toSorted((a, b) => a - b);
 }
