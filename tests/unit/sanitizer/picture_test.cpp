@@ -32,8 +32,9 @@ Lines framesOf(const Sanitized& run, const Window& window = {}) {
 
 Lines objectsOf(const Sanitized& run, int32_t maxWords = 10) {
   Lines lines;
-  for (Word from = 0; const auto object = run.sanitizer.objectFrom(run.machine, from, maxWords);
-       from = object->address + 1) {
+  Word from = 0;
+  while (const auto object = run.sanitizer.objectFrom(run.machine, from, maxWords)) {
+    from = object->address + 1;
     lines.push_back(concat(object->type, "@", object->address, " [", object->start, "+",
                            object->size, "]: ", textOf(object->words)));
   }
