@@ -9,6 +9,7 @@ import { runNative } from "./support.js";
 
 const fool = await createToolchain();
 const maxSteps = 200_000_000;
+const languages: Language[] = ["lcmc", "fool17", "fool18", "minijava", "svm", "svm18"];
 
 function programsIn(folder: string): string[] {
   return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
@@ -25,12 +26,13 @@ test("there are programs to compare", () => {
 test.each(programs)("%s", (fileName) => {
   const bytes = readFileSync(join(root, fileName));
   const input = [...fool.decode(bytes).matchAll(/\binput:([-\d ]*)/g)].map((m) => m[1]).join(" ");
-  const language = fileName.startsWith("tests") ? (fileName.split(sep)[2] as Language) : undefined;
+  const language = languages.find((id) => fileName.startsWith(join("tests/programs", id, sep)));
   const file = [fileName, ...(language ? ["--lang", language] : [])];
 
   const variants: [RunOptions, string[]][] = [
     [{}, []],
     [{ engine: "step" }, ["--engine", "step"]],
+    [{ sanitize: true }, ["--sanitize"]],
   ];
   for (const [options, flags] of variants) {
     const native = runNative(
