@@ -168,10 +168,12 @@ std::string Generator::methods(Class& self) {
   Lines texts;
   self.declared.clear();
   for (size_t slot = 0; slot < self.methods.size() && texts.size() < 2; ++slot) {
-    if (!random_.percent(45)) continue;
     const Symbol overridden = self.methods[slot];
-    self.methods[slot].type = world_.narrower(overridden.type);
-    if (rules_.bareMethodCalls) world_[inScope[slot]].type = self.methods[slot].type;
+    const Type type = world_.narrower(overridden.type);
+    // The chance to change a signature comes seldom, so it is always taken.
+    if (world_.spell(type) == world_.spell(overridden.type) && !random_.percent(40)) continue;
+    self.methods[slot].type = type;
+    if (rules_.bareMethodCalls) world_[inScope[slot]].type = type;
     texts.push_back(definition(self.methods[slot], &overridden));
     self.declared.push_back(slot);
   }

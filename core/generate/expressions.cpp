@@ -41,6 +41,23 @@ Expression Generator::printed(const Expression& value) const {
   return {fill(dialect_.print, {value.text})};
 }
 
+// The same value, printed on the way if there is a means to.
+Expression Generator::traced(const Expression& value, const Type& type) const {
+  if (!dialect_.statements && type.isPrimitive()) return printed(value);
+  return canTrace_ && type.is(Kind::Int) ? Expression{fill("trace($0)", {value.text})} : value;
+}
+
+// Now and then all of them are traced, which shows the order in which they are evaluated.
+std::vector<Expression> Generator::operands(std::span<const Type> types, int depth) {
+  const bool showOrder = types.size() > 1 && random_.percent(20);
+  std::vector<Expression> made;
+  for (const Type& type : types) {
+    const Expression value = expression(type, depth);
+    made.push_back(showOrder ? traced(value, type) : value);
+  }
+  return made;
+}
+
 Expression Generator::expression(const Type& wanted, int depth) {
   for (int tries = 0; depth > 0 && tries < 3; ++tries) {
     if (Attempt made = compound(wanted, depth - 1)) return *made;
@@ -60,7 +77,7 @@ Generator::Attempt Generator::compound(const Type& wanted, int depth) {
     return found.empty() ? Attempt{} : call(random_.pick(found), depth);
   }
   if (wanted.isReference()) return allocation(wanted, depth);
-  if (roll < 72 && !dialect_.statements) return printed(expression(wanted, depth));
+  if (roll < 68) return traced(expression(wanted, depth), wanted);
   const bool asCondition = wanted.is(Kind::Bool) || (rules_.boolIsInt && random_.percent(8));
   return asCondition ? condition(depth) : arithmetic(depth);
 }
@@ -70,8 +87,7 @@ Expression Generator::leaf(const Type& wanted) {
   if (found.empty() || (!wanted.is(Kind::Function) && random_.percent(25))) {
     if (wanted.isReference()) return allocation(wanted, 0);
     const Expression value = literal(wanted);
-    // A printed operand shows the order of evaluation.
-    return !dialect_.statements && random_.percent(15) ? printed(value) : value;
+    return random_.percent(5) ? traced(value, wanted) : value;
   }
   return {random_.pick(found)->name};
 }
@@ -85,13 +101,13 @@ Expression Generator::literal(const Type& wanted) {
 
 Expression Generator::arithmetic(int depth) {
   const Type integer{Kind::Int};
-  const Expression left = expression(integer, depth);
   const int roll = random_.below(100);
-  if (roll < 8 && dialect_.unaryMinus) return {"-" + left.atom(), Binding::Loose};
-  if (roll < 80) {
-    const Expression right = expression(integer, depth);
-    return binary(left, random_.pick(ringOperators), right);
+  if (roll < 72) {
+    const std::vector<Expression> sides = operands(std::array{integer, integer}, depth);
+    return binary(sides[0], random_.pick(ringOperators), sides[1]);
   }
+  const Expression left = expression(integer, depth);
+  if (roll < 80 && dialect_.unaryMinus) return {"-" + left.atom(), Binding::Loose};
   // An odd number is never zero, even after it has wrapped.
   const Expression divisor = roll < 92 ? Expression{concat(random_.between(1, 9))}
                                        : binary(binary({"2"}, "*", leaf(integer)), "-", {"1"});
@@ -115,9 +131,9 @@ Expression Generator::condition(int depth) {
     if (Attempt test = identityTest(depth)) return *test;
   }
   const Type type = roll < 65 ? world_.anyPrimitive() : Type{Kind::Int};
-  const Expression left = expression(type, depth);
-  const Expression right = expression(type, depth);
-  return binary(left, random_.pick(roll < 65 ? dialect_.equalities : dialect_.comparisons), right);
+  const std::vector<Expression> sides = operands(std::array{type, type}, depth);
+  const auto choices = roll < 65 ? dialect_.equalities : dialect_.comparisons;
+  return binary(sides[0], random_.pick(choices), sides[1]);
 }
 
 Generator::Attempt Generator::identityTest(int depth) {

@@ -38,9 +38,18 @@ std::string Generator::program() {
          "\n";
 }
 
+// Where `print` is a statement, it takes a function to print a value and give it back.
+std::string Generator::traceFunction() {
+  canTrace_ = dialect_.statements;
+  if (!canTrace_) return "";
+  const std::string text =
+      join({fill(dialect_.statement, {printed({"n"}).text}), fill(dialect_.result, {"n"})}, "\n");
+  return fill(dialect_.function, {"int", "trace", typedName({"n"}), text});
+}
+
 std::string Generator::programWithMain(int classCount, int functionCount) {
   // Methods can call the first function.
-  Lines parts = {function(2 * cheapestCall), allClasses(classCount)};
+  Lines parts = {traceFunction(), function(2 * cheapestCall), allClasses(classCount)};
   Lines lines;
   for (int count = 1; count < functionCount; count += 2) parts.push_back(function(dearestCall));
 
@@ -55,7 +64,7 @@ std::string Generator::programWithMain(int classCount, int functionCount) {
 
 std::string Generator::topLevelLet(const std::string& classes, int count, bool withObjects) {
   const World::Scope outer = world_.enter();
-  Lines declarations;
+  Lines declarations = {traceFunction()};
   std::vector<size_t> objects;
   if (withObjects) objects = declareObjects(declarations);
   for (; count > 0; --count) {

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,7 @@ class Generator {
 
   // generate.cpp
   std::string programWithMain(int classCount, int functionCount);
+  std::string traceFunction();
   std::string topLevelLet(const std::string& classes, int count, bool withObjects);
   std::vector<size_t> declareObjects(Lines& lines);
   std::string joinWithCousin(int classIndex);
@@ -103,6 +105,8 @@ class Generator {
   Expression allocation(const Type& wanted, int depth);
   Expression newObject(int classIndex, int depth);
   Expression printed(const Expression& value) const;
+  Expression traced(const Expression& value, const Type& type) const;
+  std::vector<Expression> operands(std::span<const Type> types, int depth);
   static Expression binary(const Expression& left, std::string_view op, const Expression& right);
   static Expression ifThenElse(const Expression& test, const Expression& yes, const Expression& no);
 
@@ -134,6 +138,7 @@ class Generator {
     std::optional<Type> result;  // if it may return early
   };
   Body body_;
+  bool canTrace_ = false;  // the function that traceFunction() declares is in scope
 };
 
 }  // namespace fool::generation

@@ -144,7 +144,9 @@ Expression Generator::call(const Callee& callee, int depth, std::string count) {
 std::string Generator::arguments(const std::vector<Type>& types, int depth, std::string first) {
   Lines texts;
   if (!first.empty()) texts.push_back(std::move(first));
-  while (texts.size() < types.size()) texts.push_back(expression(types[texts.size()], depth).text);
+  for (const Expression& value : operands(std::span(types).subspan(texts.size()), depth)) {
+    texts.push_back(value.text);
+  }
   return join(texts, ", ");
 }
 

@@ -152,7 +152,7 @@ Type World::narrower(Type type) {
 Type World::wider(Type type) {
   if (type.is(Kind::Bool) && rules_.boolIsInt && random_.percent(40)) return {Kind::Int};
   while (type.is(Kind::Object) && classes[type.classIndex].parent != noClass &&
-         random_.percent(50)) {
+         random_.percent(70)) {
     type.classIndex = classes[type.classIndex].parent;
   }
   return type;

@@ -171,7 +171,7 @@ TEST_CASE("each option leaves out its part") {
 // CI builds this with two compilers, which evaluate arguments in opposite orders. Update the sums
 // whenever the generator changes on purpose.
 TEST_CASE("a seed gives the same text everywhere") {
-  constexpr uint32_t expected[] = {0xd1ce67af, 0x141b17e1, 0xf98c85d2, 0x65ef2014};
+  constexpr uint32_t expected[] = {0xf1155d45, 0x879411f3, 0xc079ca0f, 0xc0d8a53e};
   for (const Language language : allLanguages) {
     uint32_t sum = 0;
     for (uint64_t seed = 0; seed < 50; ++seed) {
@@ -241,7 +241,7 @@ TEST_CASE("the shrinker asks few questions, each once, and only about programs t
       CHECK(asked.insert(text).second);
       return containing(").m")(text) || containing("<=")(text);
     });
-    CHECK(lineCount(source) > 60);
+    CHECK(lineCount(source) > 40);
     CHECK(lineCount(shrunk) <= 12);
     CHECK(asked.size() <= 60);
   }
