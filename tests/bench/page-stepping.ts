@@ -8,6 +8,7 @@ import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { chromiumLaunchOptions } from "../support/chromium.js";
 
+const warmUpSteps = 60;
 const steps = 300;
 const objects = 200;
 
@@ -26,17 +27,17 @@ int main() {
 }`;
 const lineAfterBuilding = "10";
 
-/** Runs in the page. A frame counts only once the step before it has been drawn. */
-async function stepEveryFrame(button: HTMLElement, steps: number): Promise<number> {
+/** Runs in the page. Each step waits for the one before it to reach the screen. */
+async function stepEveryFrame(button: HTMLElement, steps: number) {
   const counter = document.querySelector<HTMLInputElement>('[aria-label="Current step"]');
   const start = performance.now();
+  let frames = 0;
   for (let step = 0; step < steps; step++) {
     const before = counter?.value;
     button.click();
-    do await new Promise(requestAnimationFrame);
-    while (counter?.value === before);
+    for (; counter?.value === before; frames++) await new Promise(requestAnimationFrame);
   }
-  return (performance.now() - start) / 1000;
+  return { frames, seconds: (performance.now() - start) / 1000 };
 }
 
 async function measure(page: Page, address: string): Promise<void> {
@@ -55,11 +56,13 @@ async function measure(page: Page, address: string): Promise<void> {
     return metrics.find(({ name }) => name === "TaskDuration")?.value ?? Number.NaN;
   };
   const button = page.getByRole("button", { name: "Step", exact: true });
+  await button.evaluate(stepEveryFrame, warmUpSteps);
   const cpuBefore = await cpuSeconds();
-  const seconds = await button.evaluate(stepEveryFrame, steps);
+  const { frames, seconds } = await button.evaluate(stepEveryFrame, steps);
   const cpu = (1000 * ((await cpuSeconds()) - cpuBefore)) / steps;
   console.log(`Stepping the page with ${objects} objects, ${steps} steps:`);
-  console.log(`  ${(steps / seconds).toFixed(1)} steps drawn a second, of at most 60`);
+  console.log(`  ${(frames / seconds).toFixed(1)} frames a second, of at most 60`);
+  console.log(`  ${(steps / seconds).toFixed(1)} steps drawn a second`);
   console.log(`  ${cpu.toFixed(1)} ms of main-thread CPU time a step, of the 16.7 in a frame`);
 }
 

@@ -13,7 +13,7 @@ import { latestReference, type Still } from "../still.js";
 import { WordList } from "../word-list.js";
 import { CollectionBar } from "./collection-bar.js";
 import type { HeapArrow, HeapLayout } from "./heap-layout.js";
-import { ObjectBox } from "./object-box.js";
+import { ObjectBands } from "./object-bands.js";
 import { TableBox } from "./table-box.js";
 
 const managementTexts = {
@@ -94,7 +94,6 @@ function Boxes({ model }: { model: PictureModel }) {
   );
   return (
     <>
-      {" "}
       <WordList
         label="Objects"
         viewport={model.heapViewport}
@@ -117,10 +116,7 @@ function Boxes({ model }: { model: PictureModel }) {
             )
           );
         })}
-        {objects.map((item) => {
-          const box = boxes.get(item.key);
-          return box && still && <ObjectBox key={item.key} item={item} box={box} still={still} />;
-        })}
+        {still && <ObjectBands layout={layout} still={still} />}
         <svg class="arrows" aria-hidden="true">
           {faintFirst.map((arrow) => (
             <Arrow

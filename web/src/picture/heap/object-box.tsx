@@ -1,10 +1,9 @@
 import type { Word } from "fool-toolchain";
-import { useMemo } from "preact/hooks";
-import { useStore } from "../../state/store.js";
+import type { JSX } from "preact";
 import { classes, counted } from "../../ui/format.js";
 import type { PlacedBox } from "../geometry/grid.js";
-import type { ObjectState, Still } from "../still.js";
-import { describeWord, wordAttributes } from "../word.js";
+import type { ObjectState } from "../still.js";
+import { describeWord, type wordAttributes } from "../word.js";
 import type { ObjectItem, ObjectRow } from "./heap-layout.js";
 
 const stateTags: Partial<Record<ObjectState, string>> = {
@@ -21,71 +20,61 @@ export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
   height: `${height}px`,
 });
 
-interface Props {
-  item: ObjectItem;
+/** All that decides how an object is drawn, as plain data. */
+export interface ObjectLook extends Pick<ObjectItem, "key" | "object" | "rows"> {
   box: PlacedBox;
-  still: Still;
+  state: ObjectState;
+  isNew: boolean;
+  pointed: boolean;
+  countChange: number;
+  /** One for each of its words. */
+  wordAttributes: ReturnType<typeof wordAttributes>[];
 }
 
-export function ObjectBox({ item: { object, rows }, box, still }: Props) {
-  const store = useStore();
-  const { address, type, count, words } = object;
-  const state = still.stateOf(object);
-  const countChange = still.changes.counts.get(address);
-  const look = classes(
-    "box object",
-    state,
-    still.changes.newObjects.has(address) && "new",
-    store.pointedObject.value === address && "pointed",
+export function ObjectBox({ look }: { look: ObjectLook }) {
+  const { object, rows, box, state, countChange } = look;
+  const { address, type, count, words, size, start } = object;
+  const wordElement = (word: Word) => (
+    <div
+      key={word.address}
+      {...look.wordAttributes[words.indexOf(word)]}
+      title={describeWord(word)}
+    >
+      <span class="label">{word.name}</span> <span class="value">{shortValue(word)}</span>
+    </div>
   );
-  const attributes = new Map(words.map((word) => [word, wordAttributes(word, still, store)]));
-
-  const draw = () => {
-    const wordElement = (word: Word) => (
-      <div key={word.address} {...attributes.get(word)} title={describeWord(word)}>
-        <span class="label">{word.name}</span> <span class="value">{shortValue(word)}</span>
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
+    <div
+      class={classes("box object", state, look.isNew && "new", look.pointed && "pointed")}
+      role="group"
+      aria-label={`${type}@${address}`}
+      data-object={address}
+      style={boxStyle(box)}
+    >
+      <div class="box-title" title={`${type}, ${counted(size, "word")} from address ${start}`}>
+        <span class="name">{type}</span>
+        <span class="at">@{address}</span>{" "}
+        {count !== null && (
+          <span
+            class={classes("count", countChange !== 0 && "changed")}
+            title={counted(count, "reference")}
+            data-trend={["▼", "", "▲"][Math.sign(countChange) + 1]}
+          >
+            {count}
+          </span>
+        )}
       </div>
-    );
-    return (
-      // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
-      <div
-        class={look}
-        role="group"
-        aria-label={`${type}@${address}`}
-        data-object={address}
-        style={boxStyle(box)}
-      >
-        <div
-          class="box-title"
-          title={`${type}, ${counted(object.size, "word")} from address ${object.start}`}
-        >
-          <span class="name">{type}</span>
-          <span class="at">@{address}</span>{" "}
-          {count !== null && (
-            <span
-              class={classes("count", countChange !== undefined && "changed")}
-              title={counted(count, "reference")}
-              data-trend={countChange && (countChange > 0 ? "▲" : "▼")}
-            >
-              {count}
-            </span>
-          )}
-        </div>
-        {rows.map((row) => rowElement(row, wordElement))}
-        {stateTags[state] && <span class="tag">{stateTags[state]}</span>}
-      </div>
-    );
-  };
-  // Most boxes look the same from one step to the next, and Preact skips what it has seen before.
-  return useMemo(draw, [
-    JSON.stringify([look, box, object, countChange, rows.length, [...attributes.values()]]),
-  ]);
+      {rows.map((row) => rowElement(row, wordElement))}
+      {stateTags[state] && <span class="tag">{stateTags[state]}</span>}
+    </div>
+  );
 }
 
 /** The arrow already tells the class of what a field refers to. */
 const shortValue = ({ kind, raw, text }: Word) => (kind === "object" ? `@${raw}` : text);
 
-function rowElement(row: ObjectRow, wordElement: (word: Word) => preact.JSX.Element) {
+function rowElement(row: ObjectRow, wordElement: (word: Word) => JSX.Element) {
   switch (row.kind) {
     case "word":
       return wordElement(row.word);
