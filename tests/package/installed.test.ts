@@ -141,7 +141,7 @@ describe.each(["npm pack", "git"])("installed from %s", (origin) => {
   });
 
   // A worker has the smallest stack of all, and a new one runs unoptimised code.
-  test.runIf(origin === "npm pack")("the deepest programs compile in a worker", async () => {
+  test("the deepest programs compile in a worker", async () => {
     const fool = await createToolchain();
     const page = await openPlainSite();
     for (const shape of nestingShapes) {
