@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/assigners.h"
 #include "check/context.h"
 #include "check/hierarchy.h"
 #include "check/members.h"
@@ -114,7 +115,7 @@ class BodyChecker {
   Scopes functionScopes_;           // where functions have a namespace of their own
   std::vector<StmtId> openBlocks_;  // to tell a name used too early from an unknown one
   Narrowing narrowing_;
-  std::vector<bool> neverNarrowed_;
+  Assigners assigners_;
   Table<NameId, std::optional<FunctionId>> undeclaredIn_;  // where it was last reported
   std::vector<ExprId> chain_;  // operators that wait for their left operand
 };

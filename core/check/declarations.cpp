@@ -18,7 +18,7 @@ BodyChecker::BodyChecker(const CheckContext& context, Hierarchy& hierarchy, Type
       scopes_(ast_.names.size()),
       functionScopes_(ast_.names.size()),
       narrowing_(ast_.variables.size()),
-      neverNarrowed_(ast_.variables.size()),
+      assigners_(ast_),
       undeclaredIn_(ast_.names.size()) {}
 
 void BodyChecker::checkProgram() {
@@ -42,9 +42,13 @@ void BodyChecker::checkTopLevel(StmtId id) {
 
   const Stmt& block = ast_.stmts[id];
   openScope(id);
+  std::vector<FunctionId> functions;
   for (const StmtId inner : block.statements) {
     const Stmt& stmt = ast_.stmts[inner];
-    if (stmt.function) declareFunction(stmt.function);
+    if (stmt.function) {
+      declareFunction(stmt.function);
+      functions.push_back(stmt.function);
+    }
     if (stmt.variable) {
       resolveVariable(stmt.variable);
       declare({ast_.variables[stmt.variable].name, stmt.variable});
@@ -54,10 +58,11 @@ void BodyChecker::checkTopLevel(StmtId id) {
     findMain(block);
     checkClasses();
   }
-  // Functions go first: a variable that one of them assigns cannot be narrowed in what follows.
-  for (const StmtId inner : block.statements) {
-    if (const FunctionId function = ast_.stmts[inner].function) checkFunction(function);
+  if (rules_.narrowsVariables) {
+    for (const FunctionId function : functions) assigners_.survey(function, scopes_);
   }
+  // Functions go first: they may run at any time, so no initialiser narrows a variable for them.
+  for (const FunctionId function : functions) checkFunction(function);
   for (const StmtId inner : block.statements) {
     const Stmt& stmt = ast_.stmts[inner];
     if (stmt.variable) {
@@ -139,7 +144,9 @@ void BodyChecker::checkFunction(FunctionId id) {
   for (const VariableId parameter : syntax.parameters) {
     declare({ast_.variables[parameter].name, parameter});
   }
+  const size_t narrowedOutside = narrowing_.mark();
   for (const StmtId stmt : ast_.stmts[syntax.body].statements) checkStatement(stmt);
+  narrowing_.undo(narrowedOutside);
   closeScope();
   place_ = outer;
 

@@ -45,8 +45,8 @@ TypeId BodyChecker::inferName(ExprId id) {
 TypeId BodyChecker::useVariable(ExprId id, VariableId variable) {
   model_.exprs[id].variable = variable;
   const Identifier declared = ast_.variables[variable].name;
-  const bool isOwn = ast_.exprs[id].kind == Expr::Kind::Name;
-  if (isOwn && place_.initialized &&
+  const bool isBareName = ast_.exprs[id].kind == Expr::Kind::Name;
+  if (isBareName && place_.initialized &&
       !standsBefore(declared, ast_.variables[place_.initialized].name) &&
       model_.variables[variable].owner == place_.owner) {
     context_.reportTooEarly(ast_.exprs[id].name, declared,

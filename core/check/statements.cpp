@@ -59,7 +59,6 @@ void BodyChecker::checkAssignment(const Stmt& stmt) {
 
   VariableFacts& variable = model_.variables[facts.variable];
   variable.assigned = true;
-  if (variable.function != place_.function) neverNarrowed_[facts.variable.index] = true;
   facts.type = variable.type;
   narrow(facts.variable,
          expect(stmt.value, variable.type,
@@ -68,10 +67,8 @@ void BodyChecker::checkAssignment(const Stmt& stmt) {
 
 void BodyChecker::narrow(VariableId variable, TypeId assigned) {
   const VariableFacts& facts = model_.variables[variable];
-  if (!rules_.narrowsVariables || facts.kind == VariableFacts::Kind::Field ||
-      neverNarrowed_[variable.index]) {
-    return;
-  }
+  if (!rules_.narrowsVariables || facts.kind == VariableFacts::Kind::Field) return;
+  if (!facts.function && !assigners_.isLeftTo(place_.function, variable)) return;
   // After a faulty value nothing is known, so nothing about the variable is an error either.
   const bool isObject = model_.types[assigned].classId || assigned == Types::error;
   const bool narrower =

@@ -103,6 +103,12 @@ TEST_CASE("fool18: narrowing") {
     {"let A x = new A(); in x.f = new B() x.f.b();", "unknown-member(b)"},
     {"let A x = new B(); void f() x = new A(); in x.b();", "unknown-member(b)"},
     {"let A x = new B(); int f() return x.b(); in f();", "unknown-member(b)"},
+    {"let A x = new B(); void f(A x) x = null; in x.b();", ""},
+    {"let A x = null; int g() return 1; int f() x = new B() g() return x.b(); in f();", ""},
+    {"let A x = null; int f() x = new B() return x.b(); int g() return f(); in g();", ""},
+    {"let A x = null; void f() x = new B(); int g() return x.b(); in f() x.b();", "unknown-member(b) unknown-member(b)"},
+    {"let A x = null; int f() x = new B() g() return x.b(); void g() x = new A(); in f();", "unknown-member(b)"},
+    {"let A x = null; void f(bool again) x = new B() if again then {g() x.b()} x = new A(); void g() f(false); in f(true);", "unknown-member(b)"},
     {"let A x = null; in x = y x.b();", "undeclared-name(y)"},
     {"let int i = true; bool b = i; in print(b);", "type-mismatch(i)"},
   });
