@@ -39,6 +39,10 @@ void BodyChecker::expectType(ExprId id, TypeId wanted, const Purpose& purpose) {
                   concat("expected ", context_.quoted(wanted), ", found ", context_.quoted(found),
                          " as ", what),
                   typeSystem_.whyNotSubtype(found, wanted)};
+  const Expr& value = ast_.exprs[id];
+  if (value.kind == Expr::Kind::Index && ast_.exprs[value.left].kind == Expr::Kind::NewArray) {
+    problem.help = "`new` makes one dimension: write `new int[][n]`, then make each row";
+  }
   if (!purpose.declaration.empty()) {
     problem.notes.push_back({purpose.declaration, "declared as " + context_.quoted(wanted)});
   }

@@ -120,7 +120,16 @@ std::string TypeSystem::whyNotSubtype(TypeId type, TypeId wanted) const {
   if (type == Types::boolean && wanted == Types::integer) {
     return "in this language a condition is not an integer: use `if` to choose 1 or 0";
   }
-  if (sub.kind != super.kind) return {};
+  if (wanted == Types::nothing) return "a `void` function has no result: leave out the `return`";
+  if (type == Types::nothing) return "this call returns `void`, so it has no value";
+  if (type == Types::null) return "`null` can only stand for an object or an array";
+  if (sub.kind != super.kind) {
+    if (sub.kind == Kind::Function) return "to get a function's result, call it";
+    if (super.kind == Kind::Function) return "give the name of a function, without calling it";
+    if (sub.kind == Kind::Array) return "this is the whole array; an element is `a[i]`";
+    if (super.isReference()) return "an object or an array is made with `new`";
+    return "an object is neither a number nor a condition: call a method that gives one";
+  }
   switch (sub.kind) {
     case Kind::Class:
       if (hierarchy_.inherits(super.classId, sub.classId)) {

@@ -88,6 +88,9 @@ constexpr Habit sure[] = {
     {miniJava, "TYPE ID ^=", "in $L, a field has no initialiser", "write `$1 $2;`, and `this.$2 = ...;` in the constructor", keep, T::End, "`;`"},
     {miniJava, "TYPE ID ^[ ]", "in $L, the brackets are part of the type", "write `$1[] $2`"},
     {miniJava, "] [ ^]", "in $L, the size of a new array comes last", "write `new int[][n]` for n arrays of integers"},
+    {fool18, "{ ^return", "in $L, `return` can only end a function", "write `return if condition then { a } else { b }`"},
+    {imperative, "= ID ^=", "an assignment has no value, so it cannot be chained", "write one assignment for each variable; to compare, write `==`"},
+    {miniJava, "= ( ID ) ^ID", "$L has no casts", "give the parent class the method that is needed, and override it"},
     {miniJava, "ID . length", "in $L, `length` is not a field", "write `length($1)`"},
 };
 
@@ -116,6 +119,7 @@ constexpr Habit likely[] = {
     {imperative, "^=", "`=` does not compare, and an assignment has no value", "write `==` to compare", swap, T::Equal},
     {functional, "^=", "`=` does not compare, and variables never change", "write `==` to compare", swap, T::Equal},
     {fool18, ";", "in $L, nothing separates statements", "remove this `;`: one only ends a function or a whole `let`", drop},
+    {fool18, "^print", "in $L, statements belong to a `let`", "write `let int x = 0; in print(x);`", keep, T::End, "a declaration"},
 };
 // clang-format on
 

@@ -37,6 +37,11 @@ TEST_CASE("errors say what to do") {
   CHECK(only(Language::Lcmc, "let var total:int = 1; in totl;").help == "did you mean `total`?");
   CHECK(only(Language::Fool17, "class A { int length() 1; }; new A().lenght();").help ==
         "did you mean `length`?");
+  CHECK(only(Language::Lcmc, "let var x:int = null; in x;").help.starts_with("`null` can only"));
+  CHECK(only(Language::Lcmc, "let fun f:int() 1; in f + 1;").help.ends_with("call it"));
+  CHECK(only(Language::Fool18, "let void f() return 1; in f();").help.ends_with("the `return`"));
+  CHECK(only(Language::MiniJava, "int main() { int[][] a = new int[2][3]; return 0; }")
+            .help.starts_with("`new` makes one dimension"));
   CHECK(only(Language::Fool17, "ture;").help == "did you mean `true`?");
   CHECK(only(Language::Lcmc, "let class A() { fun m:int() this.m(); } in 1;")
             .help.starts_with("lcmc has no `this`"));

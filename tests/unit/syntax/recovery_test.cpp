@@ -67,6 +67,10 @@ TEST_CASE("a habit from elsewhere gets one error, whose help shows what to write
   // clang-format off
   const Mistake mistakes[] = {
       {fool17, "class A class B extends A; 1;", "`implements`"},
+      {fool18, "let int f() if true then { return 1 } else { return 2 }; in f();", "`return if condition"},
+      {fool18, "print(1);", "`let int x = 0; in"},
+      {miniJava, "void f() { a = b = 0; }", "one assignment for each"},
+      {miniJava, "void f() { B b = (B) a; }", "override it"},
       {fool17, "class A {}; class B {}; 1;", "remove this `;`"},
       {fool17, "class A { int x; int m() x; }; 1;", "`class C (int x) { ... }`"},
       {fool17, "let var x:int = 1; in x;", "`int x = ...;`"},
