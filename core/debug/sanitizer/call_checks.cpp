@@ -106,8 +106,8 @@ Finding Checks::checkRestoreFp() const {
         skippedSra ? "`sra` did not take its return address"
                    : "a parameter or the access link was not popped",
         "between `sra` and `sfp` there must be one `pop` for the access link and one for each word "
-        "of the "
-        "arguments (two for a function), and the caller must push `lfp` and then just those");
+        "of the arguments (two for a function), and the caller must push `lfp` and then just "
+        "those");
     addNote(problem, tracker.originAt(call.controlLink).writtenAt,
             "`sfp` should find this control link");
     return problem;

@@ -62,8 +62,9 @@ void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machi
 
   // So might be a frame that follows a label, if a compiler passes the two the other way round.
   const Origin above = memory_.at(call.controlLink + 1);
-  if (call.controlLink == noAddress || (above.kind == Kind::Label && above.loaded))
+  if (call.controlLink == noAddress || (above.kind == Kind::Label && above.loaded)) {
     call.linkIsCertain = false;
+  }
   if (!call.linkIsCertain) return;
   memory_.edit(call.controlLink).role = Role::ControlLink;
   if (last.kind == Kind::Frame || hasReceiver) memory_.edit(call.sp).role = Role::AccessLink;

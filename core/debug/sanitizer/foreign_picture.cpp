@@ -79,8 +79,9 @@ class ForeignPicture : private Scene {
          ++seen, block = handBlockFrom(block->address + 1)) {
       if (block->kind != HandBlock::Kind::Table) continue;
       views.push_back({block->address, true, heapClassName(block->address)});
-      for (Word entry = block->address; entry < block->end; ++entry)
+      for (Word entry = block->address; entry < block->end; ++entry) {
         addEntry(views.back(), machine.load(entry));
+      }
     }
     findOwners(views);
     return views;
@@ -143,8 +144,9 @@ class ForeignPicture : private Scene {
       }
     } else if (word.is(Kind::Label) || word.is(Kind::Return)) {
       const bool isCode = word.is(Kind::Return) || machine.image().isInstruction(word.value);
-      if (isCode || word.value == word.origin.base)
+      if (isCode || word.value == word.origin.base) {
         view.kind = isCode ? ValueKind::Code : ValueKind::Table;
+      }
       view.text = code().nameOf(word.value);
     } else if (word.is(Kind::Object) && word.value == word.origin.base && isAlive(word.origin)) {
       showObject(typeOf(machine.heap().blockAt(word.value)));
@@ -178,8 +180,9 @@ class ForeignPicture : private Scene {
     const Word address = word.address;
     if (address == call.savedRa && word.is(Kind::Return)) return Role::ReturnAddress;
     if (call.restoredFp) return Role::Temporary;
-    if (address == highestWord(depth) && address >= call.sp && word.is(Kind::Frame))
+    if (address == highestWord(depth) && address >= call.sp && word.is(Kind::Frame)) {
       return Role::ControlLink;
+    }
     if (address == call.sp && call.hasAccessLink) return Role::AccessLink;
     if (address >= call.sp) return Role::Argument;
 
@@ -187,8 +190,9 @@ class ForeignPicture : private Scene {
     const Word offset = code().functionOf(call.entry).lowestOffset;
     const bool isVariable =
         address >= call.lowestVariable || address - framePointer(depth) >= offset;
-    if (kind == ValueKind::Table && (isVariable || !word.origin.loaded) && word.is(Kind::Heap))
+    if (kind == ValueKind::Table && (isVariable || !word.origin.loaded) && word.is(Kind::Heap)) {
       return Role::Class;
+    }
     if (!isVariable) return Role::Temporary;
     // The course's programs start with `push 0`, where a function would have its return address.
     const bool isFirstPush =

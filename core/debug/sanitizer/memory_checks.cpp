@@ -77,8 +77,7 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
         pointer, Code::OutsideFrame,
         concat(access, ", which reaches down only to offset ", lowest - frame->fp),
         isOwn ? "no variable lies there: the offsets of locals must start again at -2 in each "
-                "function, and "
-                "each declaration must push as many words as it takes offsets"
+                "function, and each declaration must push as many words as it takes offsets"
               : "the variable's offset is wrong, or the number of access links that are followed");
   }
   return blame(
@@ -167,8 +166,9 @@ bool Checks::isUnclaimedStore() const {
 Finding Checks::checkRoomToPush() const {
   const OpInfo& info = infoOf(step_.op());
   const Word hp = registers().hp;
-  if (info.pushes <= info.pops || registers().sp - 1 != hp || !isUnclaimedStore())
+  if (info.pushes <= info.pops || registers().sp - 1 != hp || !isUnclaimedStore()) {
     return std::nullopt;
+  }
 
   return blame(at(hp), Code::OutOfMemory,
                concat("out of memory: the heap grew to ", counted(hp + 1, "word"),
@@ -223,8 +223,9 @@ Finding Checks::checkReference(const TrackedWord& reference) const {
   const bool isElement = step_.op() == Op::Aload || step_.op() == Op::Astore;
   const bool mayBeOne =
       machine.heap().isLive(reference.value) || reference.value == machine.image().null();
-  if (reference.is(Kind::Number) ? mayBeOne || isElement : isElement && reference.is(Kind::Heap))
+  if (reference.is(Kind::Number) ? mayBeOne || isElement : isElement && reference.is(Kind::Heap)) {
     return std::nullopt;
+  }
   return blame(
       reference, Code::NotAnAddress,
       concat(mnemonic(), isElement ? " needs an array" : " needs an object", ", but finds ",
@@ -260,8 +261,10 @@ Finding Checks::checkTableEntry() const {
 Finding Checks::checkObjectIsKept() const {
   const TrackedWord table = at(registers().hp);
   const TrackedWord kept = onStack(1);
-  if (!table.is(Kind::Heap) || (kept.is(Kind::Heap) && kept.value == table.address))
+  if (!table.is(Kind::Heap) || (kept.is(Kind::Heap) && kept.value == table.address)) {
     return std::nullopt;
+  }
+  if (tracker.rv().kind == Kind::Heap && registers().rv == table.address) return std::nullopt;
   if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
   const Anchor& last = tracker.anchors().back();
   if (last.taken != Anchor::Taken::AfterStore || !isHandObject(last.address)) return std::nullopt;
@@ -286,8 +289,9 @@ Finding Checks::checkHeapPointer() const {
                         ", past the top of the stack at ", stackTop()),
                  "advance `hp` with `lhp`, `push 1`, `add` and `shp`");
   }
-  if (mayBeMeant && (top.value >= hp || code().isPushedNumber(top.origin.madeAt)))
+  if (mayBeMeant && (top.value >= hp || code().isPushedNumber(top.origin.madeAt))) {
     return std::nullopt;
+  }
   return blame(top, Code::WrongHeapPointer,
                concat("`shp` sets `hp` to ", describe(top), ", though the heap ends at ", hp),
                "advance `hp` with `lhp`, `push 1`, `add` and `shp`");

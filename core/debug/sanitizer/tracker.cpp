@@ -185,8 +185,9 @@ void Tracker::followAllocation(const Step& step, const Machine& machine) {
     header = pop();
     pop();
     const bool topIsFirst = machine.image().flavour == Flavour::Svm18;
-    for (Word field = 1; field < size; ++field)
+    for (Word field = 1; field < size; ++field) {
       write(object + (topIsFirst ? field : size - field), pop());
+    }
   } else {
     pop();
   }
@@ -201,10 +202,12 @@ void Tracker::followHeapPointer(const Machine& machine) {
 
   while (!anchors_.empty() && anchors_.back().address >= hp_) anchors_.pop_back();
 
-  const Origin top = memory_.at(sp_);
-  const Word kept = machine.load(sp_);
-  if (top.kind == Kind::Heap && kept < hp_) {
-    anchor(kept, top.afterStore ? Anchor::Taken::AfterStore : Anchor::Taken::BeforeStore);
+  // The address of what was just laid waits on the stack, or else in `rv`.
+  const bool isInRv = rv_.kind == Kind::Heap && rv_.unread && machine.registers().rv == hp_ - 1;
+  const Origin origin = isInRv ? rv_ : memory_.at(sp_);
+  const Word kept = isInRv ? machine.registers().rv : machine.load(sp_);
+  if (origin.kind == Kind::Heap && kept < hp_) {
+    anchor(kept, origin.afterStore ? Anchor::Taken::AfterStore : Anchor::Taken::BeforeStore);
   }
 }
 

@@ -25,8 +25,9 @@ Problem Checks::blame(const TrackedWord& word, Code code, std::string message,
   Problem problem = finding(code, std::move(message), std::move(help));
   const Origin& origin = word.origin;
   addNote(problem, origin.writtenAt, concat("this wrote ", describe(word)));
-  if (origin.madeAt != origin.writtenAt)
+  if (origin.madeAt != origin.writtenAt) {
     addNote(problem, origin.madeAt, "the value came from here");
+  }
   return problem;
 }
 

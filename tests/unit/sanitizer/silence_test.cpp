@@ -58,6 +58,21 @@ TEST_CASE("our compilers' output gets no finding, and keeps its ordinary faults"
   }
 }
 
+TEST_CASE("a new object's address may be kept in any way") {
+  const std::string advance = " lhp push 1 add shp ";
+  const std::string endings[] = {"lhp" + advance, "lhp stm" + advance + "ltm",
+                                 "lhp stm ltm ltm push 1 add shp", advance + "lhp push 1 sub"};
+  for (const std::string& ending : endings) {
+    INFO(ending);
+    std::string text = "lhp push m lhp sw" + advance;
+    for (int object = 0; object < 3; ++object) text.append(" push 9999 lw lhp sw ").append(ending);
+    const Image image = assembled(text + " print halt m: halt");
+    Sanitized run(image, {.memoryWords = 10'000});
+    CHECK(run.runTo().fault().empty());
+    CHECK(run.machine.output() == std::vector<Word>{3});
+  }
+}
+
 TEST_CASE("generated programs get no finding") {
   expectSilenceOnGenerated(10);
 }
