@@ -39,8 +39,9 @@ std::string withPlainSpaces(std::string_view text) {
   while (!text.empty()) {
     std::pair<std::string_view, std::string_view> next{text.substr(0, 1), text.substr(0, 1)};
     for (const auto& replacement : replacements) {
-      if (text[0] == replacement.first[0] && text.starts_with(replacement.first))
+      if (text[0] == replacement.first[0] && text.starts_with(replacement.first)) {
         next = replacement;
+      }
     }
     plain += next.second;
     text.remove_prefix(next.first.size());

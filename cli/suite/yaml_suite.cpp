@@ -114,8 +114,9 @@ std::vector<Case> casesFrom(std::string_view bytes) {
     cases.push_back(caseFrom(entry.first, entry.second));
     // Aliases can make the sources far larger than the file.
     totalBytes += cases.back().source.size();
-    if (totalBytes > maxSourceBytes)
+    if (totalBytes > maxSourceBytes) {
       throw malformed(entry.first.Mark().line, "the suite is too large");
+    }
   }
   return cases;
 }

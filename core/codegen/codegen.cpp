@@ -25,8 +25,9 @@ std::unique_ptr<ObjectCode> objectCodeFor(ObjectModel model, Generator& generato
 size_t likelyItemCount(const Ast& ast, const Model& model) {
   size_t count = 16 + 2 * ast.stmts.size() + 12 * ast.functions.size() + 8 * ast.variables.size();
   for (const ExprFacts& facts : model.exprs) count += facts.function ? 10 : facts.variable ? 6 : 3;
-  for (const ClassFacts& facts : model.classes)
+  for (const ClassFacts& facts : model.classes) {
     count += 2 + facts.fields.size() + facts.methods.size();
+  }
   return std::min(count, maxGeneratedItems);
 }
 

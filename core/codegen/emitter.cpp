@@ -26,8 +26,9 @@ Emitter& Emitter::comment(TextId text) {
 
 Item& Emitter::append(Item::Kind kind) {
   std::vector<Item>& items = image_.items;
-  if (items.size() == items.capacity())
+  if (items.size() == items.capacity()) {
     items.reserve(std::min(2 * items.size(), maxGeneratedItems));
+  }
   Item& item = isFull() ? items.back() : items.emplace_back();
   item.kind = kind;
   item.site = site_;

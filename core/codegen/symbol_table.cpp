@@ -63,8 +63,9 @@ void SymbolTable::addClass(ClassId id) {
   const Class& declaration = ast_.classes[id];
   const size_t scope =
       openScope(concat("class ", ast_.text(declaration.name)), 1, declaration.span);
-  for (const VariableId field : declaration.fields)
+  for (const VariableId field : declaration.fields) {
     scopes_[scope].entries.push_back(entryOf(field));
+  }
   std::vector<FunctionId> members = declaration.methods;
   if (declaration.constructor) members.insert(members.begin(), declaration.constructor);
   for (const FunctionId member : members) {
@@ -143,10 +144,12 @@ std::vector<SymbolTable::Mention> SymbolTable::mentions() const {
     mentionClass(declaration.parent);
   }
   for (const TypeName& type : ast_.typeNames) mentionClass(type.name);
-  for (const VariableId id : ast_.variables.keys())
+  for (const VariableId id : ast_.variables.keys()) {
     mention(ast_.variables[id].name.span, entryOf(id));
-  for (const FunctionId id : ast_.functions.keys())
+  }
+  for (const FunctionId id : ast_.functions.keys()) {
     mention(ast_.functions[id].name.span, entryOf(id));
+  }
   for (const ExprId id : ast_.exprs.keys()) {
     const Expr& expr = ast_.exprs[id];
     const ExprFacts& facts = model_.exprs[id];

@@ -74,8 +74,9 @@ Stop Navigator::resume(int64_t budget) {
     stop = proceed(left);
   }
   recording_.settle();
-  if (stop == Stop::Done && movement_.phase == Phase::Forward && recording_.ended())
+  if (stop == Stop::Done && movement_.phase == Phase::Forward && recording_.ended()) {
     stop = Stop::End;
+  }
   movement_ = {};
   return *stop;
 }

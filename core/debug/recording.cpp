@@ -171,8 +171,9 @@ void Recording::checkpointIfDue() {
   nextReview_ = now() + leastCheckpointCost;
   const int64_t cost = checkpointCost();
   int64_t spacing = comfortableSpacing * cost;
-  if (now() == explored_)
+  if (now() == explored_) {
     spacing = std::clamp(now() / (History::leastParts + 4), 2 * cost, spacing);
+  }
   if (now() - std::max(lastCheckpoint_, history_.stepBefore(now())) >= spacing) checkpoint();
 }
 

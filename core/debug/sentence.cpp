@@ -189,8 +189,9 @@ class Narrator {
     const std::string owner = concat(" of ", object->type, "@", object->address);
     for (const WordView& word : object->words.shown) {
       if (word.address != address) continue;
-      if (object->isArray)
+      if (object->isArray) {
         return {concat("element ", address - object->address - 1, owner), word.text};
+      }
       return {concat(image_.debug ? "field " : "", word.name, owner), word.text};
     }
     return {concat(object->isArray ? "the length" : "the dispatch pointer", owner), raw};
@@ -242,8 +243,9 @@ class Narrator {
     };
     const std::string name = isBase(a_) || isBase(b_) ? placeAt(sum).name : "";
     const std::string action = concat("Adds ", a_.raw, " and ", b_.raw);
-    if (a_.kind == ValueKind::Table)
+    if (a_.kind == ValueKind::Table) {
       return concat(action, ", giving ", sum, ", the method's entry");
+    }
     if (name.empty()) return computes(action, sum);
     return concat(action, ", giving ", sum, ", the address of ", name);
   }
@@ -302,8 +304,9 @@ class Narrator {
     const std::string action = concat(retains ? "Retains " : "Releases ", called(b_));
     const Word count = machine_.heap().countAt(b_.raw);
     if (count == 0) return concat(action, ": there is no count to change");
-    if (count == 1 && !retains)
+    if (count == 1 && !retains) {
       return concat(action, ": that is its last reference, so it is freed");
+    }
     return concat(action, ": its count goes from ", count, " to ", count + (retains ? 1 : -1));
   }
 

@@ -85,8 +85,9 @@ class SnapshotWriter {
       number("address", word.address).text("name", word.name).text("type", word.type);
       text("kind", kindNames[static_cast<int>(word.kind)]).number("raw", word.raw);
       text("text", word.text).flag("changed", effects.wrote(word.address));
-      if (onStack)
+      if (onStack) {
         text("role", roleNames[static_cast<int>(word.role)]).flag("pending", word.pending);
+      }
       json_.endObject();
     }
     json_.endArray();

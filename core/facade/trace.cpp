@@ -37,8 +37,9 @@ std::string traceLine(const SourceText& source, const Machine& machine, Word add
   const Registers& registers = machine.registers();
   const Word height = machine.memoryWords() - registers.sp;
   std::vector<Word> top(std::min(height, tracedStackWords));
-  for (size_t i = 0; i < top.size(); ++i)
+  for (size_t i = 0; i < top.size(); ++i) {
     top[i] = machine.load(registers.sp + static_cast<Word>(i));
+  }
 
   if (asJson) {
     JsonWriter json;

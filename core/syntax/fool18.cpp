@@ -14,8 +14,9 @@ std::vector<bool> findIfReceivers(const Tokens& tokens) {
   std::vector<size_t> openIfs;
   for (size_t i = 0; i + 1 < tokens.size(); ++i) {
     if (tokens[i].kind == T::If) openIfs.push_back(i);
-    if (tokens[i].kind != T::RightBrace || tokens[i + 1].kind == T::Else || openIfs.empty())
+    if (tokens[i].kind != T::RightBrace || tokens[i + 1].kind == T::Else || openIfs.empty()) {
       continue;
+    }
     if (tokens[i + 1].kind == T::Dot) {
       isReceiver.resize(tokens.size());
       isReceiver[openIfs.back()] = true;

@@ -90,8 +90,9 @@ class BraceMatcher {
       }
       if (parens <= 0 && layouts_[i].leadsLine) break;
     }
-    if (layouts_[closer].leadsLine)
+    if (layouts_[closer].leadsLine) {
       repairs_.push_back({Repair::Kind::Remove, {closer, closer + 1}});
+    }
   }
 
   const Scene& scene_;

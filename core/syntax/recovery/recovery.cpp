@@ -119,8 +119,9 @@ class Recovery {
     const size_t at = scene.failure.position;
     for (size_t index = at - std::min<size_t>(at, 1); index <= at; ++index) {
       const Repair rename{Repair::Kind::Replace, {index, index + 1}, {T::Identifier}};
-      if (misusedKeywords_.has(scene.tokens[index].kind) && search_.helps(scene, rename))
+      if (misusedKeywords_.has(scene.tokens[index].kind) && search_.helps(scene, rename)) {
         return rename;
+      }
     }
     return {};
   }

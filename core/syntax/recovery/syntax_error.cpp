@@ -117,8 +117,9 @@ std::optional<Problem> splitWord(const Scene& scene) {
        ++right) {
     const Token& first = scene.tokens[right - 1];
     const Token& second = scene.tokens[right];
-    if (!words.has(first.kind) || !words.has(second.kind) || first.span.end >= second.span.begin)
+    if (!words.has(first.kind) || !words.has(second.kind) || first.span.end >= second.span.begin) {
       continue;
+    }
     const Character gap = characterAt(scene.source.text(), first.span.end);
     if (first.span.end + gap.size != second.span.begin || displayWidth(gap.code) != 0) continue;
     return Problem{
