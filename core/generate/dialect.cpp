@@ -39,6 +39,7 @@ constexpr Dialect dialects[] = {
     {
         .boolValues = true,
         .classesInLet = true,
+        .longestText = 8000,  // the course's machine holds 10,000 words of code
         .divisions = quotient,
         .comparisons = looseComparisons,
         .equalities = equal,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -21,6 +23,7 @@ struct Dialect {
   bool namesThis = false;
   bool anyReceiver = false;  // otherwise only a name can stand before a `.`
   bool classesInLet = false;
+  size_t longestText = SIZE_MAX;  // of a program up to the default size
   std::span<const std::string_view> divisions;
   std::span<const std::string_view> comparisons;
   std::span<const std::string_view> equalities;

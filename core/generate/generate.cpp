@@ -16,11 +16,11 @@ constexpr int allowance = 2 * dearestCall;
 
 }  // namespace
 
-Generator::Generator(const GeneratorOptions& options)
+Generator::Generator(const GeneratorOptions& options, Random& random)
     : options_(options),
       rules_(rulesOf(options.language)),
       dialect_(dialectOf(options.language)),
-      random_(options.seed),
+      random_(random),
       world_(options_, random_) {}
 
 std::string Generator::program() {
@@ -135,7 +135,12 @@ void Generator::exerciseAll(Lines& lines, size_t symbols, const std::vector<size
 }  // namespace generation
 
 std::string generateProgram(const GeneratorOptions& options) {
-  return generation::Generator(options).program();
+  const bool bounded = options.size <= GeneratorOptions().size;
+  Random random(options.seed);
+  for (;;) {
+    std::string text = generation::Generator(options, random).program();
+    if (!bounded || text.size() <= generation::dialectOf(options.language).longestText) return text;
+  }
 }
 
 }  // namespace fool

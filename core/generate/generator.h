@@ -39,7 +39,7 @@ struct Callee {
 
 class Generator {
  public:
-  explicit Generator(const GeneratorOptions& options);
+  Generator(const GeneratorOptions& options, Random& random);
 
   std::string program();
 
@@ -127,7 +127,7 @@ class Generator {
   GeneratorOptions options_;
   const Rules& rules_;
   const Dialect& dialect_;
-  Random random_;
+  Random& random_;
   World world_;
 
   // About the body being written.

@@ -162,10 +162,9 @@ std::string fitsTheCourseMachine(const Subject& subject) {
   if (subject.language.language != Language::Lcmc) return "";
   RunOptions options = subject.options;
   options.memory = courseWords;
-  const std::string assembly = subject.program.assembly();
-  // A line holds one instruction at most, and an instruction takes two words at most.
-  const int64_t lines = std::count(assembly.begin(), assembly.end(), '\n');
-  if (2 * lines > courseWords) return concat(lines, " lines of assembly");
+  // A student's compiler may need more words than ours.
+  const auto words = static_cast<int64_t>(subject.image.code.size());
+  if (words > courseWords * 4 / 5) return concat(words, " words of code");
   const Result result = run(subject.program, options);
   return result.status == Status::Ok ? "" : result.toJson();
 }
