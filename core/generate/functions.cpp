@@ -106,13 +106,15 @@ std::string Generator::parameters(const std::vector<Type>& types, bool firstCoun
 
 std::string Generator::body(const Symbol& symbol, const Symbol* overridden) {
   const Type& result = symbol.type.result();
+  const bool callsSuper = overridden && rules_.fields == FieldStyle::Private &&
+                          !symbol.type.recursive && random_.percent(60);
+  // The overridden method may cost all that this one may, which leaves nothing for other calls.
+  if (callsSuper) body_.budget = cheapestCall - 1;
   Lines locals;
   localDeclarations(locals);
 
   Lines lines;
-  const bool hasSuper = overridden && rules_.fields == FieldStyle::Private;
-  if (hasSuper && !symbol.type.recursive && random_.percent(60)) {
-    // This is free of charge: it costs as much as the whole body, but ends at the topmost class.
+  if (callsSuper) {
     body_.budget += overridden->type.cost;
     lines.push_back(callStatement({.receiver = "super", .function = overridden}));
   }

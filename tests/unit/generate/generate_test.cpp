@@ -171,7 +171,7 @@ TEST_CASE("each option leaves out its part") {
 // CI builds this with two compilers, which evaluate arguments in opposite orders. Update the sums
 // whenever the generator changes on purpose.
 TEST_CASE("a seed gives the same text everywhere") {
-  constexpr uint32_t expected[] = {0xf1155d45, 0x879411f3, 0xc079ca0f, 0xc0d8a53e};
+  constexpr uint32_t expected[] = {0xf1155d45, 0x879411f3, 0xc079ca0f, 0x16eee131};
   for (const Language language : allLanguages) {
     uint32_t sum = 0;
     for (uint64_t seed = 0; seed < 50; ++seed) {
