@@ -251,7 +251,7 @@ class Narrator {
   }
 
   std::string divide() const {
-    const std::string action = concat("Divides ", a_.raw, " by ", b_.raw);
+    std::string action = concat("Divides ", a_.raw, " by ", b_.raw);
     if (b_.raw == 0) return action;
     if (item_.op == Op::Div) return computes(action, wrappingDiv(a_.raw, b_.raw));
     return computes(concat(action, " and keeps the remainder"), wrappingMod(a_.raw, b_.raw));
@@ -273,7 +273,7 @@ class Narrator {
 
   std::string load(Word address, std::optional<Word> array = {}) const {
     const Place place = placeAt(address, array);
-    const std::string action =
+    std::string action =
         concat("Loads ", withValue(place.name, place.value), " from address ", address);
     if (place.name != nameInFrame(Role::AccessLink, {})) return action;
     return concat(action, ", to climb to ", frameAt(machine_.load(address)));

@@ -57,6 +57,7 @@ constexpr Source sourceOfB(int form) {
 struct Operation {
   // Each kind takes one number for each of its forms.
   enum class Kind : uint8_t {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `name` is being declared
 #define FOOL_OPERATION(name, forms, effect) name, name##LastForm = name + (forms)-1,
 #include "fast/operations.def"
     Stop,  // returns to the driver: this operation is an Exit

@@ -62,7 +62,7 @@ class TreeWriter {
     }
     // Indenting without end would make the dump of a long chain quadratic.
     constexpr int deepestIndent = 40;
-    text_.append(static_cast<size_t>(2 * std::min(depth, deepestIndent)), ' ');
+    text_.append(2 * static_cast<size_t>(std::min(depth, deepestIndent)), ' ');
     if (depth > deepestIndent) text_ += concat("[", depth, "] ");
     text_ += concat(kind, detail.empty() ? "" : " ", detail, "  @", placeOf(source_, span), "\n");
   }

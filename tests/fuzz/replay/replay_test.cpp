@@ -17,7 +17,7 @@ TEST_CASE("the inputs kept from fuzzing do no harm") {
       std::ifstream file(entry.path(), std::ios::binary);
       const std::string bytes(std::istreambuf_iterator<char>(file), {});
       INFO(entry.path().string());
-      CHECK(fuzz(target, bytes) == std::string());
+      CHECK_THAT(fuzz(target, bytes), Catch::Matchers::Equals(""));
       ++inputs;
     }
     CHECK(inputs > 0);

@@ -168,7 +168,7 @@ TEST_CASE("repeated steps back replay little, however long the run") {
   const int64_t before = debugged.recording.work();
   for (int i = 0; i < 500; ++i) debugged.back(Motion::Instruction);
   CHECK(debugged.now() == 20'000'000 - 501);
-  CHECK(debugged.recording.work() - before < 500 * 5000);
+  CHECK(debugged.recording.work() - before < int64_t{500} * 5000);
 }
 
 TEST_CASE("the last lines of a long output come back exactly") {

@@ -100,7 +100,7 @@ TEST_CASE("a restored checkpoint runs on as the first run did") {
     stepped.output().clear();
     stepUntil(stepped, 4000);
     INFO("seed " << seed);
-    REQUIRE(differenceBetween(stepped, fast) == std::string());
+    REQUIRE_THAT(differenceBetween(stepped, fast), Catch::Matchers::Equals(""));
   }
 }
 

@@ -67,7 +67,7 @@ TEST_CASE("the engines agree where fusing could show") {
       "copy push 6 mod push 2 mult push t add js t: b e b e b e b e b e b e e:");
   CAPTURE(body);
   const Image image = assembled(concat("push 0 loop: ", body, " push 1 add b loop"));
-  CHECK(compareEngines(image) == std::string());
+  CHECK_THAT(compareEngines(image), Catch::Matchers::Equals(""));
 }
 
 TEST_CASE("the engines agree on compiled programs, and on their mutants") {
@@ -91,13 +91,13 @@ TEST_CASE("the engines agree on compiled programs, and on their mutants") {
   CAPTURE(language);
   const Compilation program(text, {language});
   REQUIRE(program.diagnostics.empty());
-  CHECK(compareEngines(program.image()) == std::string());
-  CHECK(compareEngines(program.image(), {{1000, true}}) == std::string());
+  CHECK_THAT(compareEngines(program.image()), Catch::Matchers::Equals(""));
+  CHECK_THAT(compareEngines(program.image(), {{1000, true}}), Catch::Matchers::Equals(""));
   for (uint32_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     Image mutant = program.image();
     RandomAssembly(seed).mutate(mutant);
-    REQUIRE(compareEngines(mutant, {{1000}, 6000}) == std::string());
+    REQUIRE_THAT(compareEngines(mutant, {{1000}, 6000}), Catch::Matchers::Equals(""));
   }
 }
 

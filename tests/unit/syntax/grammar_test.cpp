@@ -232,7 +232,7 @@ TEST_CASE("a chain of operators is not nesting") {
   CHECK(Parsed(sum, {fool17, true}).ok);
   const Parsed parsed(sum, {fool17});
   CHECK(parsed.ok);
-  CHECK(dumpAst(parsed.source, parsed.ast, false).size() < 120 * 40'000);
+  CHECK(dumpAst(parsed.source, parsed.ast, false).size() < size_t{120} * 40'000);
 }
 
 TEST_CASE("equal names share an id") {
