@@ -7,7 +7,7 @@
   lfp
   push 11
   push 20
-  push 31
+  push 32
   lfp stm ltm push -3 ltm add lw js
   print
   halt

@@ -21,7 +21,7 @@ static Cell* rest(Cell* list) {
 
 int main(void) {
   int total = 0;
-  for (int round = 0; round < 9000; round++) {
+  for (int round = 0; round < 11000; round++) {
     Cell *list = NULL, *kept = NULL;
     int bound = round % 1000;
     for (int value = 1000; value > 0; value--) list = cons(value, list);

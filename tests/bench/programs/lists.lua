@@ -21,5 +21,5 @@ local function sum(list)
 end
 
 local total = 0
-for round = 0, 9000 - 1 do total = (total + sum(above(range(1000), round % 1000))) % 1000003 end
+for round = 0, 11000 - 1 do total = (total + sum(above(range(1000), round % 1000))) % 1000003 end
 print(total)

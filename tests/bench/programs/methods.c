@@ -36,6 +36,6 @@ static Node* build(int depth, int seed) {
 int main(void) {
   const Node* tree = build(10, 1);
   int total = 0;
-  for (int i = 1; i <= 300000; i++) total += eval(tree, i / 3000);
+  for (int i = 1; i <= 360000; i++) total += eval(tree, i / 3000);
   printf("%d\n", total);
 }

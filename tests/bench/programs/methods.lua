@@ -30,5 +30,5 @@ local function build(depth, seed)
 end
 
 local tree, total = build(10, 1), 0
-for i = 1, 300000 do total = total + tree:eval(i // 3000) end
+for i = 1, 360000 do total = total + tree:eval(i // 3000) end
 print(total)
