@@ -1,13 +1,11 @@
 #pragma once
 
-#include <algorithm>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
 #include <string>
 #include <vector>
 
 #include "fool/fool.h"
+#include "support/files.h"
 
 struct ProjectFile {
   std::string name;
@@ -17,19 +15,10 @@ struct ProjectFile {
 
 // The files below a folder of the repository, in a fixed order.
 inline std::vector<ProjectFile> filesIn(const std::string& folder) {
-  namespace fs = std::filesystem;
-  std::vector<fs::path> paths;
-  for (const auto& entry : fs::recursive_directory_iterator(fs::path(FOOL_ROOT) / folder)) {
-    if (entry.is_regular_file()) paths.push_back(entry.path());
-  }
-  std::sort(paths.begin(), paths.end());
-
+  using namespace fool::testing;
   std::vector<ProjectFile> files;
-  for (const fs::path& path : paths) {
-    std::ifstream stream(path, std::ios::binary);
-    files.push_back({path.filename().string(),
-                     path.parent_path().filename().string(),
-                     {std::istreambuf_iterator<char>(stream), {}}});
+  for (const std::filesystem::path& path : pathsIn(projectRoot / folder)) {
+    files.push_back({path.filename(), path.parent_path().filename(), contentOf(path)});
   }
   return files;
 }

@@ -10,25 +10,16 @@
 #include "suite/judge.h"
 #include "suite/program_file.h"
 #include "support/catch.h"
+#include "support/files.h"
 
 namespace {
 
 using namespace fool;
+using namespace fool::testing;
 namespace fs = std::filesystem;
 
 // Collecting at every allocation is quadratic in the live objects, so the largest are spared it.
 constexpr int64_t mostLiveUnderStress = 2'000;
-
-std::vector<fs::path> programsIn(const std::string& folder) {
-  std::vector<fs::path> files;
-  for (const auto& entry : fs::recursive_directory_iterator(fs::path(FOOL_ROOT) / folder)) {
-    const fs::path extension = entry.path().extension();
-    if (extension == ".fool" || extension == ".mj" || extension == ".asm") files.push_back(entry);
-  }
-  std::sort(files.begin(), files.end());
-  REQUIRE_FALSE(files.empty());
-  return files;
-}
 
 void expectPass(const cli::Case& test, const RunOptions& options, const char* how) {
   const cli::Verdict verdict = cli::judge(test, options);
@@ -59,9 +50,9 @@ void checkProgram(const fs::path& file) {
 }  // namespace
 
 TEST_CASE("test programs do what their comments expect") {
-  for (const fs::path& file : programsIn("tests/programs")) checkProgram(file);
+  for (const fs::path& file : programPathsIn(projectRoot / "tests/programs")) checkProgram(file);
 }
 
 TEST_CASE("examples do what their comments expect") {
-  for (const fs::path& file : programsIn("examples")) checkProgram(file);
+  for (const fs::path& file : programPathsIn(projectRoot / "examples")) checkProgram(file);
 }

@@ -4,8 +4,6 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
 #include <set>
 #include <vector>
 
@@ -13,6 +11,7 @@
 #include "generate/generate.h"
 #include "source/concat.h"
 #include "source/settings.h"
+#include "support/files.h"
 #include "svm/assembler.h"
 #include "svm/frames.h"
 #include "svm/listing.h"
@@ -34,12 +33,10 @@ std::vector<Sample> samples() {
   std::vector<Sample> found;
   for (const char* root : {FOOL_ROOT "/examples/", FOOL_ROOT "/tests/programs/"}) {
     for (const auto& [folder, language] : folders) {
-      for (const auto& entry : std::filesystem::directory_iterator(concat(root, folder))) {
-        if (!entry.is_regular_file()) continue;
-        std::ifstream file(entry.path());
-        std::string text(std::istreambuf_iterator<char>(file), {});
+      for (const std::filesystem::path& path : testing::pathsIn(concat(root, folder))) {
+        std::string text = testing::contentOf(path);
         if (text.find("expect error") != std::string::npos) continue;
-        found.push_back({entry.path().string(), language, std::move(text)});
+        found.push_back({path.string(), language, std::move(text)});
       }
     }
   }

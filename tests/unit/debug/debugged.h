@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -15,6 +13,7 @@
 #include "debug/snapshot.h"
 #include "facade/compilation.h"
 #include "support/catch.h"
+#include "support/files.h"
 
 namespace fool {
 
@@ -72,20 +71,11 @@ struct Debugged {
 };
 
 inline std::string exampleText(const std::filesystem::path& name) {
-  std::ifstream file(std::filesystem::path(FOOL_ROOT) / "examples" / name);
-  return {std::istreambuf_iterator<char>(file), {}};
+  return testing::contentOf(testing::projectRoot / "examples" / name);
 }
 
 inline std::vector<std::filesystem::path> examplePaths() {
-  std::vector<std::filesystem::path> paths;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(FOOL_ROOT "/examples")) {
-    const std::filesystem::path extension = entry.path().extension();
-    if (extension == ".fool" || extension == ".mj" || extension == ".asm") {
-      paths.push_back(entry.path());
-    }
-  }
-  std::sort(paths.begin(), paths.end());
-  return paths;
+  return testing::programPathsIn(testing::projectRoot / "examples");
 }
 
 // Everything about a machine that a program could notice, as numbers to compare.

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <cstdint>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
 #include <string>
 #include <vector>
 
 #include "debug/sanitizer/sanitizer.h"
 #include "support/assembled.h"
+#include "support/files.h"
 
 namespace fool::testing {
 
@@ -42,22 +41,13 @@ struct ProgramFile {
 
 // In the order of their names.
 inline std::vector<ProgramFile> programFilesIn(const std::filesystem::path& folder) {
-  std::vector<std::filesystem::path> paths;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-    const std::filesystem::path extension = entry.path().extension();
-    if (extension == ".fool" || extension == ".mj" || extension == ".asm") paths.push_back(entry);
-  }
-  std::sort(paths.begin(), paths.end());
   std::vector<ProgramFile> files;
-  for (const std::filesystem::path& path : paths) {
-    std::ifstream stream(path, std::ios::binary);
-    files.push_back({path.filename(), {std::istreambuf_iterator<char>(stream), {}}});
+  for (const std::filesystem::path& path : programPathsIn(folder)) {
+    files.push_back({path.filename(), contentOf(path)});
   }
-  REQUIRE_FALSE(files.empty());
   return files;
 }
 
-inline const std::filesystem::path projectRoot = FOOL_ROOT;
 inline const std::vector<std::string> sourceLanguages = {"fool17", "fool18", "lcmc", "minijava"};
 inline const std::vector<Word> someInput = {12, 18, 5, 3, 9, 1, 4, 7, 2, 8, 6, 11, 10, 0};
 
