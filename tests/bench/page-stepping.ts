@@ -10,12 +10,14 @@ import { chromiumLaunchOptions } from "../support/chromium.js";
 
 const warmUpSteps = 60;
 const steps = 300;
+const rounds = 5;
 const objects = 200;
 
-const source = `class Node {
+/** Builds a list, and then calls `visit` on one node after another. */
+const program = (visit: string) => `class Node {
   int value; Node next;
-  Node(Node rest) { next = rest; }
-  Node visit() { value = value + 1; return next; }
+  Node(Node rest) { next = rest; } Node rest() { return next; }
+  Node visit() { ${visit} return next; }
 }
 int main() {
   Node head = null;
@@ -26,6 +28,11 @@ int main() {
   return 0;
 }`;
 const lineAfterBuilding = "10";
+
+const scenes = {
+  "Changing a field of each node": program("value = value + 1;"),
+  "Freeing each node and making a new one": program("next = next.rest(); next = new Node(next);"),
+};
 
 /** Runs in the page. Each step waits for the one before it to reach the screen. */
 async function stepEveryFrame(button: HTMLElement, steps: number) {
@@ -40,7 +47,7 @@ async function stepEveryFrame(button: HTMLElement, steps: number) {
   return { frames, seconds: (performance.now() - start) / 1000 };
 }
 
-async function measure(page: Page, address: string): Promise<void> {
+async function measure(page: Page, address: string, source: string) {
   await page.goto(`${address}#code=${encodeURIComponent(source)}`);
   await page.locator(".cm-lineNumbers").getByText(lineAfterBuilding).click();
   await page.getByRole("button", { name: "Run" }).click();
@@ -59,19 +66,34 @@ async function measure(page: Page, address: string): Promise<void> {
   await button.evaluate(stepEveryFrame, warmUpSteps);
   const cpuBefore = await cpuSeconds();
   const { frames, seconds } = await button.evaluate(stepEveryFrame, steps);
-  const cpu = (1000 * ((await cpuSeconds()) - cpuBefore)) / steps;
-  console.log(`Stepping the page with ${objects} objects, ${steps} steps:`);
-  console.log(`  ${(frames / seconds).toFixed(1)} frames a second, of at most 60`);
-  console.log(`  ${(steps / seconds).toFixed(1)} steps drawn a second`);
-  console.log(`  ${cpu.toFixed(1)} ms of main-thread CPU time a step, of the 16.7 in a frame`);
+  const cpuMilliseconds = (1000 * ((await cpuSeconds()) - cpuBefore)) / steps;
+  return { frameRate: frames / seconds, stepRate: steps / seconds, cpuMilliseconds };
+}
+
+function medianAndRange(values: number[]): string {
+  const sorted = values.toSorted((a, b) => a - b).map((value) => value.toFixed(1));
+  return `${sorted[Math.floor(sorted.length / 2)]} (${sorted[0]} to ${sorted.at(-1)})`;
 }
 
 const server = await preview({ root: fileURLToPath(new URL("../../web", import.meta.url)) });
 const browser = await chromium.launch(chromiumLaunchOptions);
 try {
-  const viewport = { width: 1440, height: 900 };
-  const page = await browser.newPage({ viewport, serviceWorkers: "block" });
-  await measure(page, `${server.resolvedUrls?.local[0]}`);
+  console.log(`${objects} objects, ${steps} steps; the median and range of ${rounds} rounds.`);
+  for (const [name, source] of Object.entries(scenes)) {
+    const results: Awaited<ReturnType<typeof measure>>[] = [];
+    for (let round = 0; round < rounds; round++) {
+      const viewport = { width: 1440, height: 900 };
+      const page = await browser.newPage({ viewport, serviceWorkers: "block" });
+      results.push(await measure(page, `${server.resolvedUrls?.local[0]}`, source));
+      await page.close();
+    }
+    const of = (key: keyof (typeof results)[number]) =>
+      medianAndRange(results.map((result) => result[key]));
+    console.log(`${name}:`);
+    console.log(`  ${of("frameRate")} frames a second, of at most 60`);
+    console.log(`  ${of("stepRate")} steps drawn a second`);
+    console.log(`  ${of("cpuMilliseconds")} ms of main-thread CPU time a step, of a frame's 16.7`);
+  }
 } finally {
   await browser.close();
   await server.close();

@@ -136,3 +136,52 @@ test("a large heap and a deep stack are shown a page at a time", async ({ app })
   await app.button("Older frames").click();
   await expect(app.stack).toContainText("Frames 41–80");
 });
+
+test("text that is too long for its box is cut short, at any width", async ({ app, page }) => {
+  const names = ["n", "value", "wmwmwmwm", "WWWWWW", "previousOne", "aFieldWithAVeryLongName"];
+  const classes = names.map((name) => `class C${name}(int ${name}) { int m() 0; }`);
+  const objects = names.flatMap((name) =>
+    [7, 2147483647].map((value) => `C${name} o${name}${value} = new C${name}(${value});`),
+  );
+  await app.open(`${classes.join(" ")};\nlet ${objects.join(" ")}\nin print(1);`, "&lang=fool17");
+  await app.runTo(3);
+  for (const width of [1440, 1100, 920, 390]) {
+    await page.setViewportSize({ width, height: 2000 });
+    await expect(app.objects).toHaveCount(objects.length);
+    const spilling = () =>
+      app.objects.locator(".box-title, .word, .name, .label, .value").evaluateAll((parts) =>
+        parts
+          .filter((part) => part.scrollWidth > part.clientWidth)
+          .filter((part) => getComputedStyle(part).textOverflow !== "ellipsis")
+          .map((part) => part.textContent),
+      );
+    await expect.poll(spilling).toEqual([]);
+  }
+});
+
+test("after a burst of steps, every pane shows what a fresh page shows there", async ({
+  app,
+  page,
+}) => {
+  const panes = [
+    app.stack,
+    app.heap,
+    page.locator(".machine-bar"),
+    app.assembly.locator('[aria-current="true"]'),
+  ];
+  const texts = () => Promise.all(panes.map((pane) => pane.textContent()));
+  await app.open(list(5));
+  await app.runTo(9);
+  await app.moveBy("Step back");
+  const step = await app.step();
+  await app.open(list(5), `&step=${step}`);
+  const expected = await texts();
+
+  await app.open(list(5), `&step=${step - 150}`);
+  await page.getByLabel("Stride").selectOption("instruction");
+  await app.button("Step").evaluate((button: HTMLElement) => {
+    for (let count = 0; count < 150; count++) button.click();
+  });
+  await expect(app.stepField).toHaveValue(`${step}`);
+  await expect.poll(texts).toEqual(expected);
+});

@@ -6,9 +6,9 @@ import {
   measure,
   placeItems,
 } from "../../web/src/picture/geometry/grid.js";
-import { assignLanes } from "../../web/src/picture/geometry/lanes.js";
-import { routeLinks } from "../../web/src/picture/geometry/routes.js";
-import { stripScale } from "../../web/src/picture/geometry/strip.js";
+import { addLanes, assignLanes } from "../../web/src/picture/geometry/lanes.js";
+import { Routing } from "../../web/src/picture/geometry/routes.js";
+import { joinThin, stripScale } from "../../web/src/picture/geometry/strip.js";
 
 /** Gives integers below a limit, the same ones on every run. */
 function randomBelow(seed: number): (limit: number) => number {
@@ -54,7 +54,9 @@ describe.each([180, 330, 480, 900])("in a heap %i pixels wide", (width) => {
       from: random(4) === 0 ? null : { box: `${random(30)}`, y: 35 },
       to: `${random(30)}`,
     }));
-    for (const [index, route] of routeLinks(layout, links).entries()) {
+    const first = new Routing(layout, links.slice(0, 100));
+    const routes = [...first.routes, ...new Routing(layout, links.slice(100), first).routes];
+    for (const [index, route] of routes.entries()) {
       const target = layout.boxes.get(links[index]?.to ?? "");
       if (!route || !target) throw new Error("a link was not routed");
       expect([target.x, target.x + target.width]).toContain(route.at(-1)?.[0]);
@@ -90,7 +92,42 @@ test("lines share a lane only if they have one target or never meet", () => {
   expect(Object.fromEntries(lanes)).toEqual({ upper: 1 / 3, lower: 1 / 3, long: 2 / 3 });
 });
 
+describe("in a long channel", () => {
+  const places = (lanes: { target: string; place: number }[]) =>
+    Object.fromEntries(lanes.map(({ target, place }) => [target, place]));
+  const lone = { target: "lone", from: 0, to: 50 };
+
+  test("lines far away do not push one aside", () => {
+    const pair = [
+      { target: "inner", from: 110, to: 120 },
+      { target: "outer", from: 100, to: 150 },
+    ];
+    expect(places(addLanes([lone, ...pair], []))).toEqual({
+      lone: 0.5,
+      inner: 1 / 3,
+      outer: 2 / 3,
+    });
+  });
+
+  test("a later line joins one to its target, and goes round one to another", () => {
+    const taken = addLanes([lone], []);
+    const later = [
+      { target: "lone", from: 40, to: 60 },
+      { target: "other", from: 10, to: 20 },
+      { target: "clear", from: 70, to: 80 },
+    ];
+    expect(places(addLanes(later, taken))).toEqual({ lone: 0.5, other: 0.25, clear: 0.5 });
+  });
+});
+
 describe("the memory strip", () => {
+  test("joins thin blocks that look alike, and no others", () => {
+    const block = (look: string, start: number, end: number) => ({ look, start, end });
+    const thin = [block("live", 0, 2), block("live", 2, 4), block("garbage", 4, 6)];
+    const apart = [block("garbage", 7, 9), block("live", 9, 20), block("live", 20, 30)];
+    expect(joinThin([...thin, ...apart], 5)).toEqual([block("live", 0, 4), thin[2], ...apart]);
+  });
+
   test("is to scale for a small memory", () => {
     const { at, toScale } = stripScale(200, 50, 180);
     expect([toScale, at(50), at(180)]).toEqual([true, expect.closeTo(0.25), expect.closeTo(0.9)]);

@@ -55,8 +55,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
       const pointed = store.pointed.value?.range ?? null;
       const effects = setMarks.of({ next: next.value, pointed, tinted: tinted.value });
       // The editor forces a layout, which by then also serves the other panes.
-      const frame = requestAnimationFrame(() => view.dispatch({ effects }));
-      return () => cancelAnimationFrame(frame);
+      return afterRendering(() => view.dispatch({ effects }));
     },
     () => {
       const place = next.value ?? (machine.ended.value ? store.fault.value : null);
@@ -90,6 +89,15 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     stopUpdating();
     stopRevealing();
     view.destroy();
+  };
+}
+
+/** Acts once Preact has drawn the present change, in a microtask of its own. Gives a canceller. */
+function afterRendering(action: () => void): () => void {
+  let cancelled = false;
+  queueMicrotask(() => queueMicrotask(() => cancelled || action()));
+  return () => {
+    cancelled = true;
   };
 }
 

@@ -1,6 +1,8 @@
-import { useMemo } from "preact/hooks";
 import { classes } from "../ui/format.js";
+import { useDrawing } from "../ui/use-drawing.js";
 import { arrowHead, type Point, roundedPath } from "./geometry/path.js";
+
+export type Emphasis = "faint" | "plain" | "strong";
 
 interface Props {
   kind: "reference" | "table" | "control" | "access";
@@ -8,10 +10,10 @@ interface Props {
   /** An arrow from the stack to the heap is drawn in two parts, each with one of its ends. */
   tail?: boolean;
   head?: boolean;
-  emphasis?: "strong" | "faint" | undefined;
+  emphasis?: Emphasis;
 }
 
-export function Arrow({ kind, points, tail = true, head = true, emphasis }: Props) {
+export function Arrow({ kind, points, tail = true, head = true, emphasis = "plain" }: Props) {
   const [start] = points;
   const draw = () => (
     <g class={classes("arrow", `${kind}-arrow`, emphasis)}>
@@ -21,5 +23,5 @@ export function Arrow({ kind, points, tail = true, head = true, emphasis }: Prop
       {tail && start && <circle cx={start[0]} cy={start[1]} r={2.5} />}
     </g>
   );
-  return useMemo(draw, [kind, `${points}`, tail, head, emphasis]);
+  return useDrawing(draw, [kind, points, tail, head, emphasis]);
 }

@@ -1,10 +1,11 @@
 import { maxMemory, parseWholeNumber } from "../program/program.js";
 import { useStore } from "../state/store.js";
-import { classes, counted, formatNumber } from "../ui/format.js";
+import { counted, formatNumber } from "../ui/format.js";
 import { NumberField } from "../ui/number-field.js";
-import { stripScale } from "./geometry/strip.js";
+import { usePaced } from "../ui/use-paced.js";
+import { joinThin, type Stretch, stripScale } from "./geometry/strip.js";
 import type { PictureModel } from "./picture-model.js";
-import type { ObjectState, Still } from "./still.js";
+import type { ObjectState } from "./still.js";
 
 const blockOf: Record<ObjectState, string> = {
   live: "block-live",
@@ -15,6 +16,9 @@ const blockOf: Record<ObjectState, string> = {
   swept: "block-free",
 };
 
+/** The thinnest block that can be seen, as a share of the strip. */
+const minWidth = 0.005;
+
 const keys = [
   ["block-live", "object"],
   ["block-garbage", "garbage"],
@@ -24,7 +28,6 @@ const keys = [
 
 /** The real memory: the heap growing from address 0, and the stack coming the other way. */
 export function MemoryStrip({ model }: { model: PictureModel }) {
-  const still = model.still.value;
   return (
     <div class="memory">
       <div class="memory-title">
@@ -38,7 +41,7 @@ export function MemoryStrip({ model }: { model: PictureModel }) {
           ))}
         </ul>
       </div>
-      {still ? <Strip still={still} /> : <div class="strip" />}
+      <Strip model={model} />
     </div>
   );
 }
@@ -67,22 +70,34 @@ function MemorySize() {
   );
 }
 
-function Strip({ still }: { still: Still }) {
+function Strip({ model }: { model: PictureModel }) {
   const { pointedObject } = useStore();
+  const still = usePaced(model.still);
+  if (!still) return <div class="strip" />;
+
   const { memory, registers, heap, frames } = still.snapshot;
   const { hp, sp } = registers;
   const { at, toScale } = stripScale(memory, hp, sp);
   const percent = (address: number) => Math.round(at(address) * 1000) / 10;
-  const block = (key: string, look: string, start: number, end: number) => {
+  const block = (key: string, { look, start, end }: Stretch) => {
     const left = percent(start);
     const width = percent(end) - left;
     // The wider block under it stands for one that is too thin to see.
     return (
-      width >= 0.5 && (
+      (width >= minWidth * 100 || look === "pointed") && (
         <i key={key} class={look} style={`left:${left}%;width:${width.toFixed(1)}%`} />
       )
     );
   };
+  const heapBlocks = [
+    ...heap.free.map(({ start, size }) => ({ look: "block-free", start, end: start + size })),
+    ...still.objects.map((object) => ({
+      look: blockOf[still.stateOf(object)],
+      start: object.start,
+      end: object.start + object.size,
+    })),
+  ].sort((a, b) => a.start - b.start);
+  const pointed = still.objects.find(({ address }) => address === pointedObject.value);
   const unused = Math.max(0, sp - hp);
   const summary =
     `The heap takes ${counted(hp, "word")}, with ${counted(heap.free.length, "free block")}; ` +
@@ -94,25 +109,20 @@ function Strip({ still }: { still: Still }) {
         {!toScale && (
           <span class="scale-break" style={{ left: `${(percent(hp) + percent(sp)) / 2}%` }} />
         )}
-        {block("heap", "block-heap", 0, hp)}
-        {block("stack", "block-stack", sp, memory)}
-        {heap.free.map(({ start, size }) =>
-          block(`free ${start}`, "block-free", start, start + size),
-        )}
-        {still.objects.map((object) => {
-          const look = classes(
-            blockOf[still.stateOf(object)],
-            object.address === pointedObject.value && "pointed",
-          );
-          return block(`object ${object.start}`, look, object.start, object.start + object.size);
-        })}
+        {block("heap", { look: "block-heap", start: 0, end: hp })}
+        {block("stack", { look: "block-stack", start: sp, end: memory })}
+        {joinThin(heapBlocks, minWidth / at(1)).map((part) => block(`heap ${part.start}`, part))}
+        {pointed &&
+          block("pointed", {
+            look: "pointed",
+            start: pointed.start,
+            end: pointed.start + pointed.size,
+          })}
         {frames.map(({ words }, depth) => {
           const [highest, lowest] = [words[0], words.at(-1)];
-          return (
-            highest &&
-            lowest &&
-            block(`frame ${depth}`, "block-stack", lowest.address, highest.address + 1)
-          );
+          if (!highest || !lowest) return null;
+          const stretch = { look: "block-stack", start: lowest.address, end: highest.address + 1 };
+          return block(`frame ${depth}`, stretch);
         })}
       </div>
       <div class="strip-scale">

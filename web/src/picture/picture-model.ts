@@ -1,8 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Store } from "../state/store.js";
 import { Viewport } from "../ui/viewport.js";
-import type { Grid } from "./geometry/grid.js";
-import { layOutHeap } from "./heap/heap-layout.js";
+import { type HeapLayout, layOutHeap } from "./heap/heap-layout.js";
 import { layOutStack } from "./stack/stack-layout.js";
 import { latestReference, stillOf } from "./still.js";
 
@@ -25,7 +24,7 @@ export function createPictureModel(store: Store) {
     ),
   );
 
-  let remembered: { grid: Grid; context: readonly unknown[] } | null = null;
+  let remembered: { layout: HeapLayout; context: readonly unknown[] } | null = null;
   const heap = computed(() => {
     const { showTables } = preferences.value;
     const references = stack.value.words.filter(({ word }) => word.kind === "object");
@@ -39,17 +38,21 @@ export function createPictureModel(store: Store) {
     const context = [machine.loaded.value, machine.page.value.heapPages, showTables];
     const continues = remembered?.context.every((part, index) => part === context[index]);
     const width = heapViewport.width.value;
-    const kept = layOutHeap(content, continues && remembered ? remembered.grid : null, width);
+    const kept = layOutHeap(content, continues && remembered ? remembered.layout : null, width);
 
     // After a leap, a few survivors scattered over a once crowded heap are gathered up.
-    const rowsUsed = new Set([...kept.boxes.values()].map(({ row }) => row));
-    const scattered = Math.max(0, ...rowsUsed) + 1 - rowsUsed.size > 1;
-    const layout = scattered && machine.view.value?.leapt ? layOutHeap(content, null, width) : kept;
-    remembered = { grid: layout.grid, context };
+    const gather = machine.view.value?.leapt && isScattered(kept);
+    const layout = gather ? layOutHeap(content, null, width) : kept;
+    remembered = { layout, context };
     return layout;
   });
 
   return { stackViewport, heapViewport, still, stack, heap };
+}
+
+function isScattered({ placement }: HeapLayout): boolean {
+  const rowsUsed = new Set([...placement.boxes.values()].map(({ row }) => row));
+  return Math.max(0, ...rowsUsed) + 1 - rowsUsed.size > 1;
 }
 
 export type PictureModel = ReturnType<typeof createPictureModel>;

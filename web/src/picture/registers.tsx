@@ -1,4 +1,5 @@
 import type { Registers as RegisterValues } from "fool-toolchain";
+import { usePaced } from "../ui/use-paced.js";
 import { Arrow } from "./arrow.js";
 import type { PictureModel } from "./picture-model.js";
 
@@ -18,16 +19,9 @@ const legend = [
 ] as const;
 
 export function Registers({ model }: { model: PictureModel }) {
-  const values = model.still.value?.snapshot.registers;
   return (
     <div class="registers">
-      <dl title="Registers">
-        {Object.entries(meanings).map(([name, meaning]) => (
-          <div key={name} title={meaning}>
-            <dt>{name}</dt> <dd>{values?.[name as keyof RegisterValues] ?? "–"}</dd>
-          </div>
-        ))}
-      </dl>
+      <Values model={model} />
       <ul class="legend" aria-label="Arrows">
         {legend.map(([kind, text]) => (
           <li key={kind}>
@@ -46,5 +40,18 @@ export function Registers({ model }: { model: PictureModel }) {
         ))}
       </ul>
     </div>
+  );
+}
+
+function Values({ model }: { model: PictureModel }) {
+  const values = usePaced(model.still)?.snapshot.registers;
+  return (
+    <dl title="Registers">
+      {Object.entries(meanings).map(([name, meaning]) => (
+        <div key={name} title={meaning}>
+          <dt>{name}</dt> <dd>{values?.[name as keyof RegisterValues] ?? "–"}</dd>
+        </div>
+      ))}
+    </dl>
   );
 }

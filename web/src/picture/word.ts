@@ -3,19 +3,26 @@ import type { Store } from "../state/store.js";
 import { classes } from "../ui/format.js";
 import type { Still } from "./still.js";
 
-/** The attributes of a word's element. They are plain data, so equal ones need no redrawing. */
-export function wordAttributes(word: Word, still: Still, { selectedWord, machine }: Store) {
-  const { address, kind, raw } = word;
+export type WordMark = "changed" | "root" | "watched" | "selected";
+
+/** The few words that stand out, by address. */
+export function wordMarks(still: Still, { selectedWord, machine }: Store): Map<number, WordMark[]> {
+  const marks = new Map<number, WordMark[]>();
+  const add = (mark: WordMark, addresses: Iterable<number>) => {
+    for (const address of addresses) marks.set(address, [...(marks.get(address) ?? []), mark]);
+  };
+  add("changed", still.changes.words);
+  add("root", still.roots);
+  add("watched", machine.watches.value);
+  add("selected", selectedWord.value === null ? [] : [selectedWord.value]);
+  return marks;
+}
+
+export function wordAttributes({ address, kind, raw }: Word, marks: readonly WordMark[] = []) {
   return {
     role: "option" as const,
-    class: classes(
-      "word",
-      `holds-${kind}`,
-      still.changes.words.has(address) && "changed",
-      still.roots.has(address) && "root",
-      machine.watches.value.includes(address) && "watched",
-    ),
-    "aria-selected": selectedWord.value === address,
+    class: classes("word", `holds-${kind}`, ...marks),
+    "aria-selected": marks.includes("selected"),
     "data-word": address,
     "data-object": kind === "object" ? raw : undefined,
   };

@@ -19,20 +19,27 @@ export function wordsOf({ frames, heap }: Snapshot): Word[] {
  * its changes come from comparing with the snapshot before it, if there is one.
  */
 export function changesBetween(before: Snapshot | null, after: Snapshot): Changes {
-  const oldWords = new Map(before ? wordsOf(before).map((word) => [word.address, word.raw]) : []);
   const oldObjects = new Map(before?.heap.objects.map((object) => [object.address, object]));
   const words = new Set<number>();
   const newObjects = new Set<number>();
   const counts = new Map<number, number>();
 
-  for (const { address, raw, changed } of wordsOf(after)) {
-    if (changed || (before && oldWords.get(address) !== raw)) words.add(address);
-  }
-  for (const { address, count, countChange } of after.heap.objects) {
+  const compare = (old: readonly Word[], now: readonly Word[]) => {
+    const oldValues = old === now ? null : new Map(old.map(({ address, raw }) => [address, raw]));
+    for (const { address, raw, changed } of now) {
+      if (changed || (before && oldValues && oldValues.get(address) !== raw)) words.add(address);
+    }
+  };
+  compare(before ? stackWordsOf(before) : [], stackWordsOf(after));
+  for (const object of after.heap.objects) {
+    const { address, count, countChange } = object;
     const old = oldObjects.get(address);
+    compare(old?.words ?? [], object.words);
     if (before && !old) newObjects.add(address);
     const moved = old ? (count ?? 0) - (old.count ?? 0) : countChange;
     if (moved !== 0) counts.set(address, moved);
   }
   return { words, newObjects, counts };
 }
+
+const stackWordsOf = ({ frames }: Snapshot) => frames.flatMap(({ words }) => words);

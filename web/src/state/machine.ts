@@ -1,7 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Language, SnapshotWindow } from "fool-toolchain";
+import type { HeapObject, Language, SnapshotWindow } from "fool-toolchain";
 import { type Program, sameProgram } from "../program/program.js";
 import type { WorkerClient } from "../worker/client.js";
+import { applyDelta } from "../worker/delta.js";
 import type { Listing, Moment, Move } from "../worker/protocol.js";
 import { type Changes, changesBetween } from "./changes.js";
 import type { Workspace } from "./workspace.js";
@@ -64,6 +65,7 @@ export class Machine {
 
   readonly #worker: WorkerClient;
   readonly #workspace: Workspace;
+  #receivedObjects: HeapObject[] = [];
 
   constructor(worker: WorkerClient, workspace: Workspace) {
     this.#worker = worker;
@@ -123,7 +125,12 @@ export class Machine {
       addresses: this.breakAddresses.value,
       watches: this.watches.value,
     };
-    return (await this.#worker.ask((service) => service.move({ move, stops, window }))) ?? null;
+    const packed = await this.#worker.ask((service) => service.move({ move, stops, window }));
+    if (!packed) return null;
+    const { objects, ...moment } = packed;
+    this.#receivedObjects = applyDelta(this.#receivedObjects, objects);
+    moment.snapshot.heap.objects = this.#receivedObjects;
+    return moment;
   }
 
   /** Turns to the first page if the stack or heap has shrunk away from the one being shown. */

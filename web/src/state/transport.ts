@@ -116,7 +116,10 @@ export class Transport {
     this.#enqueue(async () => clearTimeout(stuck));
   }
 
-  #enqueue(command: (interrupt: AbortSignal) => Promise<unknown>, reason?: string): Promise<void> {
+  #enqueue(
+    command: (interrupt: AbortSignal) => Promise<unknown>,
+    reason = "command",
+  ): Promise<void> {
     this.#latest.abort(reason);
     this.#latest = new AbortController();
     this.activity.value = "idle";

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { Range } from "fool-toolchain";
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { classes } from "./format.js";
 import { useViewport } from "./viewport.js";
@@ -16,14 +16,17 @@ interface Props<Item> {
   items: readonly Item[];
   /** The index of a row to keep in view, or -1. */
   follow: number;
-  row(item: Item, index: number): JSX.HTMLAttributes<HTMLDivElement>;
+  /** The index of the row that runs next, if the list has one. */
+  current?: number;
+  /** Rows are drawn again whenever this is another function. */
+  row(item: Item): JSX.HTMLAttributes<HTMLDivElement>;
   /** Gives true if it used the key. */
   onKey(key: string, item: Item): boolean;
 }
 
 /** A long list whose rows are linked to the source. Only a few of them are in the document. */
 export function RowList<Item extends { range: Range | null }>(props: Props<Item>) {
-  const { items, follow } = props;
+  const { items, follow, current = -1 } = props;
   const store = useStore();
   const viewport = useViewport();
   const active = useSignal(-1);
@@ -67,11 +70,12 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
     event.preventDefault();
   };
 
-  const blocks = useRecentBlocks(viewport.scrollTop.value, height);
-  const activeShown =
-    active.value < items.length && blocks.includes(Math.floor(active.value / blockRows));
+  const inSight = blocksInSight(viewport.scrollTop.value, height);
+  const blocks = useRecentBlocks(inSight);
+  const activeIndex = active.value;
+  const activeShown = activeIndex < items.length && blocks.includes(blockOf(activeIndex));
   const rowElement = (item: Item, index: number) => {
-    const row = props.row(item, index);
+    const row = props.row(item);
     return (
       <div
         key={index}
@@ -80,7 +84,8 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
           id: `${id}-${index}`,
           role: props.role === "tree" ? "treeitem" : "option",
           class: classes("row", `${row.class}`),
-          "aria-selected": index === active.value,
+          "aria-selected": index === activeIndex,
+          "aria-current": index === current || undefined,
           onPointerMove: () => store.pointed.value?.range === item.range || point(item.range),
           onClick: () => choose(index),
         }}
@@ -95,39 +100,66 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
         role: props.role,
         tabIndex: 0,
         "aria-label": props.label,
-        "aria-activedescendant": activeShown ? `${id}-${active.value}` : undefined,
+        "aria-activedescendant": activeShown ? `${id}-${activeIndex}` : undefined,
         onKeyDown,
         onPointerLeave: () => point(null),
         onBlur: () => point(null),
       }}
     >
       <div style={{ height: `${items.length * rowHeight}px`, "--row-height": `${rowHeight}px` }}>
-        {blocks.map((block) => {
-          const first = block * blockRows;
-          const rows = items.slice(first, first + blockRows);
-          const style = { top: `${first * rowHeight}px`, height: `${rows.length * rowHeight}px` };
-          return (
-            rows.length > 0 && (
-              <div key={block} class="row-block" style={style}>
-                {rows.map((item, offset) => rowElement(item, first + offset))}
-              </div>
-            )
-          );
-        })}
+        {blocks.map((block) => (
+          <Block
+            key={block}
+            items={items}
+            first={block * blockRows}
+            rowElement={rowElement}
+            inputs={[
+              props.row,
+              blockOf(current) === block && current,
+              blockOf(activeIndex) === block && activeIndex,
+            ]}
+          />
+        ))}
       </div>
     </div>
   );
+}
+
+const blockOf = (index: number) => Math.floor(index / blockRows);
+
+interface BlockProps<Item> {
+  items: readonly Item[];
+  first: number;
+  rowElement(item: Item, index: number): JSX.Element;
+  /** What its rows depend on besides the items. */
+  inputs: unknown[];
+}
+
+function Block<Item>({ items, first, rowElement, inputs }: BlockProps<Item>) {
+  const rows = useMemo(
+    () => items.slice(first, first + blockRows).map((item, at) => rowElement(item, first + at)),
+    [items, ...inputs],
+  );
+  const style = { top: `${first * rowHeight}px`, height: `${rows.length * rowHeight}px` };
+  return rows.length === 0 ? null : (
+    <div class="row-block" style={style}>
+      {rows}
+    </div>
+  );
+}
+
+function blocksInSight(scrollTop: number, height: number): number[] {
+  const first = blockOf(scrollTop / rowHeight);
+  const last = blockOf((scrollTop + height) / rowHeight);
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 }
 
 /**
  * The blocks of rows to draw, in order: those in sight, and a few that lately were. A running
  * program keeps jumping between the same places, and drawing those anew would cost half a frame.
  */
-function useRecentBlocks(scrollTop: number, height: number): number[] {
+function useRecentBlocks(inSight: number[]): number[] {
   const recent = useRef<number[]>([]);
-  const first = Math.floor(scrollTop / (blockRows * rowHeight));
-  const last = Math.floor((scrollTop + height) / (blockRows * rowHeight));
-  const inSight = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   recent.current = [...new Set([...inSight, ...recent.current])].slice(
     0,
     inSight.length + spareBlocks,

@@ -10,6 +10,7 @@ import type {
   Stop,
   Timeline,
 } from "fool-toolchain";
+import type { ObjectDelta } from "./delta.js";
 
 export type Analysis = Omit<CompileResult, "assembly">;
 
@@ -49,6 +50,11 @@ export interface Moment {
   timeline: Timeline;
   /** The machine one step earlier, if that step set off a collection. */
   beforeCollection: Snapshot | null;
+}
+
+/** A moment as it crosses to the page: its snapshot's objects are left out, and given as a delta. */
+export interface PackedMoment extends Moment {
+  objects: ObjectDelta;
 }
 
 export type OutlineName = "tokens" | "tree" | "scopes" | "classes";

@@ -1,19 +1,20 @@
-import type { CompileOptions, Language, Symbols, Toolchain } from "fool-toolchain";
+import type { CompileOptions, HeapObject, Language, Symbols, Toolchain } from "fool-toolchain";
 import { parseInput } from "../program/input.js";
 import { languages } from "../program/languages.js";
 import type { Program } from "../program/program.js";
 import { contains, type Position } from "../program/ranges.js";
+import { deltaBetween } from "./delta.js";
 import { outline } from "./outline.js";
 import { Pilot } from "./pilot.js";
 import type {
   Analysis,
   Excerpt,
   Listing,
-  Moment,
   MoveRequest,
   NameInfo,
   OutlineName,
   OutlineRow,
+  PackedMoment,
 } from "./protocol.js";
 
 /** Copying more rows than this to the page would make the editor stutter. */
@@ -23,6 +24,7 @@ const maxRows = 50_000;
 export class Service {
   readonly #toolchain: Toolchain;
   #pilot: Pilot | null = null;
+  #sentObjects: readonly HeapObject[] = [];
   #names: { source: string; language: Language | null; names: Symbols["names"] } | null = null;
 
   constructor(toolchain: Toolchain) {
@@ -81,9 +83,14 @@ export class Service {
     return { analysis, listing: excerpt(lines ?? []) };
   }
 
-  move(request: MoveRequest): Moment {
+  move(request: MoveRequest): PackedMoment {
     if (!this.#pilot) throw new Error("no program is loaded");
-    return this.#pilot.move(request);
+    const moment = this.#pilot.move(request);
+    const { heap } = moment.snapshot;
+    const objects = deltaBetween(this.#sentObjects, heap.objects);
+    this.#sentObjects = heap.objects;
+    heap.objects = [];
+    return { ...moment, objects };
   }
 }
 

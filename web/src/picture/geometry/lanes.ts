@@ -6,31 +6,90 @@ export interface Span {
   to: number;
 }
 
-/**
- * Gives each target a lane of one channel, such that no two lines overlap. The shortest get the
- * first lanes, which lets nested arrows pass each other without crossing.
- * The result maps a target to its place across the channel, strictly between 0 and 1.
- */
+/** All that the arrows to one target cover of a channel. */
+interface Extent {
+  target: string;
+  low: number;
+  high: number;
+}
+
+/** An extent, with its place across the channel: strictly between 0 and 1. */
+export interface Lane extends Extent {
+  place: number;
+}
+
+/** Lines that are closer than this share of the channel are hard to tell apart. */
+const minSpacing = 0.15;
+
+/** The place of each target across one channel, such that no two lines overlap. */
 export function assignLanes(spans: readonly Span[]): Map<string, number> {
-  const extents = new Map<string, { low: number; high: number }>();
+  return new Map(spread(extentsOf(spans)).map(({ target, place }) => [target, place]));
+}
+
+/**
+ * Lanes in a long channel. Only lines that meet make room for each other, so a change in one spot
+ * moves nothing far away. The lanes already `taken` stay where they are.
+ */
+export function addLanes(spans: readonly Span[], taken: readonly Lane[]): Lane[] {
+  const wishes = clusters(extentsOf(spans)).flatMap(spread);
+  if (taken.length === 0) return wishes;
+
+  const added: Lane[] = [];
+  for (const wish of wishes) {
+    const met = [...taken, ...added].filter((lane) => meet(lane, wish));
+    const others = met.filter(({ target }) => target !== wish.target).map(({ place }) => place);
+    const isClear = (place: number) =>
+      others.every((other) => Math.abs(other - place) >= minSpacing);
+    const joined = met.find(({ target }) => target === wish.target) ?? wish;
+    const place = [joined.place, wish.place].find(isClear) ?? middleOfWidestGap(others);
+    added.push({ ...wish, place });
+  }
+  return added;
+}
+
+const meet = (a: Extent, b: Extent) => a.low <= b.high && b.low <= a.high;
+
+function extentsOf(spans: readonly Span[]): Extent[] {
+  const extents = new Map<string, Extent>();
   for (const { target, from, to } of spans) {
     const known = extents.get(target);
-    extents.set(target, {
-      low: Math.min(from, to, known?.low ?? from),
-      high: Math.max(from, to, known?.high ?? to),
-    });
+    const low = Math.min(from, to, known?.low ?? from);
+    extents.set(target, { target, low, high: Math.max(from, to, known?.high ?? to) });
   }
+  return [...extents.values()];
+}
 
-  const lanes: { low: number; high: number }[][] = [];
-  const laneOf = new Map<string, number>();
-  const shortestFirst = [...extents].sort(([, a], [, b]) => a.high - a.low - (b.high - b.low));
-  for (const [target, extent] of shortestFirst) {
-    const free = lanes.findIndex((lane) =>
-      lane.every(({ low, high }) => high < extent.low || low > extent.high),
-    );
-    const lane = free >= 0 ? free : lanes.push([]) - 1;
-    lanes[lane]?.push(extent);
-    laneOf.set(target, lane);
+/** Splits the extents wherever the channel is empty. */
+function clusters(extents: readonly Extent[]): Extent[][] {
+  const groups: Extent[][] = [];
+  let reach = Number.NEGATIVE_INFINITY;
+  for (const extent of extents.toSorted((a, b) => a.low - b.low)) {
+    if (extent.low > reach) groups.push([]);
+    groups.at(-1)?.push(extent);
+    reach = Math.max(reach, extent.high);
   }
-  return new Map([...laneOf].map(([target, lane]) => [target, (lane + 1) / (lanes.length + 1)]));
+  return groups;
+}
+
+/** The shortest get the first lanes, which lets nested arrows pass each other without crossing. */
+function spread(extents: readonly Extent[]): Lane[] {
+  const lanes: Extent[][] = [];
+  for (const extent of extents.toSorted((a, b) => a.high - a.low - (b.high - b.low))) {
+    const free = lanes.find((lane) => !lane.some((other) => meet(other, extent)));
+    if (free) free.push(extent);
+    else lanes.push([extent]);
+  }
+  return lanes.flatMap((lane, index) =>
+    lane.map((extent) => ({ ...extent, place: (index + 1) / (lanes.length + 1) })),
+  );
+}
+
+function middleOfWidestGap(places: readonly number[]): number {
+  let widest = { low: 0, high: 0 };
+  let low = 0;
+  for (const high of [...places, 1].sort((a, b) => a - b)) {
+    if (high - low > widest.high - widest.low) widest = { low, high };
+    low = high;
+  }
+  return (widest.low + widest.high) / 2;
 }

@@ -1,7 +1,7 @@
 /** Leads arrows between the boxes of the heap, along the gutters only, so that none crosses text. */
 
 import { type Layout, type PlacedBox, rowGap } from "./grid.js";
-import { assignLanes, type Span } from "./lanes.js";
+import { addLanes, type Lane, type Span } from "./lanes.js";
 import type { Point } from "./path.js";
 
 export interface Link {
@@ -25,25 +25,32 @@ interface Plan {
   entryGutter: number | null;
 }
 
-/** The corners of each link's arrow, or null where an end of it is not in the layout. */
-export function routeLinks(layout: Layout, links: readonly Link[]): (Point[] | null)[] {
-  const plans = links.map((link) => plan(layout, link));
-  const lanes = new Lanes(layout, plans);
-  return plans.map((route) => {
-    if (!route) return null;
-    const { target, start, end, exitGutter, aisle, entryGutter } = route;
-    const y = aisle === null ? end[1] : lanes.aisleY(aisle, target);
-    const points: Point[] = [start ?? [0, y]];
-    if (start && exitGutter !== null) {
-      const x = lanes.gutterX(exitGutter, target);
-      points.push([x, start[1]], [x, y]);
-    }
-    if (entryGutter !== null) {
-      const x = lanes.gutterX(entryGutter, target);
-      points.push([x, y], [x, end[1]]);
-    }
-    return [...points, end];
-  });
+export class Routing {
+  /** The corners of each link's arrow, or null where an end of it is not in the layout. */
+  readonly routes: (Point[] | null)[];
+  readonly lanes: Lanes;
+
+  /** The new arrows keep clear of those of `around`, which is of the same layout. */
+  constructor(layout: Layout, links: readonly Link[], around?: Routing) {
+    const plans = links.map((link) => plan(layout, link));
+    this.lanes = new Lanes(layout, plans, around?.lanes);
+    this.routes = plans.map((route) => route && corners(route, this.lanes));
+  }
+}
+
+function corners(route: Plan, lanes: Lanes): Point[] {
+  const { target, start, end, exitGutter, aisle, entryGutter } = route;
+  const y = aisle === null ? end[1] : lanes.aisleY(aisle, target);
+  const points: Point[] = [start ?? [0, y]];
+  if (start && exitGutter !== null) {
+    const x = lanes.gutterX(exitGutter, target);
+    points.push([x, start[1]], [x, y]);
+  }
+  if (entryGutter !== null) {
+    const x = lanes.gutterX(entryGutter, target);
+    points.push([x, y], [x, end[1]]);
+  }
+  return [...points, end];
 }
 
 function plan(layout: Layout, { from, to: target }: Link): Plan | null {
@@ -91,9 +98,9 @@ function entry(box: PlacedBox, gutter: number): Point {
 /** Where in each gutter and aisle the arrows to each target run. */
 class Lanes {
   readonly #layout: Layout;
-  readonly #places = new Map<string, Map<string, number>>();
+  readonly #channels = new Map<string, Lane[]>();
 
-  constructor(layout: Layout, plans: readonly (Plan | null)[]) {
+  constructor(layout: Layout, plans: readonly (Plan | null)[], around?: Lanes) {
     this.#layout = layout;
     const channels = new Map<string, Span[]>();
     const claim = (channel: string, span: Span) => {
@@ -113,18 +120,28 @@ class Lanes {
       inGutter(entryGutter, end[1]);
       claim(`aisle ${aisle}`, { target, from: exitGutter ?? -1, to: entryGutter });
     }
-    for (const [channel, spans] of channels) this.#places.set(channel, assignLanes(spans));
+    for (const [channel, spans] of channels) {
+      this.#channels.set(channel, addLanes(spans, around?.in(channel) ?? []));
+    }
+  }
+
+  in(channel: string): readonly Lane[] {
+    return this.#channels.get(channel) ?? [];
   }
 
   gutterX(gutter: number, target: string): number {
     const { boxWidth, gutter: width } = this.#layout;
-    const place = this.#places.get(`gutter ${gutter}`)?.get(target) ?? 0.5;
+    const place = this.#placeIn(`gutter ${gutter}`, target);
     return Math.round(gutter * (boxWidth + width) + clearance + place * (width - 2 * clearance));
   }
 
   aisleY(aisle: number, target: string): number {
-    const place = this.#places.get(`aisle ${aisle}`)?.get(target) ?? 0.5;
+    const place = this.#placeIn(`aisle ${aisle}`, target);
     return Math.round(this.#aisleTop(aisle) + (1 - place) * rowGap);
+  }
+
+  #placeIn(channel: string, target: string): number {
+    return this.in(channel).find((lane) => lane.target === target)?.place ?? 0.5;
   }
 
   #aisleTop(aisle: number): number {

@@ -27,3 +27,23 @@ export function stripScale(memory: number, hp: number, sp: number): StripScale {
       : 1 - Math.min(memory - clamp(address, 0), stackWords) * wordWidth(stackWords);
   return { at, toScale };
 }
+
+/** The words from `start` up to `end`, which are drawn alike. */
+export interface Stretch {
+  look: string;
+  start: number;
+  end: number;
+}
+
+/** Joins a stretch of under `minWords` to those around it that look the same. */
+export function joinThin(ascending: readonly Stretch[], minWords: number): Stretch[] {
+  const joined: Stretch[] = [];
+  for (const stretch of ascending) {
+    const last = joined.at(-1);
+    const continues = last?.look === stretch.look && last.end === stretch.start;
+    if (continues && Math.min(last.end - last.start, stretch.end - stretch.start) < minWords)
+      last.end = stretch.end;
+    else joined.push({ ...stretch });
+  }
+  return joined;
+}

@@ -1,4 +1,7 @@
-import type { DispatchTable, HeapObject, Word } from "fool-toolchain";
+/** Where the boxes and arrows of the heap go. What a step leaves alone is not computed again. */
+
+import { dequal } from "dequal";
+import type { DispatchTable, HeapObject } from "fool-toolchain";
 import {
   columnsFor,
   type Grid,
@@ -7,31 +10,15 @@ import {
   measure,
   placeItems,
 } from "../geometry/grid.js";
-import { cellHeight, gapIndex, headerHeight, wordHeight } from "../geometry/metrics.js";
 import type { Point } from "../geometry/path.js";
-import { type Link, routeLinks } from "../geometry/routes.js";
-
-export const cellsPerRow = 4;
-
-const maxTables = 24;
-const maxEntries = 12;
-
-export type ObjectRow =
-  | { kind: "table"; name: string; key: string }
-  | { kind: "word"; word: Word }
-  /** Part of a long array of numbers. */
-  | { kind: "cells"; words: Word[] }
-  | { kind: "omitted"; count: number };
-
-export interface ObjectItem extends GridItem {
-  object: HeapObject;
-  rows: ObjectRow[];
-}
-
-export interface TableItem extends GridItem {
-  table: DispatchTable;
-  entries: DispatchTable["entries"];
-}
+import { type Link, Routing } from "../geometry/routes.js";
+import {
+  type ObjectItem,
+  objectItem,
+  type TableItem,
+  tableItems,
+  tableRowY,
+} from "./heap-items.js";
 
 export interface HeapArrow {
   id: string;
@@ -42,11 +29,26 @@ export interface HeapArrow {
   points: Point[];
 }
 
-export interface HeapLayout extends Layout {
+interface Placement extends Layout {
   grid: Grid;
+  width: number;
+  /** The key of the object at each address. */
+  keys: ReadonlyMap<number, string>;
+}
+
+interface Arrows {
+  routing: Routing;
+  arrows: HeapArrow[];
+}
+
+export interface HeapLayout {
   objects: ObjectItem[];
   tables: TableItem[];
-  arrows: HeapArrow[];
+  placement: Placement;
+  /** From one object to another. They stay where they are until a field changes. */
+  fields: Arrows;
+  /** From the stack, and to tables. They come and go with every step, and give way to the fields. */
+  passing: Arrows;
 }
 
 export interface HeapContent {
@@ -59,97 +61,102 @@ export interface HeapContent {
   inFocus: readonly (number | null)[];
 }
 
-export function layOutHeap(content: HeapContent, previous: Grid | null, width: number): HeapLayout {
-  const tables = tableItems(content);
-  const objects = content.objects.map((object) =>
-    objectItem(object, tableOf(object, content.tables, tables)),
-  );
+/** Boxes keep the cells that they have in `previous`. */
+export function layOutHeap(
+  content: HeapContent,
+  previous: HeapLayout | null,
+  width: number,
+): HeapLayout {
+  const tables = tableItems(content.tables, content.objects);
+  const objects = content.objects.map((object) => objectItem(object, content.tables, tables));
+
+  const sameBoxes =
+    previous?.placement.width === width &&
+    sameKeys(previous.tables, tables) &&
+    sameKeys(previous.objects, objects);
+  const placement = sameBoxes
+    ? previous.placement
+    : place(tables, objects, previous?.placement.grid ?? null, width);
+
+  const sameFields =
+    sameBoxes &&
+    objects.every(({ references }, at) => dequal(references, previous.objects[at]?.references));
+  const fields = sameFields ? previous.fields : route(placement, fieldArrows(placement, objects));
+  const passing = route(placement, passingArrows(placement, objects, content), fields.routing);
+  return { objects, tables, placement, fields, passing };
+}
+
+function sameKeys(a: readonly GridItem[], b: readonly GridItem[]): boolean {
+  return a.length === b.length && a.every(({ key }, index) => key === b[index]?.key);
+}
+
+function place(
+  tables: TableItem[],
+  objects: ObjectItem[],
+  previous: Grid | null,
+  width: number,
+): Placement {
   const items = [...tables, ...objects];
   const grid = placeItems(previous, items, columnsFor(width));
-  const layout = measure(grid, items, width);
-  return { ...layout, grid, objects, tables, arrows: arrows(layout, objects, content) };
+  const keys = new Map(objects.map(({ object, key }) => [object.address, key]));
+  return { ...measure(grid, items, width), grid, width, keys };
 }
 
-/** Tables in use come before the others when there are too many to show. */
-function tableItems({ tables, objects }: HeapContent): TableItem[] {
-  const used = new Set(objects.map(({ table }) => table));
-  return tables
-    .filter(({ entries }) => entries.length > 0)
-    .filter(({ address }, index) => index < maxTables || used.has(address))
-    .map((table) => {
-      const entries = table.entries.slice(0, maxEntries);
-      const rows = Math.min(table.entries.length, maxEntries + 1);
-      const height = headerHeight + rows * wordHeight;
-      return { key: `table ${table.address} ${height}`, kind: "table", height, table, entries };
-    });
+interface WantedArrow extends Omit<HeapArrow, "points"> {
+  start: Link["from"];
+  /** Undefined if its target is not in the picture. */
+  endKey: string | undefined;
 }
 
-/** A class without methods has an empty table, at the same address as the table after it. */
-function tableOf(
-  object: HeapObject,
-  all: readonly DispatchTable[],
-  shown: TableItem[],
-): TableItem | undefined {
-  const here = ({ address }: DispatchTable) => address === object.table;
-  const own = all.find((table) => here(table) && table.name === object.type) ?? all.find(here);
-  return shown.find(({ table }) => table === own);
+function fieldArrows({ keys }: Placement, objects: ObjectItem[]): WantedArrow[] {
+  return objects.flatMap(({ key, object, references }) =>
+    references.map(({ address, to, y }) => ({
+      id: `word ${address}`,
+      kind: "reference",
+      from: object.address,
+      to,
+      start: { box: key, y },
+      endKey: keys.get(to),
+    })),
+  );
 }
 
-const rowHeight = ({ kind }: ObjectRow) => (kind === "cells" ? cellHeight : wordHeight);
-
-function objectItem(object: HeapObject, table: TableItem | undefined): ObjectItem {
-  const { words, omittedWords } = object;
-  const compact =
-    object.kind === "array" && words.length > 8 && words.every(({ kind }) => kind === "int");
-  const rowsOf = (part: Word[]): ObjectRow[] =>
-    compact
-      ? Array.from({ length: Math.ceil(part.length / cellsPerRow) }, (_, row) => ({
-          kind: "cells",
-          words: part.slice(row * cellsPerRow, (row + 1) * cellsPerRow),
-        }))
-      : part.map((word) => ({ kind: "word", word }));
-
-  const gap = omittedWords > 0 ? gapIndex(words) : words.length;
-  const rows = rowsOf(words.slice(0, gap));
-  if (omittedWords > 0)
-    rows.push({ kind: "omitted", count: omittedWords }, ...rowsOf(words.slice(gap)));
-  if (table) rows.unshift({ kind: "table", name: table.table.name, key: table.key });
-  const height = rows.reduce((sum, row) => sum + rowHeight(row), headerHeight);
-  return { key: `object ${object.address} ${height}`, kind: "object", height, object, rows };
-}
-
-function arrows(
-  layout: Layout,
+function passingArrows(
+  { keys }: Placement,
   objects: ObjectItem[],
   { roots, inFocus }: HeapContent,
-): HeapArrow[] {
-  const objectKeys = new Map(objects.map(({ object, key }) => [object.address, key]));
-
-  const wanted: { link: Link; arrow: Omit<HeapArrow, "points"> }[] = [];
-  const want = (from: Link["from"], to: string | undefined, arrow: Omit<HeapArrow, "points">) => {
-    if (to !== undefined) wanted.push({ link: { from, to }, arrow });
-  };
-
-  for (const to of roots) {
-    want(null, objectKeys.get(to), { id: `root ${to}`, kind: "reference", from: null, to });
-  }
-  for (const { key, object, rows } of objects) {
-    const from = object.address;
-    let top = headerHeight;
-    for (const row of rows) {
-      const start = { box: key, y: top + Math.floor(wordHeight / 2) };
-      top += rowHeight(row);
-      if (row.kind === "word" && row.word.kind === "object") {
-        const { address, raw: to } = row.word;
-        want(start, objectKeys.get(to), { id: `word ${address}`, kind: "reference", from, to });
-      } else if (row.kind === "table" && inFocus.includes(from)) {
-        want(start, row.key, { id: `table ${from}`, kind: "table", from, to: null });
-      }
-    }
-  }
-  const routes = routeLinks(
-    layout,
-    wanted.map(({ link }) => link),
+): WantedArrow[] {
+  const fromStack = [...roots].map(
+    (to): WantedArrow => ({
+      id: `root ${to}`,
+      kind: "reference",
+      from: null,
+      to,
+      start: null,
+      endKey: keys.get(to),
+    }),
   );
-  return wanted.map(({ arrow }, index) => ({ ...arrow, points: routes[index] ?? [] }));
+  const toTables = objects
+    .filter(({ object }) => inFocus.includes(object.address))
+    .map(
+      ({ key, object, tableKey }): WantedArrow => ({
+        id: `table ${object.address}`,
+        kind: "table",
+        from: object.address,
+        to: null,
+        start: { box: key, y: tableRowY },
+        endKey: tableKey,
+      }),
+    );
+  return [...fromStack, ...toTables];
+}
+
+function route(layout: Layout, wanted: WantedArrow[], around?: Routing): Arrows {
+  const links = wanted.map(({ start, endKey }) => ({ from: start, to: endKey ?? "" }));
+  const routing = new Routing(layout, links, around);
+  const arrows = wanted.flatMap(({ id, kind, from, to }, index) => {
+    const points = routing.routes[index];
+    return points ? { id, kind, from, to, points } : [];
+  });
+  return { routing, arrows };
 }

@@ -5,14 +5,14 @@ import { useStore } from "../../state/store.js";
 import { formatNumber } from "../../ui/format.js";
 import { Pane, Placeholder } from "../../ui/pane.js";
 import { Switch } from "../../ui/switch.js";
-import { Arrow } from "../arrow.js";
 import { rowGap } from "../geometry/grid.js";
 import { Pager } from "../pager.js";
 import type { PictureModel } from "../picture-model.js";
 import { latestReference, type Still } from "../still.js";
 import { WordList } from "../word-list.js";
 import { CollectionBar } from "./collection-bar.js";
-import type { HeapArrow, HeapLayout } from "./heap-layout.js";
+import { HeapArrows } from "./heap-arrows.js";
+import type { HeapLayout } from "./heap-layout.js";
 import { ObjectBands } from "./object-bands.js";
 import { TableBox } from "./table-box.js";
 
@@ -66,10 +66,11 @@ function focusOf({ objects }: HeapLayout, still: Still, leapt: boolean) {
 }
 
 function Boxes({ model }: { model: PictureModel }) {
-  const { machine, pointedObject } = useStore();
+  const { machine } = useStore();
   const still = model.still.value;
   const layout = model.heap.value;
-  const { boxes, objects, tables, arrows } = layout;
+  const { objects, tables } = layout;
+  const { boxes, height } = layout.placement;
   useLayoutEffect(() => {
     const focus = still && focusOf(layout, still, machine.view.peek()?.leapt ?? false);
     const box = boxes.get(focus?.key ?? "");
@@ -82,22 +83,12 @@ function Boxes({ model }: { model: PictureModel }) {
   const tableInUse = top?.findLast(
     ({ kind, role }) => kind === "table" && role === "temporary",
   )?.raw;
-  const pointed = pointedObject.value;
-  const states = new Map(objects.map(({ object }) => [object.address, still?.stateOf(object)]));
-  const emphasisOf = ({ from, to }: HeapArrow) => {
-    if (pointed !== null && (from === pointed || to === pointed)) return "strong";
-    if (from === null) return still?.roots.size ? "strong" : undefined;
-    return ["live", "marked"].includes(states.get(from) ?? "") ? undefined : "faint";
-  };
-  const faintFirst = arrows.toSorted(
-    (a, b) => Number(emphasisOf(b) === "faint") - Number(emphasisOf(a) === "faint"),
-  );
   return (
     <>
       <WordList
         label="Objects"
         viewport={model.heapViewport}
-        height={layout.height}
+        height={height}
         empty={boxes.size === 0}
         addresses={() =>
           objects.flatMap(({ object }) => object.words.map(({ address }) => address))
@@ -117,17 +108,7 @@ function Boxes({ model }: { model: PictureModel }) {
           );
         })}
         {still && <ObjectBands layout={layout} still={still} />}
-        <svg class="arrows" aria-hidden="true">
-          {faintFirst.map((arrow) => (
-            <Arrow
-              key={arrow.id}
-              kind={arrow.kind}
-              points={arrow.points}
-              tail={arrow.from !== null}
-              emphasis={emphasisOf(arrow)}
-            />
-          ))}
-        </svg>
+        {still && <HeapArrows layout={layout} still={still} />}
       </WordList>
       {boxes.size === 0 && (
         <Placeholder>

@@ -1,9 +1,9 @@
-import { useMemo } from "preact/hooks";
-import { type Store, useStore } from "../../state/store.js";
-import { type PlacedBox, rowGap } from "../geometry/grid.js";
+import { useStore } from "../../state/store.js";
+import { useDrawing } from "../../ui/use-drawing.js";
+import { rowGap } from "../geometry/grid.js";
 import type { Still } from "../still.js";
-import { wordAttributes } from "../word.js";
-import type { HeapLayout, ObjectItem } from "./heap-layout.js";
+import { wordMarks } from "../word.js";
+import type { HeapLayout } from "./heap-layout.js";
 import { ObjectBox, type ObjectLook } from "./object-box.js";
 
 const rowsInBand = 3;
@@ -14,17 +14,28 @@ const rowsInBand = 3;
  */
 export function ObjectBands({ layout, still }: { layout: HeapLayout; still: Still }) {
   const store = useStore();
-  const { rowTops, boxes, objects } = layout;
+  const { rowTops, boxes } = layout.placement;
+  const marks = wordMarks(still, store);
+  const pointed = store.pointedObject.value;
   const topOf = (band: number) =>
     (rowTops[Math.min(band * rowsInBand, rowTops.length - 1)] ?? 0) - rowGap / 2;
 
   const bands: ObjectLook[][] = [];
-  for (const item of objects) {
+  for (const item of layout.objects) {
     const box = boxes.get(item.key);
     if (!box) continue;
+    const { address, words } = item.object;
     const band = Math.floor(box.row / rowsInBand);
     bands[band] ??= [];
-    bands[band].push(lookOf(item, { ...box, y: box.y - topOf(band) }, still, store));
+    bands[band].push({
+      item,
+      box,
+      state: still.stateOf(item.object),
+      isNew: still.changes.newObjects.has(address),
+      pointed: pointed === address,
+      countChange: still.changes.counts.get(address) ?? 0,
+      marks: words.map((word) => marks.get(word.address)),
+    });
   }
   return (
     <>
@@ -35,34 +46,20 @@ export function ObjectBands({ layout, still }: { layout: HeapLayout; still: Stil
   );
 }
 
-function lookOf(
-  { key, object, rows }: ObjectItem,
-  box: PlacedBox,
-  still: Still,
-  store: Store,
-): ObjectLook {
-  const { address, words } = object;
-  return {
-    key,
-    object,
-    rows,
-    box,
-    state: still.stateOf(object),
-    isNew: still.changes.newObjects.has(address),
-    pointed: store.pointedObject.value === address,
-    countChange: still.changes.counts.get(address) ?? 0,
-    wordAttributes: words.map((word) => wordAttributes(word, still, store)),
-  };
-}
-
 function Band({ looks, top, height }: { looks: ObjectLook[]; top: number; height: number }) {
   const draw = () => (
     <div class="band" style={{ top: `${top}px`, height: `${height}px` }}>
       {looks.map((look) => (
-        <ObjectBox key={look.key} look={look} />
+        <BandMember key={look.item.key} look={look} bandTop={top} />
       ))}
     </div>
   );
-  // The rows follow from the object and the key.
-  return useMemo(draw, [top, height, JSON.stringify(looks.map(({ rows: _, ...look }) => look))]);
+  return useDrawing(draw, [looks, top, height]);
+}
+
+function BandMember({ look, bandTop }: { look: ObjectLook; bandTop: number }) {
+  const draw = () => (
+    <ObjectBox look={{ ...look, box: { ...look.box, y: look.box.y - bandTop } }} />
+  );
+  return useDrawing(draw, [look, bandTop]);
 }

@@ -2,9 +2,10 @@ import type { Word } from "fool-toolchain";
 import type { JSX } from "preact";
 import { classes, counted } from "../../ui/format.js";
 import type { PlacedBox } from "../geometry/grid.js";
+import { widthAtMost } from "../geometry/text.js";
 import type { ObjectState } from "../still.js";
-import { describeWord, type wordAttributes } from "../word.js";
-import type { ObjectItem, ObjectRow } from "./heap-layout.js";
+import { describeWord, type WordMark, wordAttributes } from "../word.js";
+import type { ObjectItem, ObjectRow } from "./heap-items.js";
 
 const stateTags: Partial<Record<ObjectState, string>> = {
   garbage: "garbage",
@@ -12,6 +13,11 @@ const stateTags: Partial<Record<ObjectState, string>> = {
   marked: "✓ marked",
   swept: "✕ swept",
 };
+
+/** The room that padding, gaps and marks take from the text, in pixels. */
+const rowTrimmings = 34;
+const titleTrimmings = 10;
+const badgeTrimmings = 14;
 
 export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
   left: `${x}px`,
@@ -21,23 +27,25 @@ export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
 });
 
 /** All that decides how an object is drawn, as plain data. */
-export interface ObjectLook extends Pick<ObjectItem, "key" | "object" | "rows"> {
+export interface ObjectLook {
+  item: ObjectItem;
   box: PlacedBox;
   state: ObjectState;
   isNew: boolean;
   pointed: boolean;
   countChange: number;
   /** One for each of its words. */
-  wordAttributes: ReturnType<typeof wordAttributes>[];
+  marks: (WordMark[] | undefined)[];
 }
 
 export function ObjectBox({ look }: { look: ObjectLook }) {
-  const { object, rows, box, state, countChange } = look;
+  const { box, state, countChange } = look;
+  const { object, rows } = look.item;
   const { address, type, count, words, size, start } = object;
   const wordElement = (word: Word) => (
     <div
       key={word.address}
-      {...look.wordAttributes[words.indexOf(word)]}
+      {...wordAttributes(word, look.marks[words.indexOf(word)])}
       title={describeWord(word)}
     >
       <span class="label">{word.name}</span> <span class="value">{shortValue(word)}</span>
@@ -46,7 +54,13 @@ export function ObjectBox({ look }: { look: ObjectLook }) {
   return (
     // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
     <div
-      class={classes("box object", state, look.isNew && "new", look.pointed && "pointed")}
+      class={classes(
+        "box object",
+        state,
+        look.isNew && "new",
+        look.pointed && "pointed",
+        mayOverflow(look) && "crowded",
+      )}
       role="group"
       aria-label={`${type}@${address}`}
       data-object={address}
@@ -73,6 +87,19 @@ export function ObjectBox({ look }: { look: ObjectLook }) {
 
 /** The arrow already tells the class of what a field refers to. */
 const shortValue = ({ kind, raw, text }: Word) => (kind === "object" ? `@${raw}` : text);
+
+function mayOverflow({ item: { object, rows }, box }: ObjectLook): boolean {
+  const { type, address, count } = object;
+  const tooWide = (text: string, trimmings: number) => widthAtMost(text) + trimmings > box.width;
+  const rowOverflows = (row: ObjectRow) =>
+    row.kind === "word"
+      ? tooWide(row.word.name + shortValue(row.word), rowTrimmings)
+      : row.kind !== "table" || tooWide(`table${row.name}`, rowTrimmings);
+  const badge = count === null ? 0 : badgeTrimmings;
+  return (
+    tooWide(`${type}@${address}${count ?? ""}`, titleTrimmings + badge) || rows.some(rowOverflows)
+  );
+}
 
 function rowElement(row: ObjectRow, wordElement: (word: Word) => JSX.Element) {
   switch (row.kind) {

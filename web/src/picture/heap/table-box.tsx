@@ -1,7 +1,7 @@
 import type { DispatchTable } from "fool-toolchain";
 import { classes } from "../../ui/format.js";
 import type { PlacedBox } from "../geometry/grid.js";
-import type { TableItem } from "./heap-layout.js";
+import type { TableItem } from "./heap-items.js";
 import { boxStyle } from "./object-box.js";
 
 type Entry = DispatchTable["entries"][number];

@@ -1,23 +1,61 @@
 import type { StackWord } from "fool-toolchain";
-import { useStore } from "../../state/store.js";
+import { type Store, useStore } from "../../state/store.js";
 import { classes, counted } from "../../ui/format.js";
+import { useDrawing } from "../../ui/use-drawing.js";
 import type { Still } from "../still.js";
-import { describeWord, wordAttributes } from "../word.js";
-import type { FrameLayout, StackMargins } from "./stack-layout.js";
+import { describeWord, type WordMark, wordAttributes, wordMarks } from "../word.js";
+import type { FrameLayout, StackLayout, StackMargins } from "./stack-layout.js";
 
-interface Props {
+/** All that decides how a frame is drawn, as plain data. */
+interface FrameLook {
   layout: FrameLayout;
   margins: StackMargins;
-  still: Still;
+  full: boolean;
+  running: boolean;
+  /** The registers that point into it. */
+  registers: { fp: number | null; sp: number | null };
+  /** One for each of its rows. */
+  marks: (WordMark[] | undefined)[];
 }
 
-export const roleText = ({ role }: StackWord) => role.replace("-", " ");
+const roleText = ({ role }: StackWord) => role.replace("-", " ");
 
-export function FrameBox({ layout: { frame, top, height, rows }, margins, still }: Props) {
+export function FrameBoxes({ stack, still }: { stack: StackLayout; still: Still }) {
   const store = useStore();
   const { registers, frames } = still.snapshot;
   const full = store.preferences.value.stackView === "full";
-  const running = frame === frames[0] && store.machine.page.value.firstFrame === 0;
+  const innermost = store.machine.page.value.firstFrame === 0 ? frames[0] : undefined;
+  const marks = wordMarks(still, store);
+  const lookOf = (layout: FrameLayout): FrameLook => {
+    const { frame, rows } = layout;
+    const inside = (at: number) =>
+      at === frame.address || frame.words.some(({ address }) => address === at) ? at : null;
+    return {
+      layout,
+      margins: stack.margins,
+      full,
+      running: frame === innermost,
+      registers: { fp: inside(registers.fp), sp: inside(registers.sp) },
+      marks: rows.map((row) => (typeof row === "number" ? undefined : marks.get(row.address))),
+    };
+  };
+  return (
+    <>
+      {stack.frames.map((layout, depth) => (
+        <FrameBox key={depth} look={lookOf(layout)} />
+      ))}
+    </>
+  );
+}
+
+function FrameBox({ look }: { look: FrameLook }) {
+  const store = useStore();
+  return useDrawing(() => drawFrame(look, store), look);
+}
+
+function drawFrame(look: FrameLook, store: Store) {
+  const { margins, full, running, registers, marks } = look;
+  const { frame, top, height, rows } = look.layout;
   const { range } = frame;
   const markers = (address: number, names: ("fp" | "sp")[]) =>
     names
@@ -51,7 +89,7 @@ export function FrameBox({ layout: { frame, top, height, rows }, margins, still 
           markers(frame.address, ["fp"])}
         <span class="aside">{range && `line ${range.line}`}</span>
       </div>
-      {rows.map((word) =>
+      {rows.map((word, index) =>
         typeof word === "number" ? (
           <div key="omitted" class="omitted">
             {counted(word, "more word")}
@@ -59,7 +97,7 @@ export function FrameBox({ layout: { frame, top, height, rows }, margins, still 
         ) : (
           <div
             key={word.address}
-            {...wordAttributes(word, still, store)}
+            {...wordAttributes(word, marks[index])}
             data-role={word.role}
             data-pending={word.pending || undefined}
             title={`${roleText(word)}${word.pending ? " for the next call" : ""}: ${describeWord(word)}`}

@@ -25,7 +25,7 @@ export function References({ model }: { model: PictureModel }) {
   const { words, margins } = model.stack.value;
   const roots = model.still.value?.roots;
   const entries = new Map(
-    model.heap.value.arrows
+    model.heap.value.passing.arrows
       .filter(({ from }) => from === null)
       .map(({ to, points }) => [to, onScreen(points[0]?.[1] ?? 0, heapViewport)]),
   );
@@ -60,7 +60,7 @@ export function References({ model }: { model: PictureModel }) {
             points={points}
             tail={from.inSight}
             head={!to.inSight}
-            emphasis={strong ? "strong" : undefined}
+            emphasis={strong ? "strong" : "plain"}
           />
         );
       })}

@@ -9,7 +9,7 @@ import { Arrow } from "../arrow.js";
 import { Pager } from "../pager.js";
 import type { PictureModel } from "../picture-model.js";
 import { WordList } from "../word-list.js";
-import { FrameBox } from "./frame-box.js";
+import { FrameBoxes } from "./frame-box.js";
 
 export function StackPane({
   model,
@@ -46,7 +46,8 @@ export function StackPane({
 function Frames({ model }: { model: PictureModel }) {
   const { selectedWord } = useStore();
   const still = model.still.value;
-  const { frames, words, links, margins, height } = model.stack.value;
+  const stack = model.stack.value;
+  const { frames, words, links, height } = stack;
   const viewport = model.stackViewport;
   useLayoutEffect(() => {
     viewport.reveal(frames.at(-1)?.top ?? 0, height);
@@ -61,17 +62,14 @@ function Frames({ model }: { model: PictureModel }) {
         empty={frames.length === 0}
         addresses={() => words.map(({ word }) => word.address)}
       >
-        {still &&
-          frames.map((layout, depth) => (
-            <FrameBox key={depth} layout={layout} margins={margins} still={still} />
-          ))}
+        {still && <FrameBoxes stack={stack} still={still} />}
         <svg class="arrows" aria-hidden="true">
           {links.map(({ kind, address, points }) => (
             <Arrow
               key={address}
               kind={kind}
               points={points}
-              emphasis={address === selectedWord.value ? "strong" : undefined}
+              emphasis={address === selectedWord.value ? "strong" : "plain"}
             />
           ))}
         </svg>

@@ -1,0 +1,28 @@
+/**
+ * A step changes few objects, so only those cross from the worker to the page. The others keep
+ * their identity there, which is how the picture knows that it need not draw them again.
+ */
+
+import { dequal } from "dequal";
+import type { HeapObject } from "fool-toolchain";
+
+/** An address stands for the object that the previous list had there. */
+export type ObjectDelta = (HeapObject | number)[];
+
+const byAddress = (objects: readonly HeapObject[]) =>
+  new Map(objects.map((object) => [object.address, object]));
+
+export function deltaBetween(
+  before: readonly HeapObject[],
+  after: readonly HeapObject[],
+): ObjectDelta {
+  const known = byAddress(before);
+  return after.map((object) =>
+    dequal(known.get(object.address), object) ? object.address : object,
+  );
+}
+
+export function applyDelta(before: readonly HeapObject[], delta: ObjectDelta): HeapObject[] {
+  const known = byAddress(before);
+  return delta.flatMap((entry) => (typeof entry === "number" ? (known.get(entry) ?? []) : entry));
+}
