@@ -144,3 +144,17 @@ test("the references open inside the page", async ({ app, page }) => {
   await app.button("Instructions").click();
   await expect(article).toContainText("bleq");
 });
+
+test("a return marks the whole of the name that ends its function", async ({ app }) => {
+  await app.open("let int same(int value) value;\nin print(same(1));", "&lang=fool17");
+  while (!(await app.status.textContent())?.includes("srv")) await app.moveBy("Step");
+  await expect(app.source.locator(".next-range")).toHaveText("value");
+});
+
+test("a long line wraps to the right of its own indentation", async ({ app }) => {
+  await app.open(`${" ".repeat(12)}print(${"1 + ".repeat(40)}1);`);
+  const lefts = await app.source
+    .locator(".cm-line span")
+    .evaluateAll((tokens) => tokens.map((token) => token.getBoundingClientRect().left));
+  expect(Math.min(...lefts)).toBe(lefts[0]);
+});

@@ -79,6 +79,8 @@ test("garbage shows before a collection, which plays as roots, mark and sweep", 
 
   await app.button("Roots").click();
   await expect(app.stack.locator(".root")).toContainText(["kept"]);
+  await expect(app.assembly.locator('[aria-current="true"]')).toContainText("new");
+  await expect(app.source.locator(".next-range")).toHaveText("new Box(n)");
   const before = await app.objects.count();
   await app.button("Mark").click();
   await expect(app.objects.filter({ hasText: "marked" })).toHaveText([/value 42/]);
@@ -184,4 +186,32 @@ test("after a burst of steps, every pane shows what a fresh page shows there", a
   });
   await expect(app.stepField).toHaveValue(`${step}`);
   await expect.poll(texts).toEqual(expected);
+});
+
+test("on a phone, the heap follows the object that the running call turns to", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit("#example=fool17/dispatch");
+  await app.runTo(17);
+  await app.toggleBreakpoint(17);
+  await app.heap.scrollIntoViewIfNeeded();
+  const [square, triangle] = [app.objects.first(), app.objects.last()];
+  await expect(triangle).toBeInViewport({ ratio: 1 });
+  await app.heap.getByRole("listbox").evaluate((list) => list.scrollTo({ top: 0 }));
+  await expect(triangle).not.toBeInViewport();
+  while (!(await app.stack.textContent())?.includes("Square.area")) await app.moveBy("Step back");
+  await expect(square).toBeInViewport({ ratio: 1 });
+});
+
+test("a run without objects says so, and gives the stack the room", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit("#example=lcmc/function-value");
+  await app.runTo(9);
+  await expect(app.heap).toContainText("This run makes no objects.");
+  await expect(app.variable("f")).toHaveText([/frame \d+$/, /code times$/]);
+  await expect(app.variable("x").locator(".address")).toBeVisible();
+  await app.open(shapes, "&lang=fool17");
+  await expect(app.heap).not.toContainText("no objects");
 });

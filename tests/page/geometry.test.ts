@@ -76,6 +76,17 @@ describe.each([180, 330, 480, 900])("in a heap %i pixels wide", (width) => {
   });
 });
 
+test("the two arrows of a cycle leave at different heights", () => {
+  const items = [box(1), box(2)];
+  const layout = measure(placeItems(null, items, 2), items, 330);
+  const { routes } = new Routing(layout, [
+    { from: { box: "1", y: 35 }, to: "2" },
+    { from: { box: "2", y: 35 }, to: "1" },
+  ]);
+  const top = layout.boxes.get("1")?.y ?? 0;
+  expect(routes.map((route) => route?.[0]?.[1])).toEqual([top + 32, top + 38]);
+});
+
 test("a box that comes back, as on stepping back, gets its old cell", () => {
   const all = placeItems(null, [box(1), box(2), box(3)], 2);
   const fewer = placeItems(all, [box(3)], 2);

@@ -21,6 +21,7 @@ import { machineMarks, setMarks } from "./marks.js";
 import { pointing } from "./pointing.js";
 import { offsetOf, spanOf } from "./positions.js";
 import { replaceSelection } from "./replace-selection.js";
+import { wrapping } from "./wrapping.js";
 
 /** Puts an editor in `parent` and keeps it in step with the store. Gives a function that ends it. */
 export function mountEditor(parent: HTMLElement, store: Store): () => void {
@@ -34,7 +35,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     return new Set(code.flatMap(({ range }) => range?.line ?? []));
   });
   const next = computed(() =>
-    machine.linked.value ? (machine.view.value?.snapshot.next?.range ?? null) : null,
+    machine.linked.value ? (store.shown.value?.next?.range ?? null) : null,
   );
 
   const updates = [
@@ -126,7 +127,7 @@ function editing(store: Store): Extension {
     highlightSpecialChars(),
     placeholder("Write a program, drop a file here, or pick an example."),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
-    EditorView.lineWrapping,
+    wrapping,
     EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
     EditorView.clipboardInputFilter.of(normalizeText),
     EditorView.updateListener.of((update) => report(update, store)),

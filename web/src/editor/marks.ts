@@ -1,6 +1,6 @@
 /** What the other panes show in the editor: what runs next, what is pointed at, and line colours. */
 
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { type EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 import type { Range } from "fool-toolchain";
 import { lineTint } from "../ui/format.js";
@@ -23,19 +23,26 @@ const marks = StateField.define<Marks>({
     effects.findLast((effect) => effect.is(setMarks))?.value ?? (docChanged ? noMarks : old),
 });
 
+/** A return is placed at its function's last character, which may be the end of a name. */
+function wholeWords(state: EditorState, range: Range): { from: number; to: number } {
+  const { from, to } = spanOf(state.doc, range);
+  const word = to - from === 1 ? state.wordAt(to) : null;
+  return word?.to === to ? word : { from, to };
+}
+
 const decorations = EditorView.decorations.compute([marks], (state) => {
   const { next, pointed } = state.field(marks);
   const ranges = [];
   if (next) {
     // Of a construct of many lines, such as a whole function, the first line says enough.
-    const { from, to } = spanOf(state.doc, next);
+    const { from, to } = wholeWords(state, next);
     const line = state.doc.lineAt(from);
     const end = Math.min(to, line.to);
     ranges.push(Decoration.line({ class: "next-line" }).range(line.from));
     if (from < end) ranges.push(Decoration.mark({ class: "next-range" }).range(from, end));
   }
   if (pointed) {
-    const { from, to } = spanOf(state.doc, pointed);
+    const { from, to } = wholeWords(state, pointed);
     if (from < to) ranges.push(Decoration.mark({ class: "pointed-range" }).range(from, to));
   }
   return Decoration.set(ranges, true);

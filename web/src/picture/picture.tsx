@@ -1,5 +1,7 @@
+import { useComputed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { useStore } from "../state/store.js";
+import { classes } from "../ui/format.js";
 import { Split } from "../ui/split.js";
 import { metricStyles } from "./geometry/metrics.js";
 import { HeapPane } from "./heap/heap-pane.js";
@@ -14,13 +16,14 @@ import { StackPane } from "./stack/stack-pane.js";
 export function Picture({ stack, heap }: { stack: boolean; heap: boolean }) {
   const store = useStore();
   const model = useMemo(() => createPictureModel(store), [store]);
+  const heapless = useComputed(() => store.machine.loaded.value?.heapless).value;
   return (
     <div class="picture" style={metricStyles}>
       <Split
         label="Width of the frames"
         direction="across"
-        class="memories"
-        share={41}
+        class={classes("memories", heapless && "heapless")}
+        share={heapless ? 50 : 41}
         first={stack && <StackPane model={model}>{heap && <References model={model} />}</StackPane>}
         second={heap && <HeapPane model={model} />}
       />

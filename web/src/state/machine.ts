@@ -14,6 +14,8 @@ export interface Loaded {
   program: Program;
   language: Language;
   listing: Listing;
+  /** It makes no objects, so the stack may have most of the room. */
+  heapless: boolean;
 }
 
 export interface View extends Moment {
@@ -77,7 +79,7 @@ export class Machine {
     const program = this.#workspace.program.value;
     const answer = await this.#worker.ask((service) => service.load(program));
     if (!answer) return null;
-    const { analysis, listing } = answer;
+    const { analysis, listing, heapless } = answer;
     const previous = this.loaded.value?.program;
     batch(() => {
       this.#workspace.accept(program, analysis);
@@ -92,7 +94,7 @@ export class Machine {
     const moment = listing && (await this.#request(first));
     if (!listing || !moment) return null;
     batch(() => {
-      this.loaded.value = { program, language: analysis.language, listing };
+      this.loaded.value = { program, language: analysis.language, listing, heapless };
       this.#show(moment, true);
     });
     return moment;

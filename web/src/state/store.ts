@@ -42,6 +42,13 @@ export class Store {
   /** The address of the object under the mouse, or of the one that the word there refers to. */
   readonly pointedObject = signal<number | null>(null);
 
+  /** The machine as it is drawn: while a collection plays, at the instruction that set it off. */
+  readonly shown = computed(() => {
+    const view = this.machine.view.value;
+    const playing = this.collection.phase.value !== "done";
+    return (playing && view?.beforeCollection) || view?.snapshot;
+  });
+
   /** The compiler's diagnostics and the machine's fault, as far as they fit the editor's text. */
   readonly diagnostics = computed(() => {
     const fault = this.fault.value;

@@ -10,6 +10,8 @@ const showcaseSamples = 80;
 
 /** Moves a debug session in slices of bounded time. */
 export class Pilot {
+  /** The whole run is known, and it puts nothing on the heap. */
+  readonly heapless: boolean;
   readonly #session: Session;
   #stops = "";
   #step = 0;
@@ -17,6 +19,9 @@ export class Pilot {
   constructor(session: Session) {
     this.#session = session;
     session.seek(Number.MAX_SAFE_INTEGER, scouting);
+    const { status, heap, registers } = session.snapshot({ frames: 0, objects: 0 });
+    const tables = heap.tables.some(({ entries }) => entries.length > 0);
+    this.heapless = status !== "running" && heap.allocated === 0 && registers.hp === 0 && !tables;
     session.seek(0);
   }
 

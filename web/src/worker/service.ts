@@ -65,11 +65,12 @@ export class Service {
   }
 
   /** Puts the program in the machine. The listing is null if there is nothing to run. */
-  load(program: Program): { analysis: Analysis; listing: Listing | null } {
+  load(program: Program): { analysis: Analysis; listing: Listing | null; heapless: boolean } {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
-    if (!analysis.ok || program.source.trim() === "") return { analysis, listing: null };
+    if (!analysis.ok || program.source.trim() === "")
+      return { analysis, listing: null, heapless: true };
 
     const { language } = analysis;
     const session = this.#toolchain.debug(program.source, {
@@ -80,7 +81,7 @@ export class Service {
     });
     this.#pilot = new Pilot(session);
     const lines = this.#toolchain.dump("bytecode", program.source, { language });
-    return { analysis, listing: excerpt(lines ?? []) };
+    return { analysis, listing: excerpt(lines ?? []), heapless: this.#pilot.heapless };
   }
 
   move(request: MoveRequest): PackedMoment {

@@ -19,7 +19,7 @@ export interface Lane extends Extent {
 }
 
 /** Lines that are closer than this share of the channel are hard to tell apart. */
-const minSpacing = 0.15;
+const minSpacing = 0.22;
 
 /** The place of each target across one channel, such that no two lines overlap. */
 export function assignLanes(spans: readonly Span[]): Map<string, number> {

@@ -12,6 +12,7 @@ export interface Link {
 
 /** Arrows from the left and from the right meet a header at different heights, and never merge. */
 const entryHeight = { left: 9, right: 16 };
+const parting = 3;
 /** Lanes keep this far from the boxes, which leaves room for an arrowhead. */
 const clearance = 4;
 
@@ -32,7 +33,7 @@ export class Routing {
 
   /** The new arrows keep clear of those of `around`, which is of the same layout. */
   constructor(layout: Layout, links: readonly Link[], around?: Routing) {
-    const plans = links.map((link) => plan(layout, link));
+    const plans = partFacingStarts(links.map((link) => plan(layout, link)));
     this.lanes = new Lanes(layout, plans, around?.lanes);
     this.routes = plans.map((route) => route && corners(route, this.lanes));
   }
@@ -41,7 +42,7 @@ export class Routing {
 function corners(route: Plan, lanes: Lanes): Point[] {
   const { target, start, end, exitGutter, aisle, entryGutter } = route;
   const y = aisle === null ? end[1] : lanes.aisleY(aisle, target);
-  const points: Point[] = [start ?? [0, y]];
+  const points: Point[] = [start ?? [-1, y]];
   if (start && exitGutter !== null) {
     const x = lanes.gutterX(exitGutter, target);
     points.push([x, start[1]], [x, y]);
@@ -87,6 +88,20 @@ function plan(layout: Layout, { from, to: target }: Link): Plan | null {
   const entryGutter = leftwards ? to.column + 1 : to.column;
   const aisle = box.row > to.row ? to.row + 1 : to.row;
   return { target, start, end: entry(to, entryGutter), exitGutter, aisle, entryGutter };
+}
+
+/** Two arrows that set out towards each other at one height, as in a cycle, would read as one. */
+function partFacingStarts(plans: (Plan | null)[]): (Plan | null)[] {
+  const spot = (route: Plan | null) => route?.start && `${route.exitGutter} ${route.start[1]}`;
+  const startX = new Map(plans.map((route) => [spot(route), route?.start?.[0]]));
+  const shared = new Set(
+    plans.filter((route) => startX.get(spot(route)) !== route?.start?.[0]).map(spot),
+  );
+  return plans.map((route) => {
+    if (!route?.start || !shared.has(spot(route))) return route;
+    const [x, y] = route.start;
+    return { ...route, start: [x, x === startX.get(spot(route)) ? y + parting : y - parting] };
+  });
 }
 
 function entry(box: PlacedBox, gutter: number): Point {

@@ -1,5 +1,6 @@
 import { useComputed } from "@preact/signals";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Loaded } from "../../state/machine.js";
 import { prefer } from "../../state/preferences.js";
 import { useStore } from "../../state/store.js";
 import { formatNumber } from "../../ui/format.js";
@@ -22,8 +23,14 @@ const managementTexts = {
   "never-freed": "Objects appear here as they are made. Nothing is ever freed.",
 };
 
+function emptyText(still: Still | null, loaded: Loaded | null): string {
+  if (loaded?.heapless) return "This run makes no objects.";
+  if (still?.snapshot.next === null) return "The heap is empty.";
+  return managementTexts[still?.snapshot.heap.management ?? "collected"];
+}
+
 export function HeapPane({ model }: { model: PictureModel }) {
-  const { preferences } = useStore();
+  const { machine, preferences } = useStore();
   const counts = useComputed(() => {
     const heap = model.still.value?.snapshot.heap;
     if (!heap?.allocated) return "";
@@ -42,7 +49,7 @@ export function HeapPane({ model }: { model: PictureModel }) {
     </>
   );
   return (
-    <Pane name="Heap" tools={tools}>
+    <Pane name="Heap" tools={!machine.loaded.value?.heapless && tools}>
       <div class="surface">
         <Boxes model={model} />
       </div>
@@ -52,17 +59,15 @@ export function HeapPane({ model }: { model: PictureModel }) {
   );
 }
 
-/** The object that the last step touched; after a leap, the one that the running call holds. */
-function focusOf({ objects }: HeapLayout, still: Still, leapt: boolean) {
-  const { changes } = still;
-  const held = latestReference(still);
-  return objects.findLast(
+/** The object that the last step touched, or else the one that the running call has turned to. */
+function focusOf({ objects }: HeapLayout, { changes }: Still, turnedTo: number | null) {
+  const touched = objects.findLast(
     ({ object: { address, words } }) =>
       changes.newObjects.has(address) ||
       changes.counts.has(address) ||
-      words.some((word) => changes.words.has(word.address)) ||
-      (leapt && address === held),
+      words.some((word) => changes.words.has(word.address)),
   );
+  return touched ?? objects.find(({ object }) => object.address === turnedTo);
 }
 
 function Boxes({ model }: { model: PictureModel }) {
@@ -71,8 +76,12 @@ function Boxes({ model }: { model: PictureModel }) {
   const layout = model.heap.value;
   const { objects, tables } = layout;
   const { boxes, height } = layout.placement;
+  const lastHeld = useRef<number | null>(null);
   useLayoutEffect(() => {
-    const focus = still && focusOf(layout, still, machine.view.peek()?.leapt ?? false);
+    const held = still && latestReference(still);
+    const turned = machine.view.peek()?.leapt || held !== lastHeld.current;
+    lastHeld.current = held;
+    const focus = still && focusOf(layout, still, turned ? held : null);
     const box = boxes.get(focus?.key ?? "");
     if (!box) return;
     const bottom = box.y + Math.min(box.height, model.heapViewport.height.peek() - 2 * rowGap);
@@ -110,13 +119,7 @@ function Boxes({ model }: { model: PictureModel }) {
         {still && <ObjectBands layout={layout} still={still} />}
         {still && <HeapArrows layout={layout} still={still} />}
       </WordList>
-      {boxes.size === 0 && (
-        <Placeholder>
-          {still?.snapshot.next === null
-            ? "The heap is empty."
-            : managementTexts[still?.snapshot.heap.management ?? "collected"]}
-        </Placeholder>
-      )}
+      {boxes.size === 0 && <Placeholder>{emptyText(still, machine.loaded.value)}</Placeholder>}
     </>
   );
 }

@@ -20,6 +20,21 @@ interface FrameLook {
 
 const roleText = ({ role }: StackWord) => role.replace("-", " ");
 
+/** A function value is two words with one name: its frame and its code. */
+const isHalfOfFunction = ({ kind, type }: StackWord) =>
+  (kind === "frame" || kind === "code") && type.includes("->");
+
+/** Where room is short, the first word of a role stands for it. */
+function roleElement({ role }: StackWord) {
+  const [first, second] = role.split("-");
+  return (
+    <span class="role">
+      {first}
+      {second && <span class="more"> {second}</span>}
+    </span>
+  );
+}
+
 export function FrameBoxes({ stack, still }: { stack: StackLayout; still: Still }) {
   const store = useStore();
   const { registers, frames } = still.snapshot;
@@ -106,9 +121,11 @@ function drawFrame(look: FrameLook, store: Store) {
             <span class="label">
               {word.name && <span class="name">{word.name}</span>}
               {word.name && word.type && <span class="type">: {word.type}</span>}{" "}
-              {(full || !word.name) && <span class="role">{roleText(word)}</span>}
+              {(full || !word.name) && roleElement(word)}
             </span>{" "}
-            {markers(word.address, ["fp", "sp"])} <span class="value">{word.text}</span>
+            {markers(word.address, ["fp", "sp"])}{" "}
+            {isHalfOfFunction(word) && <span class="half">{word.kind} </span>}
+            <span class="value">{word.text}</span>
           </div>
         ),
       )}

@@ -45,7 +45,10 @@ export function layOutStack(
   width: number,
 ): StackLayout {
   const narrow = width < 250;
-  const margins = { left: view === "simple" ? 10 : narrow ? 24 : 38, right: narrow ? 10 : 20 };
+  const margins = {
+    left: view === "simple" ? 10 : narrow ? 24 : 38,
+    right: narrow ? 10 : width < 330 ? 20 : 30,
+  };
   const frames: FrameLayout[] = [];
   const words: StackLayout["words"] = [];
   let top = frameGap + 2;
