@@ -9,7 +9,7 @@ endforeach()
 # can optimise it for speed and the rest for size.
 set(hot_sources ${sources})
 list(FILTER hot_sources INCLUDE REGEX
-  "^(fast/(engine|executor)|svm/(allocation|collector|counting|frames|free_list|heap|machine|memory|step))\\.")
+  "^(source/json|fast/(engine|executor)|svm/(allocation|collector|counting|frames|free_list|heap|machine|memory|step))\\.")
 list(REMOVE_ITEM sources ${hot_sources})
 
 add_library(fool_hot OBJECT ${hot_sources})

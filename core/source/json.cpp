@@ -1,10 +1,31 @@
 #include "source/json.h"
 
+#include <charconv>
+#include <utility>
+
 namespace fool {
 
+void JsonWriter::put(char character) {
+  if (pendingSize_ == pending_.size()) flush();
+  pending_[pendingSize_++] = character;
+}
+
+void JsonWriter::put(std::string_view characters) {
+  for (const char character : characters) put(character);
+}
+
+void JsonWriter::flush() {
+  text_.append(pending_.data(), std::exchange(pendingSize_, 0));
+}
+
+std::string JsonWriter::take() {
+  flush();
+  return std::move(text_);
+}
+
 JsonWriter& JsonWriter::raw(std::string_view json) {
-  if (needsComma_) text_ += ',';
-  text_ += json;
+  if (needsComma_) put(',');
+  put(json);
   needsComma_ = true;
   return *this;
 }
@@ -16,20 +37,22 @@ JsonWriter& JsonWriter::open(char bracket) {
 }
 
 JsonWriter& JsonWriter::close(char bracket) {
-  text_ += bracket;
+  put(bracket);
   needsComma_ = true;
   return *this;
 }
 
 JsonWriter& JsonWriter::key(std::string_view name) {
   string(name);
-  text_ += ':';
+  put(':');
   needsComma_ = false;
   return *this;
 }
 
 JsonWriter& JsonWriter::number(int64_t value) {
-  return raw(std::to_string(value));
+  std::array<char, 20> digits{};
+  const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+  return raw({digits.data(), static_cast<size_t>(end - digits.data())});
 }
 
 JsonWriter& JsonWriter::string(std::string_view text) {
@@ -42,17 +65,17 @@ JsonWriter& JsonWriter::string(std::string_view text) {
         byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
     if (highControl) byte = static_cast<unsigned char>(text[++i]);
     if (byte == '\n') {
-      text_ += "\\n";
+      put("\\n");
     } else if (highControl || byte < 0x20 || byte == 0x7F) {
-      text_ += "\\u00";
-      text_ += hexDigits[byte >> 4];
-      text_ += hexDigits[byte & 15];
+      put("\\u00");
+      put(hexDigits[byte >> 4]);
+      put(hexDigits[byte & 15]);
     } else {
-      if (byte == '"' || byte == '\\') text_ += '\\';
-      text_ += text[i];
+      if (byte == '"' || byte == '\\') put('\\');
+      put(text[i]);
     }
   }
-  text_ += '"';
+  put('"');
   return *this;
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "source/span.h"
 #include "source/text.h"
@@ -27,13 +27,19 @@ class JsonWriter {
   // An object with line, column, endLine and endColumn.
   JsonWriter& range(const SourceText& source, Span span);
 
-  std::string take() { return std::move(text_); }
+  std::string take();
 
  private:
   JsonWriter& open(char bracket);
   JsonWriter& close(char bracket);
+  void put(char character);
+  void put(std::string_view characters);
+  void flush();
 
   std::string text_;
+  // Characters gather here first: in WebAssembly, each append to a string is a chain of calls.
+  std::array<char, 512> pending_{};
+  size_t pendingSize_ = 0;
   bool needsComma_ = false;
 };
 
