@@ -29,18 +29,36 @@ export function HeapArrows({ layout, still }: { layout: HeapLayout; still: Still
 }
 
 const backToFront: Emphasis[] = ["faint", "plain", "strong"];
+/** Arrows are grouped by where they start, so that Preact can skip all groups but the changed one. */
+const groupHeight = 600;
 
 function ArrowDrawing({ arrows, emphases }: { arrows: HeapArrow[]; emphases: Emphasis[] }) {
+  const groupsOf = (emphasis: Emphasis) => {
+    const groups: HeapArrow[][] = [];
+    for (const arrow of arrows.filter((_, index) => emphases[index] === emphasis)) {
+      const group = Math.floor((arrow.points[0]?.[1] ?? 0) / groupHeight);
+      groups[group] ??= [];
+      groups[group].push(arrow);
+    }
+    return groups.map((members, group) => (
+      <ArrowGroup key={`${emphasis} ${group}`} arrows={members} emphasis={emphasis} />
+    ));
+  };
   const draw = () => (
     <svg class="arrows" aria-hidden="true">
-      {backToFront.flatMap((emphasis) =>
-        arrows
-          .filter((_, index) => emphases[index] === emphasis)
-          .map(({ id, kind, points, from }) => (
-            <Arrow key={id} kind={kind} points={points} tail={from !== null} emphasis={emphasis} />
-          )),
-      )}
+      {backToFront.flatMap(groupsOf)}
     </svg>
   );
   return useDrawing(draw, [arrows, emphases]);
+}
+
+function ArrowGroup({ arrows, emphasis }: { arrows: HeapArrow[]; emphasis: Emphasis }) {
+  const draw = () => (
+    <g>
+      {arrows.map(({ id, kind, points, from }) => (
+        <Arrow key={id} kind={kind} points={points} tail={from !== null} emphasis={emphasis} />
+      ))}
+    </g>
+  );
+  return useDrawing(draw, arrows);
 }

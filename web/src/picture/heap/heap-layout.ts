@@ -121,8 +121,11 @@ function fieldArrows({ keys }: Placement, objects: ObjectItem[]): WantedArrow[] 
   );
 }
 
+/** From further down, no screen shows both ends of the arrow to a table, and it only adds clutter. */
+const tableReach = 2000;
+
 function passingArrows(
-  { keys }: Placement,
+  { keys, boxes }: Placement,
   objects: ObjectItem[],
   { roots, inFocus }: HeapContent,
 ): WantedArrow[] {
@@ -136,8 +139,10 @@ function passingArrows(
       endKey: keys.get(to),
     }),
   );
+  const topOf = (key = "") => boxes.get(key)?.y ?? 0;
   const toTables = objects
     .filter(({ object }) => inFocus.includes(object.address))
+    .filter(({ key, tableKey }) => topOf(key) - topOf(tableKey) < tableReach)
     .map(
       ({ key, object, tableKey }): WantedArrow => ({
         id: `table ${object.address}`,
