@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { expect, Playground, test } from "./playground.js";
 
 test("the handout's playgrounds start as their attributes say, and keep to themselves", async ({
@@ -82,4 +84,26 @@ test("the HTML in the manual works as printed", async ({ app: { page } }) => {
   const framed = new Playground(page.frameLocator("iframe"));
   await framed.button("Run").click();
   await framed.expectOutput(42);
+});
+
+test("an element loads from another origin, under the policy that the manual gives", async ({
+  page,
+  baseURL,
+}) => {
+  const { origin } = new URL(`${baseURL}`);
+  const policy = `default-src 'none'; script-src ${origin} 'wasm-unsafe-eval'; connect-src ${origin}; worker-src blob: ${origin}`;
+  const host = createServer((_, response) => {
+    response.writeHead(200, { "Content-Type": "text/html", "Content-Security-Policy": policy });
+    response.end(`<script type="module" src="${origin}/dist/playground.js"></script>
+      <fool-playground source="print(6 * 7);"></fool-playground>`);
+  });
+  await new Promise<void>((listening) => host.listen(0, "127.0.0.1", listening));
+  try {
+    await page.goto(`http://127.0.0.1:${(host.address() as AddressInfo).port}/`);
+    const playground = new Playground(page.locator("fool-playground"));
+    await playground.button("Run").click();
+    await playground.expectOutput(42);
+  } finally {
+    host.close();
+  }
 });

@@ -102,4 +102,12 @@ bool CodeMap::callerRestoresFp(Word returnAddress) const {
   return holds(at, Op::Sfp);
 }
 
+bool CodeMap::countsBackFromHp(Word address) const {
+  const bool hpIsFirst = holds(address, Op::Lhp);
+  const Word push = hpIsFirst ? address + 1 : address;
+  if (!isPushedNumber(push) || !(hpIsFirst || holds(address + 2, Op::Lhp))) return false;
+  const Word distance = image_->code[push + 1];
+  return distance < 0 ? holds(address + 3, Op::Add) : hpIsFirst && holds(address + 3, Op::Sub);
+}
+
 }  // namespace fool::sanitizer

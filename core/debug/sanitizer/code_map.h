@@ -43,6 +43,8 @@ class CodeMap {
   bool callersReadRv() const { return callersReadRv_; }
   // The code at a return address sets `fp` back itself.
   bool callerRestoresFp(Word returnAddress) const;
+  // The code at `address` works out an address below `hp`, as `lhp push 1 sub` does.
+  bool countsBackFromHp(Word address) const;
 
  private:
   void findPlaces();

@@ -257,7 +257,7 @@ Finding Checks::checkTableEntry() const {
 }
 
 // Once a program has made an object in the course's way, a table's address at `hp` completes
-// another, and the program must have taken its address before it moves on.
+// another, and the program must take its address before it moves on, or straight afterwards.
 Finding Checks::checkObjectIsKept() const {
   const TrackedWord table = at(registers().hp);
   const TrackedWord kept = onStack(1);
@@ -266,6 +266,7 @@ Finding Checks::checkObjectIsKept() const {
   }
   if (tracker.rv().kind == Kind::Heap && registers().rv == table.address) return std::nullopt;
   if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
+  if (code().countsBackFromHp(registers().ip + 1)) return std::nullopt;
   const Anchor& last = tracker.anchors().back();
   if (last.taken != Anchor::Taken::AfterStore || !isHandObject(last.address)) return std::nullopt;
   return blame(table, Code::LostObject,

@@ -2,7 +2,7 @@ import { type ReadonlySignal, useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 
 /** Nobody reads text that changes more often than this. */
-const paceMilliseconds = 60;
+const paceMilliseconds = 80;
 
 /**
  * Follows a signal at once, but passes over changes that come too fast to be read; the last one
