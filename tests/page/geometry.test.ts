@@ -6,7 +6,11 @@ import {
   measure,
   placeItems,
 } from "../../web/src/picture/geometry/grid.js";
-import { addLanes, assignLanes } from "../../web/src/picture/geometry/lanes.js";
+import {
+  addLanes,
+  assignCrossingLanes,
+  assignLanes,
+} from "../../web/src/picture/geometry/lanes.js";
 import { Routing } from "../../web/src/picture/geometry/routes.js";
 import { joinThin, stripScale } from "../../web/src/picture/geometry/strip.js";
 
@@ -101,6 +105,14 @@ test("lines share a lane only if they have one target or never meet", () => {
     { target: "lower", from: 70, to: 60 },
   ]);
   expect(Object.fromEntries(lanes)).toEqual({ upper: 1 / 3, lower: 1 / 3, long: 2 / 3 });
+});
+
+test("an arrow that leaves where another comes in passes outside it, though it is shorter", () => {
+  const lanes = assignCrossingLanes([
+    { target: "leaving", from: 80, to: 103 },
+    { target: "coming", from: 100, to: 300 },
+  ]);
+  expect(Object.fromEntries(lanes)).toEqual({ coming: 1 / 3, leaving: 2 / 3 });
 });
 
 describe("in a long channel", () => {

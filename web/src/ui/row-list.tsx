@@ -70,8 +70,7 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
     event.preventDefault();
   };
 
-  const inSight = blocksInSight(viewport.scrollTop.value, height);
-  const blocks = useRecentBlocks(inSight);
+  const blocks = useRecentBlocks(viewport.scrollTop.value, height);
   const activeIndex = active.value;
   const activeShown = activeIndex < items.length && blocks.includes(blockOf(activeIndex));
   const rowElement = (item: Item, index: number) => {
@@ -148,18 +147,15 @@ function Block<Item>({ items, first, rowElement, inputs }: BlockProps<Item>) {
   );
 }
 
-function blocksInSight(scrollTop: number, height: number): number[] {
-  const first = blockOf(scrollTop / rowHeight);
-  const last = blockOf((scrollTop + height) / rowHeight);
-  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
-}
-
 /**
  * The blocks of rows to draw, in order: those in sight, and a few that lately were. A running
  * program keeps jumping between the same places, and drawing those anew would cost half a frame.
  */
-function useRecentBlocks(inSight: number[]): number[] {
+function useRecentBlocks(scrollTop: number, height: number): number[] {
   const recent = useRef<number[]>([]);
+  const first = blockOf(scrollTop / rowHeight);
+  const last = blockOf((scrollTop + height) / rowHeight);
+  const inSight = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   recent.current = [...new Set([...inSight, ...recent.current])].slice(
     0,
     inSight.length + spareBlocks,

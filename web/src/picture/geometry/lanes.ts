@@ -11,6 +11,8 @@ interface Extent {
   target: string;
   low: number;
   high: number;
+  /** The targets whose lanes must come before this one's. */
+  after?: string[];
 }
 
 /** An extent, with its place across the channel: strictly between 0 and 1. */
@@ -20,11 +22,32 @@ export interface Lane extends Extent {
 
 /** Lines that are closer than this share of the channel are hard to tell apart. */
 const minSpacing = 0.22;
+/** Level lines that are fewer pixels apart than this seem to continue each other. */
+const mistakable = 8;
 
 /** The place of each target across one channel, such that no two lines overlap. */
 export function assignLanes(spans: readonly Span[]): Map<string, number> {
-  return new Map(spread(extentsOf(spans)).map(({ target, place }) => [target, place]));
+  return placesOf(spread(extentsOf(spans)));
 }
+
+/**
+ * The same for arrows that come in on one side at `from` and leave on the other at `to`. One that
+ * leaves about where another comes in takes a later lane, or the two would read as a single line.
+ */
+export function assignCrossingLanes(spans: readonly Span[]): Map<string, number> {
+  const entering = ({ target, to }: Span) =>
+    spans.filter((other) => other.target !== target && Math.abs(other.from - to) < mistakable);
+  const after = new Map(
+    spans.map((span) => [span.target, entering(span).map(({ target }) => target)]),
+  );
+  return placesOf(
+    spread(
+      extentsOf(spans).map((extent) => ({ ...extent, after: after.get(extent.target) ?? [] })),
+    ),
+  );
+}
+
+const placesOf = (lanes: Lane[]) => new Map(lanes.map(({ target, place }) => [target, place]));
 
 /**
  * Lanes in a long channel. Only lines that meet make room for each other, so a change in one spot
@@ -74,8 +97,12 @@ function clusters(extents: readonly Extent[]): Extent[][] {
 /** The shortest get the first lanes, which lets nested arrows pass each other without crossing. */
 function spread(extents: readonly Extent[]): Lane[] {
   const lanes: Extent[][] = [];
-  for (const extent of extents.toSorted((a, b) => a.high - a.low - (b.high - b.low))) {
-    const free = lanes.find((lane) => !lane.some((other) => meet(other, extent)));
+  const waits = ({ after }: Extent) => Number(Boolean(after?.length));
+  const length = ({ low, high }: Extent) => high - low;
+  for (const extent of extents.toSorted((a, b) => waits(a) - waits(b) || length(a) - length(b))) {
+    const precedes = ({ target }: Extent) => extent.after?.includes(target);
+    const allowed = lanes.slice(lanes.findLastIndex((lane) => lane.some(precedes)) + 1);
+    const free = allowed.find((lane) => !lane.some((other) => meet(other, extent)));
     if (free) free.push(extent);
     else lanes.push([extent]);
   }

@@ -12,6 +12,7 @@ export interface Link {
 
 /** Arrows from the left and from the right meet a header at different heights, and never merge. */
 const entryHeight = { left: 9, right: 16 };
+/** How far each of two facing arrows moves from the middle of its word. */
 const parting = 3;
 /** Lanes keep this far from the boxes, which leaves room for an arrowhead. */
 const clearance = 4;

@@ -17,7 +17,7 @@ const stateTags: Partial<Record<ObjectState, string>> = {
 /** The room that padding, gaps and marks take from the text, in pixels. */
 const rowTrimmings = 34;
 const titleTrimmings = 10;
-const badgeTrimmings = 14;
+const badgeTrimmings = 20;
 
 export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
   left: `${x}px`,

@@ -1,7 +1,7 @@
 import { useStore } from "../../state/store.js";
 import type { Viewport } from "../../ui/viewport.js";
 import { Arrow } from "../arrow.js";
-import { assignLanes } from "../geometry/lanes.js";
+import { assignCrossingLanes } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
 import type { PictureModel } from "../picture-model.js";
 
@@ -35,7 +35,7 @@ export function References({ model }: { model: PictureModel }) {
     const to = word.kind === "object" ? entries.get(word.raw) : undefined;
     return to && (from.inSight || to.inSight) ? [{ word, from, to }] : [];
   });
-  const lanes = assignLanes(
+  const lanes = assignCrossingLanes(
     arrows.map(({ word, from, to }) => ({ target: `${word.raw}`, from: from.y, to: to.y })),
   );
   const edge = stackViewport.width.value - margins.right;
