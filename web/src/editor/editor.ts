@@ -35,7 +35,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     return new Set(code.flatMap(({ range }) => range?.line ?? []));
   });
   const next = computed(() =>
-    machine.linked.value ? (store.shown.value?.next?.range ?? null) : null,
+    machine.linked.value ? (store.still.value?.snapshot.next?.range ?? null) : null,
   );
 
   const updates = [

@@ -22,7 +22,7 @@ export function Listing() {
   });
   const row = useComputed(() => rowDrawer(store));
   const nextAddress = useComputed(() => {
-    const snapshot = store.shown.value;
+    const snapshot = store.still.value?.snapshot;
     return snapshot?.fault ? snapshot.registers.ip : snapshot?.next?.address;
   });
   const address = usePaced(nextAddress);

@@ -3,16 +3,15 @@ import { wordsOf } from "../state/changes.js";
 import { useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { Button } from "../ui/button.js";
-import type { PictureModel } from "./picture-model.js";
 import { describeWord } from "./word.js";
 
 /** What can be done with the selected word, and the words being watched. */
-export function Inspector({ model }: { model: PictureModel }) {
-  const { selectedWord, machine, transport } = useStore();
+export function Inspector() {
+  const { selectedWord, machine, transport, still } = useStore();
   const address = selectedWord.value;
   const watches = machine.watches.value;
   if (address === null && watches.length === 0) return null;
-  const snapshot = model.still.value?.snapshot;
+  const snapshot = still.value?.snapshot;
   if (!snapshot) return null;
 
   const word = wordsOf(snapshot).find((word) => word.address === address);

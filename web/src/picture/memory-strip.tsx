@@ -1,11 +1,10 @@
 import { maxMemory, parseWholeNumber } from "../program/program.js";
+import type { ObjectState } from "../state/still.js";
 import { useStore } from "../state/store.js";
 import { counted, formatNumber } from "../ui/format.js";
 import { NumberField } from "../ui/number-field.js";
 import { usePaced } from "../ui/use-paced.js";
 import { joinThin, type Stretch, stripScale } from "./geometry/strip.js";
-import type { PictureModel } from "./picture-model.js";
-import type { ObjectState } from "./still.js";
 
 const blockOf: Record<ObjectState, string> = {
   live: "block-live",
@@ -27,7 +26,7 @@ const keys = [
 ];
 
 /** The real memory: the heap growing from address 0, and the stack coming the other way. */
-export function MemoryStrip({ model }: { model: PictureModel }) {
+export function MemoryStrip() {
   return (
     <div class="memory">
       <div class="memory-title">
@@ -41,7 +40,7 @@ export function MemoryStrip({ model }: { model: PictureModel }) {
           ))}
         </ul>
       </div>
-      <Strip model={model} />
+      <Strip />
     </div>
   );
 }
@@ -70,9 +69,9 @@ function MemorySize() {
   );
 }
 
-function Strip({ model }: { model: PictureModel }) {
-  const { pointedObject } = useStore();
-  const still = usePaced(model.still);
+function Strip() {
+  const store = useStore();
+  const still = usePaced(store.still);
   if (!still) return <div class="strip" />;
 
   const { memory, registers, heap, frames } = still.snapshot;
@@ -97,7 +96,7 @@ function Strip({ model }: { model: PictureModel }) {
       end: object.start + object.size,
     })),
   ].sort((a, b) => a.start - b.start);
-  const pointed = still.objects.find(({ address }) => address === pointedObject.value);
+  const pointed = still.objects.find(({ address }) => address === store.pointedObject.value);
   const unused = Math.max(0, sp - hp);
   const summary =
     `The heap takes ${counted(hp, "word")}, with ${counted(heap.free.length, "free block")}; ` +

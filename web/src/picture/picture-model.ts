@@ -1,20 +1,15 @@
 import { computed } from "@preact/signals";
+import { latestReference } from "../state/still.js";
 import type { Store } from "../state/store.js";
 import { Viewport } from "../ui/viewport.js";
 import { type HeapLayout, layOutHeap } from "./heap/heap-layout.js";
 import { layOutStack } from "./stack/stack-layout.js";
-import { latestReference, stillOf } from "./still.js";
 
 /** The geometry of the stack and the heap, which the arrows from one to the other need together. */
 export function createPictureModel(store: Store) {
-  const { machine, collection, preferences } = store;
+  const { machine, preferences, still } = store;
   const stackViewport = new Viewport();
   const heapViewport = new Viewport();
-
-  const still = computed(() => {
-    const view = machine.view.value;
-    return view && stillOf(view, collection.phase.value, collection.marked.value);
-  });
 
   const stack = computed(() =>
     layOutStack(
@@ -47,7 +42,7 @@ export function createPictureModel(store: Store) {
     return layout;
   });
 
-  return { stackViewport, heapViewport, still, stack, heap };
+  return { stackViewport, heapViewport, stack, heap };
 }
 
 function isScattered({ placement }: HeapLayout): boolean {

@@ -27,10 +27,10 @@ export function Picture({ stack, heap }: { stack: boolean; heap: boolean }) {
         first={stack && <StackPane model={model}>{heap && <References model={model} />}</StackPane>}
         second={heap && <HeapPane model={model} />}
       />
-      <Inspector model={model} />
+      <Inspector />
       <div class="machine-bar">
-        <Registers model={model} />
-        <MemoryStrip model={model} />
+        <Registers />
+        <MemoryStrip />
       </div>
     </div>
   );

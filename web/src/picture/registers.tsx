@@ -1,7 +1,7 @@
 import type { Registers as RegisterValues } from "fool-toolchain";
+import { useStore } from "../state/store.js";
 import { usePaced } from "../ui/use-paced.js";
 import { Arrow } from "./arrow.js";
-import type { PictureModel } from "./picture-model.js";
 
 const meanings: Record<keyof RegisterValues, string> = {
   ip: "instruction pointer",
@@ -18,10 +18,10 @@ const legend = [
   ["reference", "reference"],
 ] as const;
 
-export function Registers({ model }: { model: PictureModel }) {
+export function Registers() {
   return (
     <div class="registers">
-      <Values model={model} />
+      <Values />
       <ul class="legend" aria-label="Arrows">
         {legend.map(([kind, text]) => (
           <li key={kind}>
@@ -43,8 +43,8 @@ export function Registers({ model }: { model: PictureModel }) {
   );
 }
 
-function Values({ model }: { model: PictureModel }) {
-  const values = usePaced(model.still)?.snapshot.registers;
+function Values() {
+  const values = usePaced(useStore().still)?.snapshot.registers;
   return (
     <dl title="Registers">
       {Object.entries(meanings).map(([name, meaning]) => (

@@ -1,7 +1,7 @@
 import type { Word } from "fool-toolchain";
+import type { Still } from "../state/still.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../ui/format.js";
-import type { Still } from "./still.js";
 
 export type WordMark = "changed" | "root" | "watched" | "selected";
 

@@ -14,6 +14,7 @@ import type { Move } from "../worker/protocol.js";
 import { CollectionPlayer } from "./collection-player.js";
 import { Machine } from "./machine.js";
 import type { Preferences } from "./preferences.js";
+import { stillOf } from "./still.js";
 import { Transport } from "./transport.js";
 import { Workspace } from "./workspace.js";
 
@@ -42,11 +43,9 @@ export class Store {
   /** The address of the object under the mouse, or of the one that the word there refers to. */
   readonly pointedObject = signal<number | null>(null);
 
-  /** The machine as it is drawn: while a collection plays, at the instruction that set it off. */
-  readonly shown = computed(() => {
+  readonly still = computed(() => {
     const view = this.machine.view.value;
-    const playing = this.collection.phase.value !== "done";
-    return (playing && view?.beforeCollection) || view?.snapshot;
+    return view && stillOf(view, this.collection.phase.value, this.collection.marked.value);
   });
 
   /** The compiler's diagnostics and the machine's fault, as far as they fit the editor's text. */

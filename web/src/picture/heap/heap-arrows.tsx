@@ -1,7 +1,7 @@
+import type { Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { Arrow, type Emphasis } from "../arrow.js";
-import type { Still } from "../still.js";
 import type { HeapArrow, HeapLayout } from "./heap-layout.js";
 
 /** The arrows between objects are in a drawing of their own, which most steps leave alone. */

@@ -2,6 +2,7 @@ import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Loaded } from "../../state/machine.js";
 import { prefer } from "../../state/preferences.js";
+import { latestReference, type Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { formatNumber } from "../../ui/format.js";
 import { Pane, Placeholder } from "../../ui/pane.js";
@@ -9,7 +10,6 @@ import { Switch } from "../../ui/switch.js";
 import { rowGap } from "../geometry/grid.js";
 import { Pager } from "../pager.js";
 import type { PictureModel } from "../picture-model.js";
-import { latestReference, type Still } from "../still.js";
 import { WordList } from "../word-list.js";
 import { CollectionBar } from "./collection-bar.js";
 import { HeapArrows } from "./heap-arrows.js";
@@ -30,9 +30,9 @@ function emptyText(still: Still | null, loaded: Loaded | null): string {
 }
 
 export function HeapPane({ model }: { model: PictureModel }) {
-  const { machine, preferences } = useStore();
+  const { machine, preferences, still } = useStore();
   const counts = useComputed(() => {
-    const heap = model.still.value?.snapshot.heap;
+    const heap = still.value?.snapshot.heap;
     if (!heap?.allocated) return "";
     const freed = heap.freed > 0 ? `, ${formatNumber(heap.freed)} freed` : "";
     return `${formatNumber(heap.live)} in memory${freed}`;
@@ -53,7 +53,7 @@ export function HeapPane({ model }: { model: PictureModel }) {
       <div class="surface">
         <Boxes model={model} />
       </div>
-      <ObjectPager model={model} />
+      <ObjectPager />
       <CollectionBar />
     </Pane>
   );
@@ -71,8 +71,9 @@ function focusOf({ objects }: HeapLayout, { changes }: Still, turnedTo: number |
 }
 
 function Boxes({ model }: { model: PictureModel }) {
-  const { machine } = useStore();
-  const still = model.still.value;
+  const store = useStore();
+  const { machine } = store;
+  const still = store.still.value;
   const layout = model.heap.value;
   const { objects, tables } = layout;
   const { boxes, height } = layout.placement;
@@ -124,10 +125,10 @@ function Boxes({ model }: { model: PictureModel }) {
   );
 }
 
-function ObjectPager({ model }: { model: PictureModel }) {
-  const { machine, transport } = useStore();
+function ObjectPager() {
+  const { machine, transport, still } = useStore();
   const { heapPages } = machine.page.value;
-  const heap = model.still.value?.snapshot.heap;
+  const heap = still.value?.snapshot.heap;
   const next = heap?.nextAddress ?? null;
   const turn = (pages: number[]) => () => transport.turnPage({ heapPages: pages });
   return (

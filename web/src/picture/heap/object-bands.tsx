@@ -1,7 +1,7 @@
+import type { Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { rowGap } from "../geometry/grid.js";
-import type { Still } from "../still.js";
 import { wordMarks } from "../word.js";
 import type { HeapLayout } from "./heap-layout.js";
 import { ObjectBox, type ObjectLook } from "./object-box.js";

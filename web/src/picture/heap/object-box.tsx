@@ -1,9 +1,9 @@
 import type { Word } from "fool-toolchain";
 import type { JSX } from "preact";
+import type { ObjectState } from "../../state/still.js";
 import { classes, counted } from "../../ui/format.js";
 import type { PlacedBox } from "../geometry/grid.js";
 import { widthAtMost } from "../geometry/text.js";
-import type { ObjectState } from "../still.js";
 import { describeWord, type WordMark, wordAttributes } from "../word.js";
 import type { ObjectItem, ObjectRow } from "./heap-items.js";
 

@@ -1,8 +1,8 @@
 import type { StackWord } from "fool-toolchain";
+import type { Still } from "../../state/still.js";
 import { type Store, useStore } from "../../state/store.js";
 import { classes, counted } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
-import type { Still } from "../still.js";
 import { describeWord, type WordMark, wordAttributes, wordMarks } from "../word.js";
 import type { FrameLayout, StackLayout, StackMargins } from "./stack-layout.js";
 

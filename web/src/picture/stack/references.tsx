@@ -20,10 +20,10 @@ function onScreen(y: number, { scrollTop, height }: Viewport) {
  * two panes scroll apart, so this half is drawn over the stack and takes up the difference.
  */
 export function References({ model }: { model: PictureModel }) {
-  const { pointedObject } = useStore();
+  const { pointedObject, still } = useStore();
   const { stackViewport, heapViewport } = model;
   const { words, margins } = model.stack.value;
-  const roots = model.still.value?.roots;
+  const roots = still.value?.roots;
   const entries = new Map(
     model.heap.value.passing.arrows
       .filter(({ from }) => from === null)

@@ -38,14 +38,14 @@ export function StackPane({
         <Frames model={model} />
         {children}
       </div>
-      <FramePager model={model} />
+      <FramePager />
     </Pane>
   );
 }
 
 function Frames({ model }: { model: PictureModel }) {
-  const { selectedWord } = useStore();
-  const still = model.still.value;
+  const store = useStore();
+  const still = store.still.value;
   const stack = model.stack.value;
   const { frames, words, links, height } = stack;
   const viewport = model.stackViewport;
@@ -69,7 +69,7 @@ function Frames({ model }: { model: PictureModel }) {
               key={address}
               kind={kind}
               points={points}
-              emphasis={address === selectedWord.value ? "strong" : "plain"}
+              emphasis={address === store.selectedWord.value ? "strong" : "plain"}
             />
           ))}
         </svg>
@@ -84,10 +84,10 @@ function Frames({ model }: { model: PictureModel }) {
   );
 }
 
-function FramePager({ model }: { model: PictureModel }) {
-  const { machine, transport } = useStore();
+function FramePager() {
+  const { machine, transport, still } = useStore();
   const { firstFrame } = machine.page.value;
-  const snapshot = model.still.value?.snapshot;
+  const snapshot = still.value?.snapshot;
   const turn = (pages: number) => () =>
     transport.turnPage({ firstFrame: firstFrame + pages * pageSize.frames });
   return (

@@ -1,11 +1,11 @@
 import type { HeapObject, Snapshot } from "fool-toolchain";
-import { type Changes, noChanges } from "../state/changes.js";
-import type { CollectionPhase } from "../state/collection-player.js";
-import type { View } from "../state/machine.js";
+import { type Changes, noChanges } from "./changes.js";
+import type { CollectionPhase } from "./collection-player.js";
+import type { View } from "./machine.js";
 
 export type ObjectState = "live" | "garbage" | "leaked" | "unmarked" | "marked" | "swept";
 
-/** What the picture draws: the machine as it is, or a phase of the collection it has just made. */
+/** What the panes draw: the machine as it is, or a phase of the collection it has just made. */
 export interface Still {
   snapshot: Snapshot;
   objects: readonly HeapObject[];
