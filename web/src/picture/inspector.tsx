@@ -14,7 +14,8 @@ export function Inspector() {
   const snapshot = still.value?.snapshot;
   if (!snapshot) return null;
 
-  const word = wordsOf(snapshot).find((word) => word.address === address);
+  const words = wordsOf([...snapshot.frames, ...snapshot.heap.objects]);
+  const word = words.find((word) => word.address === address);
   const select = (chosen: number | null) => () => {
     selectedWord.value = chosen;
   };

@@ -1,4 +1,5 @@
 import type { Snapshot, Word } from "fool-toolchain";
+import { byAddress } from "../worker/delta.js";
 
 /** What the last step did, by address. */
 export interface Changes {
@@ -10,27 +11,26 @@ export interface Changes {
 
 export const noChanges: Changes = { words: new Set(), newObjects: new Set(), counts: new Map() };
 
-export function wordsOf({ frames, heap }: Snapshot): Word[] {
-  return [...frames, ...heap.objects].flatMap((owner): Word[] => owner.words);
-}
+export const wordsOf = (owners: readonly { words: readonly Word[] }[]): Word[] =>
+  owners.flatMap(({ words }) => words);
 
 /**
  * A snapshot tells only what its last instruction wrote. A source step has many instructions, so
  * its changes come from comparing with the snapshot before it, if there is one.
  */
 export function changesBetween(before: Snapshot | null, after: Snapshot): Changes {
-  const oldObjects = new Map(before?.heap.objects.map((object) => [object.address, object]));
+  const oldObjects = byAddress(before?.heap.objects ?? []);
   const words = new Set<number>();
   const newObjects = new Set<number>();
   const counts = new Map<number, number>();
 
   const compare = (old: readonly Word[], now: readonly Word[]) => {
-    const oldValues = old === now ? null : new Map(old.map(({ address, raw }) => [address, raw]));
+    const oldWords = before && old !== now ? byAddress(old) : null;
     for (const { address, raw, changed } of now) {
-      if (changed || (before && oldValues && oldValues.get(address) !== raw)) words.add(address);
+      if (changed || (oldWords && oldWords.get(address)?.raw !== raw)) words.add(address);
     }
   };
-  compare(before ? stackWordsOf(before) : [], stackWordsOf(after));
+  compare(wordsOf(before?.frames ?? []), wordsOf(after.frames));
   for (const object of after.heap.objects) {
     const { address, count, countChange } = object;
     const old = oldObjects.get(address);
@@ -41,5 +41,3 @@ export function changesBetween(before: Snapshot | null, after: Snapshot): Change
   }
   return { words, newObjects, counts };
 }
-
-const stackWordsOf = ({ frames }: Snapshot) => frames.flatMap(({ words }) => words);

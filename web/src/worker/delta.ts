@@ -9,8 +9,8 @@ import type { HeapObject } from "fool-toolchain";
 /** An address stands for the object that the previous list had there. */
 export type ObjectDelta = (HeapObject | number)[];
 
-const byAddress = (objects: readonly HeapObject[]) =>
-  new Map(objects.map((object) => [object.address, object]));
+export const byAddress = <Item extends { address: number }>(items: readonly Item[]) =>
+  new Map(items.map((item) => [item.address, item]));
 
 export function deltaBetween(
   before: readonly HeapObject[],

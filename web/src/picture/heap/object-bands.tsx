@@ -50,16 +50,9 @@ function Band({ looks, top, height }: { looks: ObjectLook[]; top: number; height
   const draw = () => (
     <div class="band" style={{ top: `${top}px`, height: `${height}px` }}>
       {looks.map((look) => (
-        <BandMember key={look.item.key} look={look} bandTop={top} />
+        <ObjectBox key={look.item.key} look={look} bandTop={top} />
       ))}
     </div>
   );
   return useDrawing(draw, [looks, top, height]);
-}
-
-function BandMember({ look, bandTop }: { look: ObjectLook; bandTop: number }) {
-  const draw = () => (
-    <ObjectBox look={{ ...look, box: { ...look.box, y: look.box.y - bandTop } }} />
-  );
-  return useDrawing(draw, [look, bandTop]);
 }

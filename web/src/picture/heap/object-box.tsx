@@ -2,6 +2,7 @@ import type { Word } from "fool-toolchain";
 import type { JSX } from "preact";
 import type { ObjectState } from "../../state/still.js";
 import { classes, counted } from "../../ui/format.js";
+import { useDrawing } from "../../ui/use-drawing.js";
 import type { PlacedBox } from "../geometry/grid.js";
 import { widthAtMost } from "../geometry/text.js";
 import { describeWord, type WordMark, wordAttributes } from "../word.js";
@@ -38,7 +39,11 @@ export interface ObjectLook {
   marks: (WordMark[] | undefined)[];
 }
 
-export function ObjectBox({ look }: { look: ObjectLook }) {
+export function ObjectBox({ look, bandTop }: { look: ObjectLook; bandTop: number }) {
+  return useDrawing(() => drawObject(look, bandTop), [look, bandTop]);
+}
+
+function drawObject(look: ObjectLook, bandTop: number) {
   const { box, state, countChange } = look;
   const { object, rows } = look.item;
   const { address, type, count, words, size, start } = object;
@@ -64,7 +69,7 @@ export function ObjectBox({ look }: { look: ObjectLook }) {
       role="group"
       aria-label={`${type}@${address}`}
       data-object={address}
-      style={boxStyle(box)}
+      style={boxStyle({ ...box, y: box.y - bandTop })}
     >
       <div class="box-title" title={`${type}, ${counted(size, "word")} from address ${start}`}>
         <span class="name">{type}</span>
