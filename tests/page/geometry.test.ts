@@ -10,6 +10,7 @@ import {
   addLanes,
   assignCrossingLanes,
   assignLanes,
+  startClearOf,
 } from "../../web/src/picture/geometry/lanes.js";
 import { Routing } from "../../web/src/picture/geometry/routes.js";
 import { joinThin, stripScale } from "../../web/src/picture/geometry/strip.js";
@@ -113,6 +114,13 @@ test("an arrow that leaves where another comes in passes outside it, though it i
     { target: "coming", from: 100, to: 300 },
   ]);
   expect(Object.fromEntries(lanes)).toEqual({ coming: 1 / 3, leaving: 2 / 3 });
+});
+
+test("an arrow starts as near the middle of its word as other arrows allow", () => {
+  const leaving = [[], [120], [102], [98], [100], [97, 106]];
+  expect(leaving.map((heights) => startClearOf(100, heights))).toEqual([
+    100, 100, 96, 104, 94, 102,
+  ]);
 });
 
 describe("in a long channel", () => {

@@ -47,6 +47,21 @@ export function assignCrossingLanes(spans: readonly Span[]): Map<string, number>
   );
 }
 
+/** How far an arrow may start from the middle of its word, the least first. */
+const startShifts = [0, -2, 2, -4, 4, -6, 6];
+
+/**
+ * Where an arrow from the word at `y` starts, off the heights at which arrows to other targets
+ * leave. Lanes alone cannot part two arrows that swap heights: each would seem to run straight on.
+ */
+export function startClearOf(y: number, leaving: readonly number[]): number {
+  const room = (start: number) =>
+    Math.min(Math.max(...startShifts), ...leaving.map((height) => Math.abs(height - start)));
+  return startShifts
+    .map((shift) => y + shift)
+    .reduce((best, start) => (room(start) > room(best) ? start : best));
+}
+
 const placesOf = (lanes: Lane[]) => new Map(lanes.map(({ target, place }) => [target, place]));
 
 /**

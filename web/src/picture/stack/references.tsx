@@ -1,7 +1,7 @@
 import { useStore } from "../../state/store.js";
 import type { Viewport } from "../../ui/viewport.js";
 import { Arrow } from "../arrow.js";
-import { assignCrossingLanes } from "../geometry/lanes.js";
+import { assignCrossingLanes, startClearOf } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
 import type { PictureModel } from "../picture-model.js";
 
@@ -33,7 +33,14 @@ export function References({ model }: { model: PictureModel }) {
   const arrows = words.flatMap(({ word, y }) => {
     const from = onScreen(y, stackViewport);
     const to = word.kind === "object" ? entries.get(word.raw) : undefined;
-    return to && (from.inSight || to.inSight) ? [{ word, from, to }] : [];
+    if (!to || !(from.inSight || to.inSight)) return [];
+    const others = [...entries.values()].filter((entry) => entry !== to && entry.inSight);
+    if (from.inSight)
+      from.y = startClearOf(
+        from.y,
+        others.map(({ y }) => y),
+      );
+    return [{ word, from, to }];
   });
   const lanes = assignCrossingLanes(
     arrows.map(({ word, from, to }) => ({ target: `${word.raw}`, from: from.y, to: to.y })),
