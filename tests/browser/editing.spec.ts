@@ -158,3 +158,14 @@ test("a long line wraps to the right of its own indentation", async ({ app }) =>
     .evaluateAll((tokens) => tokens.map((token) => token.getBoundingClientRect().left));
   expect(Math.min(...lefts)).toBe(lefts[0]);
 });
+
+test("the editor follows a step within a line that is taller than itself", async ({ app }) => {
+  const padding = `/* ${"padding ".repeat(400)}*/`;
+  const functions = `int first() 1; ${padding} int second() first(); ${padding}`;
+  await app.open(`let ${functions}${"\n".repeat(200)}in print(second());`, "&lang=fool17");
+  for (const name of ["second", "first"]) {
+    while (!(await app.frames.last().textContent())?.startsWith(name)) await app.moveBy("Step");
+    await expect(app.source.locator(".next-range")).toHaveText(name);
+    await expect(app.source.locator(".next-range")).toBeInViewport({ ratio: 1 });
+  }
+});
