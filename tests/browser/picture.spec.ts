@@ -1,3 +1,4 @@
+import type { Locator } from "@playwright/test";
 import { expect, test } from "./playground.js";
 import { cycle, garbage, list, nested, shapes } from "./programs.js";
 
@@ -139,6 +140,15 @@ test("a large heap and a deep stack are shown a page at a time", async ({ app })
   await expect(app.stack).toContainText("Frames 41–80");
 });
 
+/** The texts that are wider than their elements, and not cut short. */
+const spilling = (elements: Locator) =>
+  elements.evaluateAll((parts) =>
+    parts
+      .filter((part) => part.scrollWidth > part.clientWidth)
+      .filter((part) => getComputedStyle(part).textOverflow !== "ellipsis")
+      .map((part) => part.textContent),
+  );
+
 test("text that is too long for its box is cut short, at any width", async ({ app, page }) => {
   const names = ["n", "value", "wmwmwmwm", "WWWWWW", "previousOne", "aFieldWithAVeryLongName"];
   const classes = names.map((name) => `class C${name}(int ${name}) { int m() 0; }`);
@@ -150,14 +160,8 @@ test("text that is too long for its box is cut short, at any width", async ({ ap
   for (const width of [1440, 1100, 920, 390]) {
     await page.setViewportSize({ width, height: 2000 });
     await expect(app.objects).toHaveCount(objects.length);
-    const spilling = () =>
-      app.objects.locator(".box-title, .word, .name, .label, .value").evaluateAll((parts) =>
-        parts
-          .filter((part) => part.scrollWidth > part.clientWidth)
-          .filter((part) => getComputedStyle(part).textOverflow !== "ellipsis")
-          .map((part) => part.textContent),
-      );
-    await expect.poll(spilling).toEqual([]);
+    const parts = app.objects.locator(".box-title, .word, .name, .label, .value");
+    await expect.poll(() => spilling(parts)).toEqual([]);
   }
 });
 
@@ -214,4 +218,45 @@ test("a run without objects says so, and gives the stack the room", async ({ app
   await expect(app.variable("x").locator(".address")).toBeVisible();
   await app.open(shapes, "&lang=fool17");
   await expect(app.heap).not.toContainText("no objects");
+});
+
+test("an array shows its length above its elements, however many are left out", async ({ app }) => {
+  await app.open(`int main() {
+  int[] few = new int[2];
+  int[] many = new int[1000];
+  return 0;
+}`);
+  await app.runTo(4);
+  await expect(app.objects).toContainText([/length 2\[0\] 0\[1\] 0$/, /length 1000\[0\]/]);
+});
+
+test("two arrows that swap heights do not seem to run straight on", async ({ app, page }) => {
+  await app.visit("#example=lcmc/object-layout");
+  await app.seek(90);
+  await expect(app.frames.last()).toContainText("Point.sum");
+  const ends = await page.locator(".references .shaft").evaluateAll((shafts: SVGPathElement[]) =>
+    shafts.map((shaft) => ({
+      leaves: shaft.getPointAtLength(0).y,
+      starts: shaft.getPointAtLength(shaft.getTotalLength()).y,
+    })),
+  );
+  const [flat, tall] = ends;
+  if (!flat || !tall) throw new Error("an arrow is missing");
+  expect(Math.abs(flat.starts - tall.leaves)).toBeGreaterThan(5);
+  expect(Math.abs(tall.starts - flat.leaves)).toBeGreaterThan(5);
+});
+
+test("long addresses and values never run into the text beside them", async ({ app, page }) => {
+  await app.open(`int main() {
+  int[] elements = new int[2000000];
+  int[][] rowsOfTheTable = new int[][3];
+  return 0;
+}`);
+  await app.runTo(4);
+  const parts = page.locator(".box").locator(".word, .word > span, .omitted");
+  for (const width of [1440, 1280, 1100, 920, 390]) {
+    await page.setViewportSize({ width, height: 2000 });
+    await expect(app.variable("rowsOfTheTable")).toBeVisible();
+    await expect.poll(() => spilling(parts)).toEqual([]);
+  }
 });

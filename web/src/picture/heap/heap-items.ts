@@ -9,7 +9,8 @@ const maxTables = 24;
 const maxEntries = 12;
 
 export type ObjectRow =
-  | { kind: "table"; name: string }
+  /** The word that references point at: an object's dispatch table, or an array's length. */
+  | { kind: "header"; name: "table" | "length"; text: string }
   | { kind: "word"; word: Word }
   /** Part of a long array of numbers. */
   | { kind: "cells"; words: Word[] }
@@ -68,7 +69,11 @@ export function objectItem(
   if (made && made.tableKey === table?.key) return made;
 
   const rows = rowsOf(object);
-  if (table) rows.unshift({ kind: "table", name: table.table.name });
+  if (table) rows.unshift({ kind: "header", name: "table", text: table.table.name });
+  if (object.kind === "array") {
+    const length = object.words.length + object.omittedWords;
+    rows.unshift({ kind: "header", name: "length", text: `${length}` });
+  }
   const references: Reference[] = [];
   let height = headerHeight;
   for (const row of rows) {

@@ -1,7 +1,7 @@
 import type { Word } from "fool-toolchain";
 import type { JSX } from "preact";
 import type { ObjectState } from "../../state/still.js";
-import { classes, counted } from "../../ui/format.js";
+import { classes, counted, formatNumber } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import type { PlacedBox } from "../geometry/grid.js";
 import { widthAtMost } from "../geometry/text.js";
@@ -13,6 +13,11 @@ const stateTags: Partial<Record<ObjectState, string>> = {
   leaked: "leaked",
   marked: "✓ marked",
   swept: "✕ swept",
+};
+
+const headerHints = {
+  table: "The dispatch table of its class",
+  length: "Every index is checked against this",
 };
 
 /** The room that padding, gaps and marks take from the text, in pixels. */
@@ -99,7 +104,7 @@ function mayOverflow({ item: { object, rows }, box }: ObjectLook): boolean {
   const rowOverflows = (row: ObjectRow) =>
     row.kind === "word"
       ? tooWide(row.word.name + shortValue(row.word), rowTrimmings)
-      : row.kind !== "table" || tooWide(`table${row.name}`, rowTrimmings);
+      : row.kind !== "header" || tooWide(row.name + row.text, rowTrimmings);
   const badge = count === null ? 0 : badgeTrimmings;
   return (
     tooWide(`${type}@${address}${count ?? ""}`, titleTrimmings + badge) || rows.some(rowOverflows)
@@ -113,11 +118,11 @@ function rowElement(row: ObjectRow, wordElement: (word: Word) => JSX.Element) {
     case "cells":
       return <div class="cells">{row.words.map(wordElement)}</div>;
     case "omitted":
-      return <div class="omitted">{counted(row.count, "more word")}</div>;
-    case "table":
+      return <div class="omitted">{formatNumber(row.count)} more</div>;
+    case "header":
       return (
-        <div class="word table-word" title={`The dispatch table of ${row.name}`}>
-          <span class="label">table</span> <span class="value">{row.name}</span>
+        <div class="word header-word" title={headerHints[row.name]}>
+          <span class="label">{row.name}</span> <span class="value">{row.text}</span>
         </div>
       );
   }
