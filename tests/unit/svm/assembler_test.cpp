@@ -1,13 +1,12 @@
 #include "svm/assembler.h"
 
-#include <fstream>
-#include <iterator>
 #include <string>
 #include <vector>
 
 #include "source/concat.h"
 #include "support/assembled.h"
 #include "support/catch.h"
+#include "support/files.h"
 #include "svm/listing.h"
 
 namespace fool::testing {
@@ -113,8 +112,7 @@ TEST_CASE("the manual's table is the opcode table") {
                     info.alias.empty() ? "" : concat(", `", info.alias, "`"), " | ", info.effect,
                     " | ", machines[static_cast<int>(info.set)], " |\n");
   }
-  std::ifstream file(FOOL_ROOT "/docs/instructions.md");
-  const std::string manual(std::istreambuf_iterator<char>(file), {});
+  const std::string manual = contentOf(projectRoot / "docs/instructions.md");
   INFO("docs/instructions.md should hold:\n" << table);
   CHECK(manual.find(table + "\n") != std::string::npos);
 }
