@@ -29,18 +29,15 @@ export function References({ model }: { model: PictureModel }) {
       .filter(({ from }) => from === null)
       .map(({ to, points }) => [to, onScreen(points[0]?.[1] ?? 0, heapViewport)]),
   );
+  const entriesInSight = [...entries.values()].filter(({ inSight }) => inSight);
 
   const arrows = words.flatMap(({ word, y }) => {
-    const from = onScreen(y, stackViewport);
     const to = word.kind === "object" ? entries.get(word.raw) : undefined;
-    if (!to || !(from.inSight || to.inSight)) return [];
-    const others = [...entries.values()].filter((entry) => entry !== to && entry.inSight);
-    if (from.inSight)
-      from.y = startClearOf(
-        from.y,
-        others.map(({ y }) => y),
-      );
-    return [{ word, from, to }];
+    if (!to) return [];
+    const from = onScreen(y, stackViewport);
+    if (!from.inSight) return to.inSight ? [{ word, from, to }] : [];
+    const others = entriesInSight.filter((entry) => entry !== to).map((entry) => entry.y);
+    return [{ word, from: { ...from, y: startClearOf(from.y, others) }, to }];
   });
   const lanes = assignCrossingLanes(
     arrows.map(({ word, from, to }) => ({ target: `${word.raw}`, from: from.y, to: to.y })),
