@@ -1,8 +1,8 @@
 #include "facade/compilation.h"
 #include "facade/dialect.h"
 #include "fool/fool.h"
-#include "generate/generate.h"
-#include "generate/shrink.h"
+#include "random/generate.h"
+#include "random/shrink.h"
 
 namespace fool {
 

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "debug/sanitizer/sanitizer.h"
 #include "facade/compilation.h"
 #include "facade/records.h"
 #include "facade/trace.h"
 #include "fast/engine.h"
 #include "fool/fool.h"
+#include "sanitizer/sanitizer.h"
 
 namespace fool {
 

@@ -1,15 +1,15 @@
 #include <algorithm>
 #include <utility>
 
-#include "debug/breakpoints.h"
-#include "debug/inspector.h"
-#include "debug/navigator.h"
-#include "debug/recording.h"
-#include "debug/snapshot.h"
-#include "debug/snapshot_json.h"
 #include "facade/compilation.h"
 #include "facade/records.h"
 #include "fool/fool.h"
+#include "history/breakpoints.h"
+#include "history/navigator.h"
+#include "history/recording.h"
+#include "picture/inspector.h"
+#include "picture/snapshot.h"
+#include "picture/snapshot_json.h"
 
 namespace fool {
 namespace {

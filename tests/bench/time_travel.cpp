@@ -12,10 +12,10 @@
 #include <ctime>
 #include <string>
 
-#include "debug/navigator.h"
-#include "debug/recording.h"
 #include "facade/compilation.h"
 #include "fool/fool.h"
+#include "history/navigator.h"
+#include "history/recording.h"
 #include "source/concat.h"
 
 namespace fool {

@@ -6,18 +6,20 @@ import { expect, test } from "vitest";
 import { root } from "./fool.js";
 
 const front = ["source", "syntax", "check"];
-const back = ["source", "svm", "fast", "debug"];
+const back = ["source", "svm", "fast", "sanitizer"];
 
 const mayInclude = {
   "core/source": ["source"],
   "core/syntax": ["source", "syntax"],
   "core/check": front,
   "core/codegen": [...front, "codegen", "svm"],
-  "core/generate": [...front, "generate"],
+  "core/random": [...front, "random"],
   "core/svm": ["source", "svm"],
   "core/fast": ["source", "svm", "fast"],
-  // The public header gives it the plain types of a session: motions, stops and windows.
-  "core/debug": [...back, "fool"],
+  // The public header gives these the plain types of a session: motions, stops and windows.
+  "core/sanitizer": [...back, "picture", "fool"],
+  "core/history": [...back, "history", "fool"],
+  "core/picture": [...back, "history", "picture", "fool"],
   "core/include": [],
   cli: ["fool", "suite"],
   "wasm-bindings": ["fool"],

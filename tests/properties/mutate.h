@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "generate/random.h"
+#include "random/random.h"
 #include "syntax/language.h"
 
 namespace fool::testing {

@@ -3,9 +3,9 @@
 #include <cstdlib>
 #include <string>
 
-#include "generate/generate.h"
-#include "generate/shrink.h"
 #include "properties/mutate.h"
+#include "random/generate.h"
+#include "random/shrink.h"
 #include "source/concat.h"
 #include "support/catch.h"
 

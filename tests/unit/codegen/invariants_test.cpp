@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "compiled.h"
-#include "generate/generate.h"
+#include "random/generate.h"
 #include "source/concat.h"
 #include "source/settings.h"
 #include "support/files.h"

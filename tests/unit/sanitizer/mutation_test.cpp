@@ -7,7 +7,7 @@
 #include <iostream>
 #include <map>
 
-#include "generate/random.h"
+#include "random/random.h"
 #include "sanitized.h"
 #include "support/engine_comparison.h"
 

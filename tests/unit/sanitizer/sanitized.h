@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "debug/sanitizer/sanitizer.h"
+#include "sanitizer/sanitizer.h"
 #include "support/assembled.h"
 #include "support/files.h"
 

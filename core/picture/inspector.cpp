@@ -1,0 +1,43 @@
+#include "picture/inspector.h"
+
+#include <algorithm>
+
+#include "source/concat.h"
+
+namespace fool {
+
+std::string_view typeOfArray(BlockKind kind) {
+  return kind == BlockKind::Array ? "int[]" : "array";
+}
+
+ObjectView Inspector::block(const Block& block, int32_t maxWords,
+                            std::string_view arrayType) const {
+  ObjectView object{block.address, block.address, block.size};
+  object.isArray = block.kind == BlockKind::Array || block.kind == BlockKind::RefArray;
+  if (object.isArray) {
+    object.type = arrayType.ends_with("[]") ? arrayType : typeOfArray(block.kind);
+  } else {
+    object.table = machine().load(block.address);
+    object.type = classOf(*object.table);
+  }
+  if (block.kind != BlockKind::Collected) object.count = block.count;
+
+  const Word shown = std::min(block.size - 1, maxWords);
+  object.words.omitted = block.size - 1 - shown;
+  for (Word index = 0; index < shown; ++index) {
+    WordView& word = object.words.shown.emplace_back(member(object, index));
+    if (object.isArray) word.name = concat("[", index, "]");
+  }
+  return object;
+}
+
+std::optional<ObjectView> Inspector::objectAt(Word address, int32_t maxWords,
+                                              std::string_view arrayType) const {
+  const Heap& heap = machine().heap();
+  if (heap.isLive(address)) return block(heap.blockAt(address), maxWords, arrayType);
+  std::optional<ObjectView> laid = laidObjectFrom(address, maxWords);
+  if (laid && laid->address != address) laid.reset();
+  return laid;
+}
+
+}  // namespace fool

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "fool/fool.h"
+#include "picture/picture.h"
+#include "sanitizer/tracker.h"
+#include "svm/machine.h"
+
+namespace fool {
+
+// Runs a machine an instruction at a time, and knows where each of its words came from.
+// A copy, taken together with one of the machine, is a checkpoint.
+class Sanitizer {
+ public:
+  // For a machine that has not run yet. Without `stopAtFindings` the sanitizer only follows the
+  // run, for the picture and for call traces.
+  Sanitizer(const Machine& machine, bool stopAtFindings);
+
+  // Use in place of Machine::step. An instruction that is provably wrong is not run: the machine
+  // faults with the finding.
+  void step(Machine& machine);
+
+  // How many calls have not returned.
+  int32_t depth() const { return tracker_.calls().depth(); }
+  // What one copy takes.
+  size_t bytes() const { return sizeof(*this) + tracker_.bytes(); }
+
+  // The picture of code that has no frame maps.
+  StackView stack(const Machine& machine, const Window& window) const;
+  WordView word(const Machine& machine, Word address) const;
+  // The first object laid out by hand, with `lhp` and `shp`, whose address is `from` or more.
+  std::optional<ObjectView> objectFrom(const Machine& machine, Word from, int32_t maxWords) const;
+  std::vector<TableView> tables(const Machine& machine) const;
+
+ private:
+  void fail(Machine& machine, Problem problem) const;
+
+  sanitizer::Tracker tracker_;
+  bool stopAtFindings_;
+};
+
+}  // namespace fool
