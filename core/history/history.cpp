@@ -5,7 +5,7 @@
 #include <span>
 #include <tuple>
 
-#include "history/page.h"
+#include "history/chunk.h"
 
 namespace fool {
 namespace {
@@ -14,17 +14,17 @@ constexpr size_t maxCheckpoints = 128;
 constexpr size_t stretchCount = std::tuple_size_v<Machine::Stretches>;
 constexpr size_t stackStretch = stretchCount - 1;
 
-using Pages = std::vector<std::shared_ptr<Page>>;
+using Chunks = std::vector<std::shared_ptr<Chunk>>;
 
-size_t pageCount(std::span<Word> words) {
-  return (words.size() + Page::maxWords - 1) / Page::maxWords;
+size_t chunkCount(std::span<Word> words) {
+  return (words.size() + Chunk::maxWords - 1) / Chunk::maxWords;
 }
 
-// Pages are counted from the end that stays put, so that growth leaves the older ones as they are.
-std::span<Word> pageOf(const Machine::Stretches& stretches, size_t stretch, size_t page) {
+// Chunks are counted from the end that stays put, so that growth leaves the older ones as they are.
+std::span<Word> chunkOf(const Machine::Stretches& stretches, size_t stretch, size_t chunk) {
   const std::span<Word> words = stretches[stretch];
-  const size_t skipped = page * Page::maxWords;
-  const size_t size = std::min(Page::maxWords, words.size() - skipped);
+  const size_t skipped = chunk * Chunk::maxWords;
+  const size_t size = std::min(Chunk::maxWords, words.size() - skipped);
   return words.subspan(stretch == stackStretch ? words.size() - skipped - size : skipped, size);
 }
 
@@ -39,7 +39,7 @@ size_t RunState::checkpointBytes() const {
 }
 
 struct History::Checkpoint {
-  // The pages and the sanitizer, which may be large, are copied once there is room for them.
+  // The chunks and the sanitizer, which may be large, are copied once there is room for them.
   Checkpoint(const RunState& state, size_t& historyBytes)
       : machine(state.machine.save()),
         output(state.output),
@@ -47,21 +47,21 @@ struct History::Checkpoint {
         totalBytes(historyBytes) {
     const Machine::Stretches stretches = state.machine.stretches();
     for (size_t stretch = 0; stretch < stretchCount; ++stretch) {
-      pages[stretch].resize(pageCount(stretches[stretch]));
-      ownBytes += pages[stretch].size() * sizeof(Pages::value_type);
+      chunks[stretch].resize(chunkCount(stretches[stretch]));
+      ownBytes += chunks[stretch].size() * sizeof(Chunks::value_type);
     }
     totalBytes += ownBytes;
   }
   Checkpoint(const Checkpoint&) = delete;
   ~Checkpoint() { totalBytes -= ownBytes; }
 
-  // Takes over the pages of `other` that memory still matches.
-  void sharePages(const Checkpoint& other, const Machine::Stretches& stretches) {
+  // Takes over the chunks of `other` that memory still matches.
+  void shareChunks(const Checkpoint& other, const Machine::Stretches& stretches) {
     for (size_t stretch = 0; stretch < stretchCount; ++stretch) {
-      const Pages& theirs = other.pages[stretch];
-      for (size_t page = 0; page < std::min(theirs.size(), pages[stretch].size()); ++page) {
-        if (theirs[page]->holds(pageOf(stretches, stretch, page))) {
-          pages[stretch][page] = theirs[page];
+      const Chunks& theirs = other.chunks[stretch];
+      for (size_t chunk = 0; chunk < std::min(theirs.size(), chunks[stretch].size()); ++chunk) {
+        if (theirs[chunk]->holds(chunkOf(stretches, stretch, chunk))) {
+          chunks[stretch][chunk] = theirs[chunk];
         }
       }
     }
@@ -70,9 +70,9 @@ struct History::Checkpoint {
   void pack() {
     if (packed) return;
     packed = true;
-    for (const Pages& stretch : pages) {
-      for (const auto& page : stretch) {
-        if (page) page->pack();
+    for (const Chunks& stretch : chunks) {
+      for (const auto& chunk : stretch) {
+        if (chunk) chunk->pack();
       }
     }
   }
@@ -80,7 +80,7 @@ struct History::Checkpoint {
   Machine::Checkpoint machine;
   std::optional<Sanitizer> sanitizer;
   std::vector<Word> output;
-  std::array<Pages, stretchCount> pages;
+  std::array<Chunks, stretchCount> chunks;
   bool packed = false;
   size_t ownBytes;
   size_t& totalBytes;
@@ -98,8 +98,8 @@ void History::save(const RunState& state) {
   end_ = std::max(end_, step);
   if (stepBefore(step) == step || bytesBesideMachine(state) > maxBytes_ / 2) return;
   auto checkpoint = std::make_unique<Checkpoint>(state, bytes_);
-  checkpoint->sharePages(*checkpoints_[indexBefore(step)], state.machine.stretches());
-  if (!makeRoom(*checkpoint) || !copyPages(state.machine, *checkpoint)) return;
+  checkpoint->shareChunks(*checkpoints_[indexBefore(step)], state.machine.stretches());
+  if (!makeRoom(*checkpoint) || !copyChunks(state.machine, *checkpoint)) return;
   checkpoint->sanitizer = state.sanitizer;
   if (checkpoints_.size() == maxCheckpoints) dropLeastUseful(step);
   checkpoints_.insert(checkpoints_.begin() + indexBefore(step) + 1, std::move(checkpoint));
@@ -113,8 +113,8 @@ void History::restoreBefore(int64_t step, RunState& state) const {
   const Checkpoint& checkpoint = *checkpoints_[indexBefore(step)];
   const Machine::Stretches stretches = state.machine.restore(checkpoint.machine);
   for (size_t stretch = 0; stretch < stretchCount; ++stretch) {
-    for (size_t page = 0; page < checkpoint.pages[stretch].size(); ++page) {
-      checkpoint.pages[stretch][page]->copyTo(pageOf(stretches, stretch, page).data());
+    for (size_t chunk = 0; chunk < checkpoint.chunks[stretch].size(); ++chunk) {
+      checkpoint.chunks[stretch][chunk]->copyTo(chunkOf(stretches, stretch, chunk).data());
     }
   }
   state.sanitizer = checkpoint.sanitizer;
@@ -132,17 +132,17 @@ size_t History::indexBefore(int64_t step) const {
   return index;
 }
 
-// Room is made page by page, so the limit also holds while a checkpoint is being taken.
-bool History::copyPages(const Machine& machine, Checkpoint& checkpoint) {
+// Room is made chunk by chunk, so the limit also holds while a checkpoint is being taken.
+bool History::copyChunks(const Machine& machine, Checkpoint& checkpoint) {
   const Machine::Stretches stretches = machine.stretches();
   size_t added = 0;
   for (size_t stretch = 0; stretch < stretchCount; ++stretch) {
-    for (size_t index = 0; index < checkpoint.pages[stretch].size(); ++index) {
-      std::shared_ptr<Page>& page = checkpoint.pages[stretch][index];
-      if (page) continue;
-      page = std::make_shared<Page>(pageOf(stretches, stretch, index), bytes_);
-      if (checkpoint.packed) page->pack();
-      added += checkpoint.packed ? page->bytes() : 0;
+    for (size_t index = 0; index < checkpoint.chunks[stretch].size(); ++index) {
+      std::shared_ptr<Chunk>& chunk = checkpoint.chunks[stretch][index];
+      if (chunk) continue;
+      chunk = std::make_shared<Chunk>(chunkOf(stretches, stretch, index), bytes_);
+      if (checkpoint.packed) chunk->pack();
+      added += checkpoint.packed ? chunk->bytes() : 0;
       if (added > maxBytes_ / 2 || !makeRoom(checkpoint)) return false;
     }
   }

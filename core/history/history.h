@@ -20,8 +20,8 @@ struct RunState {
   size_t checkpointBytes() const;
 };
 
-// Checkpoints of a run, in a bounded number of bytes. They share the pages of memory that did not
-// change. When room runs out the pages are packed, and then checkpoints are dropped, so that those
+// Checkpoints of a run, in a bounded number of bytes. They share the chunks of memory that did not
+// change. When room runs out the chunks are packed, and then checkpoints are dropped, so that those
 // left are dense near the present and never far apart.
 class History {
  public:
@@ -48,7 +48,7 @@ class History {
   struct Checkpoint;
 
   size_t indexBefore(int64_t step) const;
-  bool copyPages(const Machine& machine, Checkpoint& checkpoint);
+  bool copyChunks(const Machine& machine, Checkpoint& checkpoint);
   bool makeRoom(Checkpoint& incoming);
   void dropLeastUseful(int64_t present);
 

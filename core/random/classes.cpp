@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 #include "source/concat.h"
 
 namespace fool::generation {
@@ -18,7 +18,7 @@ constexpr size_t maxFields = 5;
 
 }  // namespace
 
-std::string Generator::allClasses(int count) {
+std::string Author::allClasses(int count) {
   Lines texts;
   while (count-- > 0) texts.push_back(oneClass());
   if (texts.empty()) return "";
@@ -26,14 +26,14 @@ std::string Generator::allClasses(int count) {
   return fill(dialect_.allClasses, {join(texts, "\n\n")});
 }
 
-int Generator::anyParent() {
+int Author::anyParent() {
   const std::vector<int> candidates = world_.buildable(noClass);
   if (!options_.inheritance || candidates.empty() || random_.percent(25)) return noClass;
   const int parent = random_.percent(50) ? candidates.back() : random_.pick(candidates);
   return world_.classes[parent].ancestors < maxAncestors ? parent : noClass;
 }
 
-std::string Generator::oneClass() {
+std::string Author::oneClass() {
   const int index = static_cast<int>(world_.classes.size());
   const int parent = anyParent();
   world_.classes.push_back(parent == noClass ? Class{.root = index} : world_.classes[parent]);
@@ -66,11 +66,11 @@ std::string Generator::oneClass() {
   return fill(dialect_.oneClass, {head, members});
 }
 
-int Generator::newFieldCount(const Class& self) {
+int Author::newFieldCount(const Class& self) {
   return self.fields.size() < maxFields ? random_.below(3) : 0;
 }
 
-std::string Generator::fieldsFromArguments(Class& self) {
+std::string Author::fieldsFromArguments(Class& self) {
   Lines listed;
   for (Symbol& field : self.fields) {
     const bool narrowed = random_.percent(35);
@@ -89,7 +89,7 @@ std::string Generator::fieldsFromArguments(Class& self) {
   return listed.empty() ? std::string(dialect_.noFields) : fill("($0)", {join(listed, ", ")});
 }
 
-std::string Generator::fieldsWithInitializers(Class& self) {
+std::string Author::fieldsWithInitializers(Class& self) {
   for (const Symbol& field : self.fields) world_.add(field);
   Lines listed;
   for (int count = newFieldCount(self); count > 0; --count) {
@@ -105,7 +105,7 @@ std::string Generator::fieldsWithInitializers(Class& self) {
 
 // No cycle may form. So a field never leads to a later family of classes, and it leads to its own
 // only if it is set once, by the constructor, to an object that is older.
-Symbol Generator::privateField(const Class& self) {
+Symbol Author::privateField(const Class& self) {
   Symbol field{world_.freshName("x"), world_.anyValue(), Role::Field, true};
   const Type* held = &field.type;
   while (held->is(Kind::Array)) held = &held->element();
@@ -118,7 +118,7 @@ Symbol Generator::privateField(const Class& self) {
   return field;
 }
 
-std::string Generator::fieldsWithConstructor(Class& self) {
+std::string Author::fieldsWithConstructor(Class& self) {
   const std::vector<Symbol> inherited = std::exchange(self.fields, {});
   const std::vector<Type> parentArguments = std::exchange(self.arguments, {});
   bool needsConstructor = !parentArguments.empty() || random_.percent(75);
@@ -137,7 +137,7 @@ std::string Generator::fieldsWithConstructor(Class& self) {
   return join(members, "\n");
 }
 
-std::string Generator::constructor(Class& self, const std::vector<Type>& parentArguments) {
+std::string Author::constructor(Class& self, const std::vector<Type>& parentArguments) {
   for (const Symbol& field : self.fields) {
     if (random_.percent(60)) self.arguments.push_back(field.type);
   }
@@ -158,7 +158,7 @@ std::string Generator::constructor(Class& self, const std::vector<Type>& parentA
   return fill("$0($1) {\n  $2\n}", {self.name, head, join(lines, "\n")});
 }
 
-std::string Generator::methods(Class& self) {
+std::string Author::methods(Class& self) {
   std::vector<size_t> inScope;  // by slot
   const auto bringIntoScope = [&](const Symbol& method) {
     if (rules_.bareMethodCalls) inScope.push_back(world_.add(method));

@@ -2,7 +2,7 @@
 #include <array>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 #include "source/concat.h"
 
 namespace fool::generation {
@@ -23,13 +23,12 @@ Binding bindingOf(std::string_view op) {
 
 }  // namespace
 
-Expression Generator::binary(const Expression& left, std::string_view op, const Expression& right) {
+Expression Author::binary(const Expression& left, std::string_view op, const Expression& right) {
   const Binding binding = bindingOf(op);
   return {fill("$0 $1 $2", {left.tighterThan(binding), op, right.tighterThan(binding)}), binding};
 }
 
-Expression Generator::ifThenElse(const Expression& test, const Expression& yes,
-                                 const Expression& no) {
+Expression Author::ifThenElse(const Expression& test, const Expression& yes, const Expression& no) {
   const bool fitsOneLine = test.text.size() + yes.text.size() + no.text.size() <= longestOneLineIf;
   return {fill(fitsOneLine ? "if ($0) then { $1 } else { $2 }"
                            : "if ($0) then {\n  $1\n} else {\n  $2\n}",
@@ -37,18 +36,18 @@ Expression Generator::ifThenElse(const Expression& test, const Expression& yes,
           Binding::Loose};
 }
 
-Expression Generator::printed(const Expression& value) const {
+Expression Author::printed(const Expression& value) const {
   return {fill(dialect_.print, {value.text})};
 }
 
 // The same value, printed on the way if there is a means to.
-Expression Generator::traced(const Expression& value, const Type& type) const {
+Expression Author::traced(const Expression& value, const Type& type) const {
   if (!dialect_.statements && type.isPrimitive()) return printed(value);
   return canTrace_ && type.is(Kind::Int) ? Expression{fill("trace($0)", {value.text})} : value;
 }
 
 // Now and then all of them are traced, which shows the order in which they are evaluated.
-std::vector<Expression> Generator::operands(std::span<const Type> types, int depth) {
+std::vector<Expression> Author::operands(std::span<const Type> types, int depth) {
   const bool showOrder = types.size() > 1 && random_.percent(20);
   std::vector<Expression> made;
   for (const Type& type : types) {
@@ -58,14 +57,14 @@ std::vector<Expression> Generator::operands(std::span<const Type> types, int dep
   return made;
 }
 
-Expression Generator::expression(const Type& wanted, int depth) {
+Expression Author::expression(const Type& wanted, int depth) {
   for (int tries = 0; depth > 0 && tries < 3; ++tries) {
     if (Attempt made = compound(wanted, depth - 1)) return *made;
   }
   return leaf(wanted);
 }
 
-Generator::Attempt Generator::compound(const Type& wanted, int depth) {
+Author::Attempt Author::compound(const Type& wanted, int depth) {
   const int roll = random_.below(100);
   if (roll < 12) return leaf(wanted);
   if (roll < 22) return dialect_.blocks ? Attempt{} : conditional(wanted, depth);
@@ -82,7 +81,7 @@ Generator::Attempt Generator::compound(const Type& wanted, int depth) {
   return asCondition ? condition(depth) : arithmetic(depth);
 }
 
-Expression Generator::leaf(const Type& wanted) {
+Expression Author::leaf(const Type& wanted) {
   const std::vector<const Symbol*> found = values(wanted);
   if (found.empty() || (!wanted.is(Kind::Function) && random_.percent(25))) {
     if (wanted.isReference()) return allocation(wanted, 0);
@@ -92,14 +91,14 @@ Expression Generator::leaf(const Type& wanted) {
   return {random_.pick(found)->name};
 }
 
-Expression Generator::literal(const Type& wanted) {
+Expression Author::literal(const Type& wanted) {
   if (wanted.is(Kind::Bool)) return {random_.percent(50) ? "true" : "false"};
   if (random_.percent(3)) return {std::string(random_.pick(largeNumbers))};
   if (random_.percent(10)) return {concat("-", random_.between(1, 9)), Binding::Loose};
   return {concat(random_.below(20))};
 }
 
-Expression Generator::arithmetic(int depth) {
+Expression Author::arithmetic(int depth) {
   const Type integer{Kind::Int};
   const int roll = random_.below(100);
   if (roll < 72) {
@@ -114,7 +113,7 @@ Expression Generator::arithmetic(int depth) {
   return binary(left, random_.pick(dialect_.divisions), divisor);
 }
 
-Expression Generator::condition(int depth) {
+Expression Author::condition(int depth) {
   const Type boolean{Kind::Bool};
   const auto operand = [&] {
     return depth > 0 && random_.percent(60) ? condition(depth - 1) : expression(boolean, depth);
@@ -136,7 +135,7 @@ Expression Generator::condition(int depth) {
   return binary(sides[0], random_.pick(choices), sides[1]);
 }
 
-Generator::Attempt Generator::identityTest(int depth) {
+Author::Attempt Author::identityTest(int depth) {
   const std::vector<Place> found = places();
   if (found.empty()) return {};
   const Place place = random_.pick(found);
@@ -145,7 +144,7 @@ Generator::Attempt Generator::identityTest(int depth) {
   return binary({place.text}, random_.pick(dialect_.equalities), other);
 }
 
-Expression Generator::conditional(const Type& wanted, int depth) {
+Expression Author::conditional(const Type& wanted, int depth) {
   const Expression test = condition(depth);
   Type type = wanted;
   const bool mayDiffer = options_.commonAncestors || wanted.isPrimitive();
@@ -156,7 +155,7 @@ Expression Generator::conditional(const Type& wanted, int depth) {
 }
 
 // Most expressions have some subtype of what was wanted. This one narrows `type` to its very own.
-Expression Generator::ofKnownType(Type& type) {
+Expression Author::ofKnownType(Type& type) {
   const std::vector<const Symbol*> found = values(type);
   if (!found.empty() && !rules_.narrowsVariables) {
     const Symbol* symbol = random_.pick(found);
@@ -166,7 +165,7 @@ Expression Generator::ofKnownType(Type& type) {
   return type.nullable ? Expression{"null"} : newObject(type.classIndex, 0);
 }
 
-Expression Generator::allocation(const Type& wanted, int depth) {
+Expression Author::allocation(const Type& wanted, int depth) {
   if (wanted.nullable && (body_.budget <= 0 || random_.percent(25))) return {"null"};
   if (wanted.is(Kind::Array)) {
     --body_.budget;
@@ -179,7 +178,7 @@ Expression Generator::allocation(const Type& wanted, int depth) {
   return wanted.nullable ? Expression{"null"} : newObject(wanted.classIndex, 0);
 }
 
-Expression Generator::newObject(int classIndex, int depth) {
+Expression Author::newObject(int classIndex, int depth) {
   const Class& made = world_.classes[classIndex];
   body_.budget -= made.cost;
   // Leaves may be new objects too, and would otherwise nest until the whole budget was spent.

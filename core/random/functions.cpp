@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 #include "source/concat.h"
 
 namespace fool::generation {
@@ -21,11 +21,11 @@ std::string_view prefixOf(const Type& type) {
 
 }  // namespace
 
-std::string Generator::typedName(const Symbol& symbol) const {
+std::string Author::typedName(const Symbol& symbol) const {
   return fill(dialect_.typedName, {world_.spell(symbol.type), symbol.name});
 }
 
-std::string Generator::variable(const Type& type, const Expression& value) {
+std::string Author::variable(const Type& type, const Expression& value) {
   const size_t index = world_.reserve(prefixOf(type), type, Role::Variable);
   Symbol& symbol = world_[index];
   symbol.hidden = false;
@@ -37,7 +37,7 @@ std::string Generator::variable(const Type& type, const Expression& value) {
               {typedName(symbol), value.text});
 }
 
-std::string Generator::anyVariable() {
+std::string Author::anyVariable() {
   Type type = world_.anyArgument();
   if (type.is(Kind::Function) && values(type).empty()) type = world_.anyValue();
   const Expression value = expression(type, 2);
@@ -46,7 +46,7 @@ std::string Generator::anyVariable() {
 }
 
 // A call that shows or keeps its result, so that what was just declared is sure to run.
-std::string Generator::exercise(const Callee& callee) {
+std::string Author::exercise(const Callee& callee) {
   if (!canCall(*callee.function, nullptr)) return "";
   const Type result = callee.function->type.result();
   if (dialect_.statements && !(dialect_.blocks && result.isReference())) {
@@ -56,14 +56,14 @@ std::string Generator::exercise(const Callee& callee) {
   return variable(result, result.isPrimitive() ? printed(value) : value);
 }
 
-std::string Generator::function(int maxCost) {
+std::string Author::function(int maxCost) {
   const size_t index = world_.reserve("f", world_.anySignature(maxCost), Role::Function);
   std::string text = definition(Symbol(world_[index]), nullptr);
   world_[index].hidden = false;
   return text;
 }
 
-void Generator::localDeclarations(Lines& lines) {
+void Author::localDeclarations(Lines& lines) {
   const bool nests =
       !dialect_.statements && body_.nesting < maxNesting && body_.budget >= cheapestCall;
   if (random_.percent(40)) lines.push_back(anyVariable());
@@ -75,7 +75,7 @@ void Generator::localDeclarations(Lines& lines) {
 }
 
 // The function itself is not in scope meanwhile: only recursion() may call it.
-std::string Generator::definition(const Symbol& symbol, const Symbol* overridden) {
+std::string Author::definition(const Symbol& symbol, const Symbol* overridden) {
   const Type& type = symbol.type;
   const World::Scope outer = world_.enter();
   const size_t firstSymbol = world_.symbolCount();
@@ -90,7 +90,7 @@ std::string Generator::definition(const Symbol& symbol, const Symbol* overridden
   return fill(dialect_.function, {world_.spell(type.result()), symbol.name, head, text});
 }
 
-std::string Generator::parameters(const std::vector<Type>& types, bool firstCounts) {
+std::string Author::parameters(const std::vector<Type>& types, bool firstCounts) {
   Lines texts;
   for (const Type& type : types) {
     const bool counts = firstCounts && texts.empty();
@@ -104,7 +104,7 @@ std::string Generator::parameters(const std::vector<Type>& types, bool firstCoun
   return join(texts, ", ");
 }
 
-std::string Generator::body(const Symbol& symbol, const Symbol* overridden) {
+std::string Author::body(const Symbol& symbol, const Symbol* overridden) {
   const Type& result = symbol.type.result();
   const bool callsSuper = overridden && rules_.fields == FieldStyle::Private &&
                           !symbol.type.recursive && random_.percent(60);
@@ -131,7 +131,7 @@ std::string Generator::body(const Symbol& symbol, const Symbol* overridden) {
   return fill("let\n  $0\nin\n  $1", {declared, rest});
 }
 
-std::string Generator::recursion(const Symbol& symbol) {
+std::string Author::recursion(const Symbol& symbol) {
   const Type& result = symbol.type.result();
   const std::string counter = world_[body_.firstSymbol].name;
   const Expression done = binary({counter}, "<=", {"0"});

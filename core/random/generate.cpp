@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 
 namespace fool {
 namespace generation {
@@ -16,14 +16,14 @@ constexpr int allowance = 2 * dearestCall;
 
 }  // namespace
 
-Generator::Generator(const GeneratorOptions& options, Random& random)
+Author::Author(const GeneratorOptions& options, Random& random)
     : options_(options),
       rules_(rulesOf(options.language)),
       dialect_(dialectOf(options.language)),
       random_(random),
       world_(options_, random_) {}
 
-std::string Generator::program() {
+std::string Author::program() {
   const int size = std::max(options_.size, 1);
   const int classCount = options_.objects ? random_.between(size / 8, (size + 4) / 4) : 0;
   const int others = std::max((size - 2 * classCount) * 3 / 5, 1);
@@ -39,7 +39,7 @@ std::string Generator::program() {
 }
 
 // Where `print` is a statement, it takes a function to print a value and give it back.
-std::string Generator::traceFunction() {
+std::string Author::traceFunction() {
   canTrace_ = dialect_.statements;
   if (!canTrace_) return "";
   const std::string text =
@@ -47,7 +47,7 @@ std::string Generator::traceFunction() {
   return fill(dialect_.function, {"int", "trace", typedName({"n"}), text});
 }
 
-std::string Generator::programWithMain(int classCount, int functionCount) {
+std::string Author::programWithMain(int classCount, int functionCount) {
   // Methods can call the first function.
   Lines parts = {traceFunction(), function(2 * cheapestCall), allClasses(classCount)};
   Lines lines;
@@ -62,7 +62,7 @@ std::string Generator::programWithMain(int classCount, int functionCount) {
   return join(parts, "\n\n");
 }
 
-std::string Generator::topLevelLet(const std::string& classes, int count, bool withObjects) {
+std::string Author::topLevelLet(const std::string& classes, int count, bool withObjects) {
   const World::Scope outer = world_.enter();
   Lines declarations = {traceFunction()};
   std::vector<size_t> objects;
@@ -86,7 +86,7 @@ std::string Generator::topLevelLet(const std::string& classes, int count, bool w
 }
 
 // One for each class, in a variable of that class or of an ancestor. Gives their symbols.
-std::vector<size_t> Generator::declareObjects(Lines& lines) {
+std::vector<size_t> Author::declareObjects(Lines& lines) {
   std::vector<size_t> objects;
   for (int index = 0; index < static_cast<int>(world_.classes.size()); ++index) {
     body_ = {.budget = allowance};
@@ -100,7 +100,7 @@ std::vector<size_t> Generator::declareObjects(Lines& lines) {
 }
 
 // An `if` between unrelated classes, in a variable of their nearest common ancestor.
-std::string Generator::joinWithCousin(int classIndex) {
+std::string Author::joinWithCousin(int classIndex) {
   const int cousin = random_.pick(world_.buildable(world_.classes[classIndex].root));
   int ancestor = classIndex;
   while (!world_.inherits(cousin, ancestor)) ancestor = world_.classes[ancestor].parent;
@@ -111,7 +111,7 @@ std::string Generator::joinWithCousin(int classIndex) {
 }
 
 // Calls the functions among the first symbols, and the methods that each class declares.
-void Generator::exerciseAll(Lines& lines, size_t symbols, const std::vector<size_t>& objects) {
+void Author::exerciseAll(Lines& lines, size_t symbols, const std::vector<size_t>& objects) {
   const auto run = [&](const std::string& receiver, const Symbol& function) {
     body_ = {.budget = allowance};
     lines.push_back(exercise({receiver, noClass, &function}));
@@ -138,7 +138,7 @@ std::string generateProgram(const GeneratorOptions& options) {
   const bool bounded = options.size <= GeneratorOptions().size;
   Random random(options.seed);
   for (;;) {
-    std::string text = generation::Generator(options, random).program();
+    std::string text = generation::Author(options, random).program();
     if (!bounded || text.size() <= generation::dialectOf(options.language).longestText) return text;
   }
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 #include "source/concat.h"
 
 namespace fool::generation {
@@ -13,7 +13,7 @@ constexpr int operandDepth = 2;
 
 }  // namespace
 
-std::string Generator::statements(int count, int depth) {
+std::string Author::statements(int count, int depth) {
   Lines lines;
   while (static_cast<int>(lines.size()) < count) {
     std::string text = statement(depth);
@@ -22,7 +22,7 @@ std::string Generator::statements(int count, int depth) {
   return join(lines, "\n");
 }
 
-std::string Generator::block(int depth) {
+std::string Author::block(int depth) {
   const World::Scope outer = world_.enter();
   std::string text = statements(random_.between(1, 2), depth);
   world_.leave(outer);
@@ -30,7 +30,7 @@ std::string Generator::block(int depth) {
 }
 
 // Like the functions it chooses from, this gives "" if the names in scope do not allow its choice.
-std::string Generator::statement(int depth) {
+std::string Author::statement(int depth) {
   const int roll = random_.below(100);
   if (roll < 20) return printStatement();
   if (roll < 45) return assignment();
@@ -44,7 +44,7 @@ std::string Generator::statement(int depth) {
   return roll < 95 ? loop(depth - 1) : earlyReturn();
 }
 
-std::string Generator::printStatement() {
+std::string Author::printStatement() {
   Lines values;
   for (int count = dialect_.blocks ? 1 : random_.between(1, 2); count > 0; --count) {
     values.push_back(expression(world_.anyPrimitive(), operandDepth).text);
@@ -52,7 +52,7 @@ std::string Generator::printStatement() {
   return fill(dialect_.statement, {printed({join(values, ", ")}).text});
 }
 
-std::string Generator::assignment() {
+std::string Author::assignment() {
   std::vector<Place> found = places();
   // Overwriting a reference is what puts the collector and the counts to work.
   const bool ofReference = random_.percent(40);
@@ -67,7 +67,7 @@ std::string Generator::assignment() {
 }
 
 // Assigns an object of a subclass to a variable, then calls a method as that subclass has it.
-std::string Generator::narrowingAssignment() {
+std::string Author::narrowingAssignment() {
   std::vector<const Symbol*> found = world_.visible();
   std::erase_if(found, [&](const Symbol* symbol) {
     return !symbol->narrowable || !symbol->type.is(Kind::Object) ||
@@ -83,7 +83,7 @@ std::string Generator::narrowingAssignment() {
   return join(lines, "\n");
 }
 
-std::string Generator::callStatement() {
+std::string Author::callStatement() {
   const std::vector<Callee> found = callees(nullptr);
   if (found.empty()) return "";
   const std::string text = fill(dialect_.statement, {call(random_.pick(found), 1).text});
@@ -91,20 +91,20 @@ std::string Generator::callStatement() {
   return text.front() == '(' ? "" : text;
 }
 
-std::string Generator::callStatement(const Callee& callee) {
+std::string Author::callStatement(const Callee& callee) {
   const Expression value = call(callee, 1);
   const bool printable = callee.function->type.result().isPrimitive();
   return fill(dialect_.statement, {(printable ? printed(value) : value).text});
 }
 
-std::string Generator::ifStatement(int depth) {
+std::string Author::ifStatement(int depth) {
   std::string text = fill(dialect_.branch, {condition(1).text, block(depth)});
   if (random_.percent(50)) text += fill(" else {\n  $0\n}", {block(depth)});
   return text;
 }
 
 // Copies a reference that has just been tested to a variable that is never null.
-std::string Generator::nullTest(int depth) {
+std::string Author::nullTest(int depth) {
   const std::optional<Place> place = nullablePlace();
   if (!place) return "";
   const World::Scope outer = world_.enter();
@@ -114,7 +114,7 @@ std::string Generator::nullTest(int depth) {
   return fill(dialect_.branch, {place->text + " != null", join(lines, "\n")});
 }
 
-std::string Generator::loop(int depth) {
+std::string Author::loop(int depth) {
   const std::string counter = world_.freshName("i");
   const std::string rounds = concat(random_.between(2, countLimit));
   const int share = std::max(body_.budget, 0) / countLimit;
@@ -129,7 +129,7 @@ std::string Generator::loop(int depth) {
   return fill("int $0 = 0;\nwhile ($0 < $1) {\n  $2\n  $0 = $0 + 1;\n}", {counter, rounds, round});
 }
 
-std::string Generator::earlyReturn() {
+std::string Author::earlyReturn() {
   if (!body_.result) return "";
   const Expression test = condition(1);
   const std::string exit = body_.result->is(Kind::Void)

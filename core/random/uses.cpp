@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/generator.h"
+#include "random/author.h"
 #include "source/concat.h"
 
 namespace fool::generation {
@@ -18,7 +18,7 @@ bool canFollow(const Type& type, Kind kind) {
 
 }  // namespace
 
-std::vector<const Symbol*> Generator::values(const Type& wanted) const {
+std::vector<const Symbol*> Author::values(const Type& wanted) const {
   std::vector<const Symbol*> found = world_.visible();
   std::erase_if(found, [&](const Symbol* symbol) {
     return symbol->role == Role::Method || !world_.fits(symbol->type, wanted);
@@ -26,7 +26,7 @@ std::vector<const Symbol*> Generator::values(const Type& wanted) const {
   return found;
 }
 
-std::vector<Place> Generator::places() {
+std::vector<Place> Author::places() {
   std::vector<Place> found;
   for (const Symbol* symbol : world_.visible()) {
     const Type& type = symbol->type;
@@ -47,21 +47,21 @@ std::vector<Place> Generator::places() {
   return found;
 }
 
-std::optional<Place> Generator::nullablePlace() {
+std::optional<Place> Author::nullablePlace() {
   std::vector<Place> found = places();
   std::erase_if(found, [](const Place& place) { return !place.type.nullable; });
   if (found.empty()) return {};
   return random_.pick(found);
 }
 
-std::string Generator::index(const std::string& array) {
+std::string Author::index(const std::string& array) {
   for (const Symbol* symbol : world_.visible()) {
     if (symbol->role == Role::Counter && random_.percent(70)) return symbol->name;
   }
   return random_.percent(15) ? concat("length(", array, ") - 1") : concat(random_.below(2));
 }
 
-Generator::Attempt Generator::read(const Type& wanted, int depth) {
+Author::Attempt Author::read(const Type& wanted, int depth) {
   const Type integers{.kind = Kind::Array, .inner = {wanted}};
   if (dialect_.arrays && wanted.is(Kind::Int) &&
       random_.percent(values(integers).empty() ? 10 : 50)) {
@@ -85,7 +85,7 @@ Generator::Attempt Generator::read(const Type& wanted, int depth) {
 }
 
 // Without `wanted`, any result will do.
-bool Generator::canCall(const Symbol& function, const Type* wanted) const {
+bool Author::canCall(const Symbol& function, const Type* wanted) const {
   const Type& type = function.type;
   if (type.cost > body_.budget || (wanted && !world_.fits(type.result(), *wanted))) return false;
   // Any other argument can be made on the spot.
@@ -94,15 +94,15 @@ bool Generator::canCall(const Symbol& function, const Type* wanted) const {
   });
 }
 
-void Generator::addMethods(std::vector<Callee>& found, Callee callee, int classIndex,
-                           const Type* wanted) const {
+void Author::addMethods(std::vector<Callee>& found, Callee callee, int classIndex,
+                        const Type* wanted) const {
   for (const Symbol& method : world_.classes[classIndex].methods) {
     callee.function = &method;
     if (canCall(method, wanted)) found.push_back(callee);
   }
 }
 
-std::vector<Callee> Generator::callees(const Type* wanted) {
+std::vector<Callee> Author::callees(const Type* wanted) {
   std::vector<Callee> found;
   for (const Symbol* symbol : world_.visible()) {
     if (symbol->type.is(Kind::Function) && canCall(*symbol, wanted)) {
@@ -128,7 +128,7 @@ std::vector<Callee> Generator::callees(const Type* wanted) {
 }
 
 // `count` is how deep a recursive function is to go.
-Expression Generator::call(const Callee& callee, int depth, std::string count) {
+Expression Author::call(const Callee& callee, int depth, std::string count) {
   const Type& type = callee.function->type;
   if (count.empty()) {
     body_.budget -= type.cost;
@@ -141,7 +141,7 @@ Expression Generator::call(const Callee& callee, int depth, std::string count) {
                           arguments(type.parameters, depth, std::move(count))})};
 }
 
-std::string Generator::arguments(const std::vector<Type>& types, int depth, std::string first) {
+std::string Author::arguments(const std::vector<Type>& types, int depth, std::string first) {
   Lines texts;
   if (!first.empty()) texts.push_back(std::move(first));
   for (const Expression& value : operands(std::span(types).subspan(texts.size()), depth)) {
@@ -150,7 +150,7 @@ std::string Generator::arguments(const std::vector<Type>& types, int depth, std:
   return join(texts, ", ");
 }
 
-Generator::Attempt Generator::guardedCall(const Type& wanted, int depth) {
+Author::Attempt Author::guardedCall(const Type& wanted, int depth) {
   const std::optional<Place> place = nullablePlace();
   // Without common ancestors, nothing would relate the two branches.
   if (!place || !(options_.commonAncestors || wanted.isPrimitive())) return {};

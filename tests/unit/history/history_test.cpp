@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "history/page.h"
+#include "history/chunk.h"
 #include "source/concat.h"
 #include "support/debugged.h"
 
@@ -22,7 +22,7 @@ bool has(const std::string& json, std::string_view part) {
 constexpr const char* printsForEver = R"(
   int main() { int i = 0; while (true) { write(i); i = i + 1; } return 0; })";
 
-// Every page of its heap changes between any two checkpoints.
+// Every chunk of its heap changes between any two checkpoints.
 std::string rewritesArray(const char* element) {
   return concat("int main() { int[] a = new int[20000]; int x = 1; while (true) { int i = 0;",
                 "while (i < 20000) { x = x * 1103515245 + 12345; a[i] = ", element,
@@ -206,19 +206,19 @@ TEST_CASE("the timeline marks the steps that print or collect, and thins a long 
   CHECK(printing.machine().progress().lastPrintStep == marks[150]);
 }
 
-TEST_CASE("a page of equal words takes next to nothing") {
-  std::vector<Word> words(Page::maxWords, -1);
+TEST_CASE("a chunk of equal words takes next to nothing") {
+  std::vector<Word> words(Chunk::maxWords, -1);
   size_t total = 0;
-  const Page page(words, total);
+  const Chunk chunk(words, total);
   CHECK(total < 200);
   words[7] = 0;
-  CHECK_FALSE(page.holds(words));
-  page.copyTo(words.data());
+  CHECK_FALSE(chunk.holds(words));
+  chunk.copyTo(words.data());
   CHECK(words[7] == -1);
-  CHECK(page.holds(words));
+  CHECK(chunk.holds(words));
 }
 
-TEST_CASE("a page gives back its words, packed or not") {
+TEST_CASE("a chunk gives back its words, packed or not") {
   std::mt19937 random(2);
   const size_t size = GENERATE(1, 5, 1000, 4096);
   const uint32_t noise = GENERATE(0U, 0xffU, 0xffffU, 0xffffffffU);
@@ -228,16 +228,16 @@ TEST_CASE("a page gives back its words, packed or not") {
   }
   size_t total = 0;
   {
-    Page page(words, total);
+    Chunk chunk(words, total);
     const size_t plainBytes = total;
-    page.pack();
+    chunk.pack();
     CHECK(total <= (size > 100 && noise == 0 ? plainBytes / 5 : plainBytes));
     std::vector<Word> copy(size);
-    page.copyTo(copy.data());
+    chunk.copyTo(copy.data());
     CHECK((copy == words));
-    CHECK(page.holds(words));
+    CHECK(chunk.holds(words));
     words.back() ^= 1;
-    CHECK_FALSE(page.holds(words));
+    CHECK_FALSE(chunk.holds(words));
   }
   CHECK(total == 0);
 }

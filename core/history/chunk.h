@@ -10,14 +10,14 @@
 namespace fool {
 
 // A copy of a short stretch of memory. Its words never change, so checkpoints can share it.
-class Page {
+class Chunk {
  public:
   static constexpr size_t maxWords = 4096;
 
-  // While it lives, the page's size is part of `totalBytes`.
-  Page(std::span<const Word> words, size_t& totalBytes);
-  Page(const Page&) = delete;
-  ~Page();
+  // While it lives, the chunk's size is part of `totalBytes`.
+  Chunk(std::span<const Word> words, size_t& totalBytes);
+  Chunk(const Chunk&) = delete;
+  ~Chunk();
 
   bool holds(std::span<const Word> words) const;
   void copyTo(Word* words) const;

@@ -1,11 +1,11 @@
-#include "history/page.h"
+#include "history/chunk.h"
 
 #include <algorithm>
 #include <array>
 
 // A heap is mostly objects of one size in a row, and a stack frames of one size, so a word is
-// usually close to the word one stride before it. A packed page holds only those differences: first
-// a two-bit tag for each, which says whether it takes 0, 1, 2 or 4 bytes, then the bytes.
+// usually close to the word one stride before it. A packed chunk holds only those differences:
+// first a two-bit tag for each, which says whether it takes 0, 1, 2 or 4 bytes, then the bytes.
 
 namespace fool {
 namespace {
@@ -40,7 +40,7 @@ size_t tagBytes(size_t words) {
   return (words + tagsInByte - 1) / tagsInByte;
 }
 
-// Judged on the page's last few words.
+// Judged on the chunk's last few words.
 int bestStride(std::span<const Word> words) {
   const size_t first = words.size() - std::min<size_t>(words.size(), 48);
   int best = 1;
@@ -87,17 +87,17 @@ void unpackWords(const uint8_t* tags, size_t stride, Word* words, size_t count) 
 
 }  // namespace
 
-Page::Page(std::span<const Word> words, size_t& totalBytes)
+Chunk::Chunk(std::span<const Word> words, size_t& totalBytes)
     : size_(words.size()), first_(words.front()), totalBytes_(totalBytes) {
   if (!allAlike(words)) plain_.assign(words.begin(), words.end());
   totalBytes_ += bytes();
 }
 
-Page::~Page() {
+Chunk::~Chunk() {
   totalBytes_ -= bytes();
 }
 
-bool Page::holds(std::span<const Word> words) const {
+bool Chunk::holds(std::span<const Word> words) const {
   if (words.size() != size_) return false;
   if (words.front() != first_) return false;
   if (!plain_.empty()) return std::equal(words.begin(), words.end(), plain_.begin());
@@ -107,7 +107,7 @@ bool Page::holds(std::span<const Word> words) const {
   return std::equal(words.begin(), words.end(), unpacked.begin());
 }
 
-void Page::copyTo(Word* words) const {
+void Chunk::copyTo(Word* words) const {
   if (!plain_.empty()) {
     std::copy(plain_.begin(), plain_.end(), words);
   } else if (packed_.empty()) {
@@ -117,7 +117,7 @@ void Page::copyTo(Word* words) const {
   }
 }
 
-void Page::pack() {
+void Chunk::pack() {
   if (stride_ != 0 || plain_.empty()) return;
   stride_ = bestStride(plain_);
   std::vector<uint8_t> packed = packWords(plain_, stride_);
@@ -128,9 +128,9 @@ void Page::pack() {
   totalBytes_ += bytes();
 }
 
-size_t Page::bytes() const {
+size_t Chunk::bytes() const {
   constexpr size_t allocatorOverhead = 64;
-  return sizeof(Page) + allocatorOverhead + plain_.size() * sizeof(Word) + packed_.size();
+  return sizeof(Chunk) + allocatorOverhead + plain_.size() * sizeof(Word) + packed_.size();
 }
 
 }  // namespace fool

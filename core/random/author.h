@@ -37,9 +37,9 @@ struct Callee {
   const Symbol* function = nullptr;
 };
 
-class Generator {
+class Author {
  public:
-  Generator(const GeneratorOptions& options, Random& random);
+  Author(const GeneratorOptions& options, Random& random);
 
   std::string program();
 
