@@ -8,6 +8,7 @@ import { compileSettings, runSettings, sourceBytes } from "./settings.js";
 import { decode, parse } from "./text.js";
 import type { Toolchain, ToolchainOptions } from "./toolchain-types.js";
 
+export type * from "./compare-types.js";
 export type * from "./debug-types.js";
 export type * from "./program-types.js";
 export type * from "./toolchain-types.js";

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -85,6 +86,7 @@ class Program {
  private:
   friend class Run;
   friend class Session;
+  friend struct Comparison compare(const Program&, const Program&, const struct RunOptions&);
   friend std::string shrink(const Program&, const std::function<bool(const std::string&)>&);
   std::shared_ptr<const struct Compilation> compilation_;
 };
@@ -151,6 +153,43 @@ class Run {
   std::unique_ptr<Execution> execution_;
 };
 
+// How another compiler's assembly ran, held against the source that it was made from.
+struct Comparison {
+  enum class Status : uint8_t { Same, Differs, CompileError, Limit };
+
+  struct Difference {
+    std::string cause;  // "swapped-operands", or the code of a finding or a fault
+    std::string message;
+    std::string help;
+    int64_t step = 0;  // a Session at this step is about to run the instruction that shows it
+    Range source;
+    Range assembly;     // the instruction at fault
+    int firstLine = 1;  // of the assembly's code for `source`
+    int lastLine = 1;
+    std::string ours;  // our code for `source`
+  };
+  // A line of the assembly, and what it was made from.
+  struct Link {
+    int line = 1;
+    Range source;
+  };
+
+  Status status = Status::Same;
+  std::map<std::string, std::string> names;  // the source's name for each label
+  std::vector<Link> links;                   // by line
+  std::optional<Difference> difference;
+  // Why a file did not compile, or why the run did not end.
+  std::vector<Diagnostic> sourceDiagnostics;
+  std::vector<Diagnostic> assemblyDiagnostics;
+  std::string rendered;  // the whole report, as a terminal shows it
+
+  std::string toJson() const;
+};
+
+// Runs both, up to the first difference. Of the options, `memory` and `maxSteps` count; they are
+// the assembly's. Without `maxSteps`, it gives up after 100,000,000 steps.
+Comparison compare(const Program& source, const Program& assembly, const RunOptions& options = {});
+
 enum class Motion : uint8_t { Instruction, Into, Over, Out, Continue };
 enum class Direction : uint8_t { Forward, Backward };
 // Why a session came to rest. After Paused, resume() goes on with the same movement.
@@ -171,6 +210,8 @@ class Session {
  public:
   // For a program that did not compile, the session has ended, with the error as its fault.
   explicit Session(const Program& program, const RunOptions& options = {});
+  // Runs the assembly. Its snapshots have the names and types of the source.
+  Session(const Program& source, const Program& assembly, const RunOptions& options = {});
   ~Session();
 
   Stop move(Motion motion, Direction direction, int64_t budget = INT64_MAX);
