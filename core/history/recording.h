@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "fast/engine.h"
@@ -54,6 +55,17 @@ class Recording {
   // An instruction that faults is not counted, so the fault belongs to the step before it. This
   // looks ahead for one, so that a step looks the same on the first visit as on later ones.
   void settle();
+  // Lets `look` run on from the present step, and then returns to it as if nothing had been run.
+  template <typename Look>
+  void lookAhead(Look look) {
+    const int64_t present = now();
+    const int64_t reached = reached_;
+    Effects effects = std::exchange(effects_, Effects());
+    look();
+    approach(present);
+    effects_ = std::move(effects);
+    reached_ = reached;
+  }
   // Of the instruction that led to the present step.
   const Effects& effects();
 

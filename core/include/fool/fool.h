@@ -19,7 +19,7 @@ inline constexpr int64_t maxMemoryWords = 250'000'000;
 // A Result holds no more output than this; a run that prints more ends with Status::Limit.
 inline constexpr size_t maxHeldOutput = 10'000'000;
 
-// "lcmc", "fool17", "fool18", "minijava", "svm" and "svm18".
+// "lcmc", "fool17", "fool18", "minijava", "appel", "svm", "svm18" and "pgdp".
 std::vector<std::string_view> languageIds();
 
 // A file's text as UTF-8 with "\n" line ends, however it was saved.
@@ -80,6 +80,8 @@ class Program {
   std::string assembly() const;
   // Nothing if the program did not get that far, or is assembly and has no such phase.
   std::optional<std::string> dump(Phase phase, bool asJson) const;
+  // { lines, total }: the first lines of the bytecode's dump, and how many it has in all.
+  std::string listing(size_t maxLines) const;
   // { ok, language, memory, diagnostics }
   std::string toJson() const;
 
@@ -120,6 +122,7 @@ struct Result {
   int64_t steps = 0;
   Heap heap;
   std::vector<Diagnostic> diagnostics;
+  bool printed = false;  // something, even if takeOutput has taken it out of `output`
 
   std::string toJson() const;
   // For people: the result where the language shows it and, if asked, the statistics.
@@ -225,6 +228,8 @@ class Session {
 
   std::string snapshot(const Window& window = {});
   std::string timeline();
+  // What the next source step will do, as a sentence; empty for assembly and at the end.
+  std::string explainStep();
 
  private:
   struct Debugging;
