@@ -81,7 +81,7 @@ class Program {
   // Nothing if the program did not get that far, or is assembly and has no such phase.
   std::optional<std::string> dump(Phase phase, bool asJson) const;
   // { lines, total }: the first lines of the bytecode's dump, and how many it has in all.
-  std::string listing(size_t maxLines) const;
+  std::string firstLines(size_t maxLines) const;
   // { ok, language, memory, diagnostics }
   std::string toJson() const;
 
