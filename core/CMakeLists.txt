@@ -8,8 +8,13 @@ endforeach()
 # The code that programs spend their time in is a target of its own, so that the WebAssembly build
 # can optimise it for speed and the rest for size.
 set(hot_sources ${sources})
-list(FILTER hot_sources INCLUDE REGEX
-  "^(source/json|fast/(engine|executor)|svm/(allocation|collector|counting|frames|free_list|heap|machine|memory|step))\\.")
+string(JOIN "|" hot_names
+  "source/json"
+  "svm/(allocation|cells|collector|counting|frames|free_list|heap|machine|memory|step)"
+  "fast/(engine|executor)"
+  "sanitizer/(sanitizer|tracker|follow_calls|call_stack|shadow_memory)"
+  "compare/(lockstep|evaluator)")
+list(FILTER hot_sources INCLUDE REGEX "^(${hot_names})\\.")
 list(REMOVE_ITEM sources ${hot_sources})
 
 add_library(fool_hot OBJECT ${hot_sources})

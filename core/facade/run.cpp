@@ -16,7 +16,8 @@ struct Run::Execution {
       : machine(compilation.image(), compilation.machineOptions(options)),
         maxSteps(std::max<int64_t>(options.maxSteps.value_or(INT64_MAX), 0)) {
     machine.input() = {.words = options.input, .closed = !options.moreInput};
-    if (options.sanitize) {
+    // The machine itself checks all that translated Munich assembly does.
+    if (options.sanitize && compilation.image().flavour != Flavour::Pgdp) {
       sanitizer.emplace(machine, true);
     } else if (options.engine == Engine::Fast) {
       fastEngine.emplace(compilation.image());
@@ -121,6 +122,7 @@ Result Run::result() const {
   const HeapCounts heap = machine.heapCounts();
   result.status = Status::Ok;
   result.output = machine.output();
+  result.printed = machine.printed() > 0;
   result.result = resultOf(machine);
   result.steps = machine.steps();
   result.heap = {heap.allocated, heap.freed, heap.allocated - heap.freed, heap.collections};

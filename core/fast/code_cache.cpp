@@ -82,9 +82,10 @@ const Operation* CodeCache::grow(const Exit& exit, const Word* base, Word stackW
     while (from->code != static_cast<uint8_t>(Operation::Kind::Goto)) ++from;
     mayGuess = from - exit.from < TraceBuilder::maxGuesses;
     if (mayGuess) {
-      const Value seen = Value::constant(state.peek(0).in(base));
-      *from = operationFor(state, Operation::Kind::IfEqual, state.peek(0), seen);
-      state.write(state.top, seen);
+      const Value word = state.read(state.guessed);
+      const Value seen = Value::constant(word.in(base));
+      *from = operationFor(state, Operation::Kind::IfEqual, word, seen);
+      state.write(state.guessed, seen);
     }
   }
   from->target = translate(*this, *exit.block, std::move(state), stackWords, mayGuess);

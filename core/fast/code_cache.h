@@ -19,7 +19,7 @@ struct Exit : Operation {
     Step,      // the next instruction is for the stepping engine
     Boundary,  // the next block cannot be entered now
     Branch,    // a path that has not been translated yet
-    Guess,     // the top of the stack decides where to go, and it is none of the values seen so far
+    Guess,     // a word of the stack decides where to go, and it is none of the values seen so far
   };
 
   Reason reason = Reason::Step;

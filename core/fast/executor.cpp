@@ -91,6 +91,7 @@ struct Executor {
   }
   FOOL_INLINE const Operation* newArray(BlockKind kind, Word length, Word element) {
     if (!isBelow(length, lowEnd)) return leave();
+    if (isCollected(kind) && heap.collectionIsDue(length + 1)) return leave();
     const Word array = heap.allocate(kind, length + 1, hp, lowEnd);
     if (array == Heap::noRoom) return leave();
     initialiseArray(words + array, length, element);

@@ -15,8 +15,9 @@ bool mentions(const SymbolicState::Fact& fact, int slot) {
 
 }  // namespace
 
-bool SymbolicState::hasRoom() const {
-  return pending_.size() < maxPending && top > -slots::maxPushed && top < slots::limit / 2;
+bool SymbolicState::hasRoom(int words) const {
+  return pending_.size() + words <= maxPending && top - words >= -slots::maxPushed &&
+         top < slots::limit / 2;
 }
 
 Value SymbolicState::read(int slot) const {

@@ -50,13 +50,14 @@ class SymbolicState {
   int steps = 0;
   int top = 0;                     // the slot that `sp` points at
   int lastResult = slots::unused;  // the slot that an operation wrote last
+  int guessed = 0;                 // at a Guess exit, the slot whose word is to be seen
   Value fp{slots::fp};
   Value ra{slots::ra};
   Value rv{slots::rv};
 
   const std::vector<Write>& pending() const { return pending_; }
   // Whether one more instruction is sure to find room for its words and its result.
-  bool hasRoom() const;
+  bool hasRoom(int words = 1) const;
 
   Value read(int slot) const;
   void write(int slot, Value value);

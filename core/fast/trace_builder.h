@@ -27,7 +27,7 @@ class TraceBuilder {
   Exit& addExit(Exit::Reason reason);
 
   void endWithStep();
-  // Leaves a row of Gotos, for CodeCache::grow to turn into tests of the top of the stack.
+  // Leaves a row of Gotos, for CodeCache::grow to turn into tests of the guessed word.
   void endWithGuess();
   // Enters the block at `ip`; or, if `isJs`, does the `js` that stands there.
   void endWithJump(bool isJs);

@@ -18,6 +18,7 @@ constexpr int enoughTraceSteps = 200;
 // A block that holds this much takes no more branches in.
 constexpr int enoughBlockSteps = 6000;
 constexpr Word maxFieldsInTrace = 60;
+constexpr Word maxCellsMoved = 16;
 
 class Translator {
  public:
@@ -52,7 +53,7 @@ class Translator {
     Done,
     Postponed,  // to a block that starts with it
     Js,         // a jump to an address that is not known
-    Guess,      // until the top of the stack can be seen
+    Guess,      // until a word of the stack can be seen
     Step,       // it is for the stepping engine
   };
 
@@ -69,7 +70,13 @@ class Translator {
 
   Outcome translateNext() {
     const Op op = static_cast<Op>(image_.code[state_.ip]);
-    if (!reaches(state_.top + infoOf(op).pops)) return Outcome::Step;
+    const int end = state_.top + infoOf(op).pops;
+    if (!reaches(end)) return Outcome::Step;
+    if (image_.flavour == Flavour::Pgdp) {
+      // After a return, the next block will know where the frame is.
+      if (!knowsFrame()) return state_.steps > 0 ? Outcome::Postponed : Outcome::Step;
+      if (!frameReaches(end)) return Outcome::Step;
+    }
     next_ = state_.ip + infoOf(op).size();
     const Outcome outcome = translateOp(op, image_.code[next_ - 1]);
     if (outcome != Outcome::Done) return outcome;
@@ -81,9 +88,8 @@ class Translator {
 
   // Notes that the instruction at `ip` has run.
   static void advance(SymbolicState& state, Op op, Word next) {
-    state.arrival = op == Op::Js       ? Arrival::Call
-                    : next <= state.ip ? Arrival::Loop
-                                       : Arrival::Plain;
+    const bool isCall = op == Op::Js || op == Op::CellCall || op == Op::CellReturn;
+    state.arrival = isCall ? Arrival::Call : next <= state.ip ? Arrival::Loop : Arrival::Plain;
     state.ip = next;
     ++state.steps;
   }
@@ -120,6 +126,8 @@ class Translator {
       case Op::Mult: multiply(); break;
       case Op::Div: give(guarded(Kind::Div, s.peek(1), s.peek(0)), 2); break;
       case Op::Mod: give(guarded(Kind::Mod, s.peek(1), s.peek(0)), 2); break;
+      case Op::BitAnd: give(trace_.add(Kind::And, s.peek(1), s.peek(0)), 2); break;
+      case Op::BitOr: give(trace_.add(Kind::Or, s.peek(1), s.peek(0)), 2); break;
 
       case Op::B: return goTo(operand);
       case Op::Beq:
@@ -136,13 +144,20 @@ class Translator {
         drop(3);
         break;
 
+      case Op::CellLoad:
+      case Op::CellStore: return accessCell(op, operand);
+      case Op::CellCall: return callWithCells(operand);
+      case Op::CellReturn: return returnFromCells(operand);
+
       case Op::New: return newObject();
       case Op::Alloc:
         if (!layoutOf(image_, operand)) return Outcome::Step;
         give(changeMemory(guarded(Kind::Alloc, Value::constant(operand))), 0);
         break;
-      case Op::Array: give(changeMemory(guarded(Kind::Array, s.peek(0))), 1); break;
-      case Op::RefArray: give(changeMemory(guarded(Kind::RefArray, s.peek(0))), 1); break;
+      case Op::Array: newArray(BlockKind::Array); break;
+      case Op::RefArray: newArray(BlockKind::RefArray); break;
+      case Op::GcArray: newArray(BlockKind::CollectedArray); break;
+      case Op::GcRefArray: newArray(BlockKind::CollectedRefArray); break;
       case Op::Hoff: checkObject(); break;
       case Op::Retain: changeCount(Kind::Retain, 0); break;
       case Op::Release: changeCount(Kind::Release, 1); break;
@@ -239,11 +254,16 @@ class Translator {
     return Outcome::Done;
   }
 
+  Outcome guess(int slot) {
+    state_.guessed = slot;
+    return Outcome::Guess;
+  }
+
   Outcome jumpToTop() {
     const Value target = state_.peek(0);
     if (!target.isConstant()) {
       // A function returns to too many places for guessing to pay.
-      return mayGuess_ && target != state_.ra ? Outcome::Guess : Outcome::Js;
+      return mayGuess_ && target != state_.ra ? guess(state_.top) : Outcome::Js;
     }
     if (goTo(target.number) == Outcome::Step) return Outcome::Step;
     drop(1);
@@ -259,7 +279,7 @@ class Translator {
       replace(1, Value::constant(image_.code[address.number]));
       return Outcome::Done;
     }
-    if (mayGuess_) return Outcome::Guess;
+    if (mayGuess_) return guess(state_.top);
     give(guarded(Kind::LoadCode, address), 1);
     return Outcome::Done;
   }
@@ -295,6 +315,84 @@ class Translator {
     drop(2);
   }
 
+  // Leaves the instruction to the stepping engine if a < b. False if that is sure.
+  bool ensureNotLess(Value a, Value b) {
+    if (a.isConstant() && b.isConstant()) return a.number >= b.number;
+    if (!state_.recall(Kind::IfLess, a, b)) {
+      guarded(Kind::IfLess, a, b);
+      state_.remember({Kind::IfLess, a, b});
+    }
+    return true;
+  }
+
+  bool knowsFrame() const {
+    return state_.fp.slot == slots::sp &&
+           isBelow(wrappingAdd(state_.fp.number, slots::limit), 2 * slots::limit);
+  }
+
+  // Whether the frame of cells can be counted on to have the slots up to `end`.
+  bool frameReaches(int end) {
+    if (!knowsFrame() || !reaches(end)) return false;
+    const Word arguments = end - state_.fp.number;
+    // Translated code leaves `rv` to its calls, so there it is never negative.
+    if (arguments <= 0 && image_.flavour == Flavour::Pgdp) return true;
+    return ensureNotLess(state_.rv, Value::constant(arguments));
+  }
+
+  Outcome accessCell(Op op, Word cell) {
+    if (!knowsFrame() || cell < -slots::limit || cell > slots::limit) return Outcome::Step;
+    const int slot = state_.fp.number - cell;
+    if (slot < state_.top + infoOf(op).pops || !frameReaches(slot + 1)) return Outcome::Step;
+    if (op == Op::CellLoad) {
+      state_.push(state_.read(slot));
+    } else {
+      state_.write(slot, state_.pop());
+    }
+    return Outcome::Done;
+  }
+
+  Outcome goToSlot(int slot) {
+    const Value target = state_.read(slot);
+    if (target.isConstant()) return goTo(target.number);
+    return mayGuess_ ? guess(slot) : Outcome::Step;
+  }
+
+  Outcome callWithCells(Word arguments) {
+    SymbolicState& s = state_;
+    if (!isBelow(arguments, maxCellsMoved) || !frameReaches(s.top + 1 + arguments)) {
+      return Outcome::Step;
+    }
+    if (!s.hasRoom(arguments + cellLinks)) return s.steps > 0 ? Outcome::Postponed : Outcome::Step;
+    const Value returnAddress = Value::constant(next_);
+    if (const Outcome outcome = goToSlot(s.top); outcome != Outcome::Done) return outcome;
+    drop(1);
+    Value values[maxCellsMoved];
+    for (Word i = 0; i < arguments; ++i) values[i] = s.pop();
+    for (const Value link : {s.fp, s.rv, returnAddress}) s.push(link);
+    for (Word i = arguments; i-- > 0;) s.push(values[i]);
+    s.fp = {slots::sp, s.top};
+    s.rv = Value::constant(arguments);
+    s.ra = returnAddress;
+    return Outcome::Done;
+  }
+
+  Outcome returnFromCells(Word cells) {
+    SymbolicState& s = state_;
+    if (!isBelow(cells, slots::limit)) return Outcome::Step;
+    const int links = s.top + 1 + cells;
+    if (!reaches(links + cellLinks) || !frameReaches(links) ||
+        !ensureNotLess(Value::constant(links - s.fp.number), s.rv)) {
+      return Outcome::Step;
+    }
+    if (const Outcome outcome = goToSlot(links); outcome != Outcome::Done) return outcome;
+    const Value result = s.peek(0);
+    drop(cells + 2);
+    s.rv = s.pop();
+    s.fp = s.pop();
+    s.push(result);
+    return Outcome::Done;
+  }
+
   Operation& changeMemory(Operation& operation) {
     state_.forget(Kind::Load);
     state_.forget(Kind::LoadElement);
@@ -321,6 +419,13 @@ class Translator {
     replace(2 + fields, object);
     state_.remember({Kind::CheckObject, object});
     return Outcome::Done;
+  }
+
+  void newArray(BlockKind kind) {
+    const Value element = Value::constant(holdsReferences(kind) ? image_.null() : 0);
+    Operation& operation =
+        guarded(Kind::Array, state_.peek(0), element, {}, static_cast<Word>(kind));
+    give(changeMemory(operation), 1);
   }
 
   void checkObject() {

@@ -6,12 +6,13 @@ namespace fool {
 namespace {
 
 // The opcode table counts a word that merely stays as popped and pushed again.
-Word wordsPushedBy(Op op) {
+Word wordsPushedBy(Op op, const Registers& after) {
   switch (op) {
     case Op::Print:
     case Op::Retain:
     case Op::Hoff: return 0;
     case Op::Copy: return 1;
+    case Op::CellCall: return after.rv + cellLinks;
     default: return infoOf(op).pushes;
   }
 }
@@ -35,7 +36,8 @@ void Effects::end(Machine& machine) {
     step_ = -1;
     return;
   }
-  stack_ = {machine.registers().sp, wordsPushedBy(static_cast<Op>(machine.image().code[ip_]))};
+  stack_ = {machine.registers().sp,
+            wordsPushedBy(static_cast<Op>(machine.image().code[ip_]), machine.registers())};
   if (counted_.size() > 1) std::sort(counted_.begin(), counted_.end());
 }
 

@@ -26,7 +26,8 @@ int64_t depthOf(const Frame& frame, const Machine& machine) {
 // All other instructions write only to the top of the stack.
 bool writesAnywhere(Op op) {
   return op == Op::Sw || op == Op::Astore || op == Op::New || op == Op::Alloc || op == Op::Array ||
-         op == Op::RefArray;
+         op == Op::RefArray || op == Op::GcArray || op == Op::GcRefArray || op == Op::CellStore ||
+         op == Op::CellCall || op == Op::CellReturn;
 }
 
 }  // namespace
@@ -192,7 +193,8 @@ void Navigator::adoptFrame() {
   movement_.exits.clear();
   if (const auto frame = innermostFrame(machine); frame && followsCalls(movement_.motion)) {
     if (const auto caller = callerOf(machine, *frame)) {
-      movement_.exits.push_back(backward ? caller->ip : caller->ip + 1);
+      const auto call = static_cast<Op>(machine.image().code[caller->ip]);
+      movement_.exits.push_back(backward ? caller->ip : caller->ip + infoOf(call).size());
     }
     if (backward && movement_.motion == Motion::Over) {
       for (const Item& item : machine.image().items) {

@@ -17,7 +17,8 @@ constexpr int64_t longestSlice = 1 << 20;
 RunState startState(const Image& image, RecordingOptions& options) {
   RunState state{Machine(image, options.machine)};
   state.machine.input().words = std::move(options.input);
-  if (options.sanitize || !image.debug) state.sanitizer.emplace(state.machine, options.sanitize);
+  if (options.sanitize || !image.hasFrameMaps())
+    state.sanitizer.emplace(state.machine, options.sanitize);
   return state;
 }
 

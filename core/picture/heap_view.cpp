@@ -49,7 +49,11 @@ class Survey {
 
   void visit(Word address) {
     if (--wordsLeft_ < 0) complete_ = false;
-    if (!complete_ || inspector_.machine().heap().kindAt(address) == BlockKind::Array) return;
+    const Machine& machine = inspector_.machine();
+    const BlockKind kind = machine.heap().kindAt(address);
+    const bool holdsNumbers = kind == BlockKind::Array ||
+                              (kind == BlockKind::CollectedArray && machine.image().hasFrameMaps());
+    if (!complete_ || holdsNumbers) return;
     if (const auto object = inspector_.objectAt(address, wordsLeft_, typeOf(address))) {
       wordsLeft_ -= static_cast<int32_t>(object->words.shown.size());
       follow(object->words);

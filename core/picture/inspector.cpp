@@ -2,25 +2,30 @@
 
 #include <algorithm>
 
+#include "picture/sentence.h"
 #include "source/concat.h"
 
 namespace fool {
 
 std::string_view typeOfArray(BlockKind kind) {
-  return kind == BlockKind::Array ? "int[]" : "array";
+  return holdsReferences(kind) ? "array" : "int[]";
+}
+
+void Inspector::explain(std::string& /*text*/, std::string& explanation) const {
+  explanation = explainNext(*this);
 }
 
 ObjectView Inspector::block(const Block& block, int32_t maxWords,
                             std::string_view arrayType) const {
   ObjectView object{block.address, block.address, block.size};
-  object.isArray = block.kind == BlockKind::Array || block.kind == BlockKind::RefArray;
+  object.isArray = isArray(block.kind);
   if (object.isArray) {
     object.type = arrayType.ends_with("[]") ? arrayType : typeOfArray(block.kind);
   } else {
     object.table = machine().load(block.address);
     object.type = classOf(*object.table);
   }
-  if (block.kind != BlockKind::Collected) object.count = block.count;
+  if (!isCollected(block.kind)) object.count = block.count;
 
   const Word shown = std::min(block.size - 1, maxWords);
   object.words.omitted = block.size - 1 - shown;

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -25,6 +26,9 @@ class Inspector {
                                         const std::vector<ObjectView>& objects) const = 0;
   // The first object laid with `lhp` and `shp` whose address is `from` or more.
   virtual std::optional<ObjectView> laidObjectFrom(Word from, int32_t maxWords) const = 0;
+
+  // Says what the next instruction will do. It may also reword the instruction's `text`.
+  virtual void explain(std::string& text, std::string& explanation) const;
 
   // An object or array that the machine allocated. An array does not know its own type, so that
   // comes from a word that refers to it, if there is one.
@@ -49,6 +53,8 @@ class Inspector {
 
 // For our own code, from the frame maps and the shapes of classes.
 std::unique_ptr<Inspector> mapInspector(const Recording& recording);
+// For translated Munich assembly, from the links between its frames.
+std::unique_ptr<Inspector> cellInspector(const Recording& recording);
 // For other compilers', from what the sanitizer has seen.
 std::unique_ptr<Inspector> traceInspector(const Recording& recording);
 

@@ -126,10 +126,11 @@ class MapInspector final : public Inspector {
   WordView member(const ObjectView& object, Word index) const override {
     const Word address = object.address + 1 + index;
     if (!object.isArray) return field(address, shapeOf(*object.table)->fields[index]);
-    const bool holdsReferences = machine().heap().kindAt(object.address) == BlockKind::RefArray;
+    const bool ofReferences = holdsReferences(machine().heap().kindAt(object.address));
     std::string_view type = object.type;
     type = type.substr(0, type.ends_with("[]") ? type.size() - 2 : 0);
-    return value(address, holdsReferences ? WordKind::Reference : WordKind::Int, type);
+    const WordKind plain = type == "boolean" ? WordKind::Bool : WordKind::Int;
+    return value(address, ofReferences ? WordKind::Reference : plain, type);
   }
 
   WordView field(Word address, const Shape::Field& field) const {
@@ -196,7 +197,7 @@ class MapInspector final : public Inspector {
       return debug_.shapes[laid->shape].name;
     }
     const BlockKind kind = machine().heap().kindAt(reference.raw);
-    if (kind != BlockKind::Array && kind != BlockKind::RefArray) {
+    if (!isArray(kind)) {
       return classOf(machine().load(reference.raw));
     }
     return reference.type.ends_with("[]") ? reference.type : std::string(typeOfArray(kind));
@@ -242,6 +243,7 @@ class MapInspector final : public Inspector {
 }  // namespace
 
 std::unique_ptr<Inspector> mapInspector(const Recording& recording) {
+  if (!recording.machine().image().hasFrameMaps()) return cellInspector(recording);
   return std::make_unique<MapInspector>(recording);
 }
 

@@ -63,6 +63,8 @@ class Narrator {
                         wrappingMult(a_.raw, b_.raw));
       case Op::Div:
       case Op::Mod: return divide();
+      case Op::BitAnd: return computes("Keeps the bits that both words have", a_.raw & b_.raw);
+      case Op::BitOr: return computes("Keeps the bits that either word has", a_.raw | b_.raw);
 
       case Op::B: return concat("Jumps to ", operand());
       case Op::Beq: return branch(a_.raw == b_.raw, " equals ", " differs from ");
@@ -94,12 +96,22 @@ class Narrator {
       case Op::Hoff:
         return concat("Checks that ", b_.text, " is an object, to use its field ", a_.raw);
 
+      case Op::CellLoad: return concat("Pushes cell ", operand(), " of the frame");
+      case Op::CellStore:
+        return concat("Pops ", b_.text, " into cell ", operand(), " of the frame");
+      case Op::CellCall:
+        return concat("Calls ", b_.text, " with ", counted(item_.number, "argument"));
+      case Op::CellReturn:
+        return concat("Returns ", b_.text, ", and drops ", counted(item_.number, "cell"));
+
       case Op::New:
         return concat("Makes an object from the ", counted(a_.raw, "field value"),
                       " on the stack, with the dispatch table at ", b_.raw, becoming());
       case Op::Alloc:
         return concat("Makes an object with the vtable ", operand(), " and a count of 1");
+      case Op::GcArray:
       case Op::Array: return concat("Makes an array of ", counted(b_.raw, "zero"), becoming());
+      case Op::GcRefArray:
       case Op::RefArray: return concat("Makes an array of ", counted(b_.raw, "null"), becoming());
       case Op::Retain:
       case Op::Release: return changeCount();

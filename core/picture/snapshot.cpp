@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "picture/sentence.h"
 #include "svm/listing.h"
 
 namespace fool {
@@ -30,7 +29,7 @@ CollectionView viewCollection(Recording& recording, const Inspector& inspector,
   const StackView stack = inspector.stack(window);
   std::vector<Word> candidates;
   for (const ObjectView& object : view.objects) {
-    if (recording.machine().heap().kindAt(object.address) == BlockKind::Collected) {
+    if (isCollected(recording.machine().heap().kindAt(object.address))) {
       candidates.push_back(object.address);
     }
   }
@@ -70,7 +69,8 @@ Snapshot takeSnapshot(Recording& recording, const Inspector& inspector, Window w
   const Word ip = recording.machine().registers().ip;
   if (!recording.ended() && image.isInstruction(ip)) {
     const Item& item = image.items[image.itemAt[ip]];
-    snapshot.next = {itemText(image, item), explainNext(inspector), item.site.span};
+    snapshot.next = {itemText(image, item), {}, item.site.span};
+    inspector.explain(snapshot.next->text, snapshot.next->explanation);
   }
   snapshot.stack = inspector.stack(window);
   snapshot.heap = viewHeap(inspector, window);

@@ -16,7 +16,8 @@ HeapStyle heapStyleOf(const Image& image) {
   if (image.debug) return image.debug->heapStyle;
   for (const Item& item : image.items) {
     if (item.kind != Item::Kind::Instruction) continue;
-    if (item.op == Op::New) return HeapStyle::Collected;
+    if (item.op == Op::New || item.op == Op::GcArray || item.op == Op::GcRefArray)
+      return HeapStyle::Collected;
     if (item.op == Op::Alloc || item.op == Op::Array || item.op == Op::RefArray) {
       return HeapStyle::Counted;
     }

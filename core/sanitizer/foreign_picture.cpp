@@ -122,7 +122,7 @@ class ForeignPicture : private Scene {
   }
 
   std::string typeOf(const Block& block) const {
-    if (block.kind == BlockKind::Array || block.kind == BlockKind::RefArray) return "array";
+    if (isArray(block.kind)) return "array";
     const TrackedWord table = at(block.address);
     return table.is(Kind::Label) ? code().nameOf(table.value) : "object";
   }

@@ -121,7 +121,7 @@ Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
 Finding Checks::checkObjectAccess(const TrackedWord& pointer) const {
   if (auto found = checkReference(pointer)) return found;
   const Block block = machine.heap().blockAt(pointer.origin.base);
-  const bool isArray = block.kind == BlockKind::Array || block.kind == BlockKind::RefArray;
+  const bool isArray = fool::isArray(block.kind);
   const Word offset = wrappingSub(pointer.value, block.address);
   if (!isBelow(offset, block.size)) {
     return blame(

@@ -13,8 +13,10 @@ constexpr size_t mostMegabytes = 512;
 
 }  // namespace
 
+// Translated code is checked by the machine itself.
 Sanitizer::Sanitizer(const Machine& machine, bool stopAtFindings)
-    : tracker_(machine), stopAtFindings_(stopAtFindings) {}
+    : tracker_(machine),
+      stopAtFindings_(stopAtFindings && machine.image().flavour != Flavour::Pgdp) {}
 
 void Sanitizer::step(Machine& machine) {
   if (machine.state() != Machine::State::Running) return;

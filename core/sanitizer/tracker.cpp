@@ -36,6 +36,8 @@ void Tracker::follow(const Step& step, const Machine& machine) {
     case Op::Mult:
     case Op::Div:
     case Op::Mod:
+    case Op::BitAnd:
+    case Op::BitOr:
       pop();
       write(sp_, make(Kind::Number));
       break;
@@ -84,7 +86,19 @@ void Tracker::follow(const Step& step, const Machine& machine) {
       break;
     }
 
+    case Op::CellLoad: push(memory_.at(before.fp - machine.image().code[before.ip + 1])); break;
+    case Op::CellStore: write(before.fp - machine.image().code[before.ip + 1], pop()); break;
+    case Op::CellCall: followCellCall(machine.registers().rv); break;
+    case Op::CellReturn: {
+      const Origin result = pop();
+      while (sp_ <= machine.registers().sp) pop();
+      push(result);
+      break;
+    }
+
     case Op::New:
+    case Op::GcArray:
+    case Op::GcRefArray:
     case Op::Alloc:
     case Op::Array:
     case Op::RefArray: followAllocation(step, machine); break;
@@ -171,6 +185,17 @@ void Tracker::followLoad(Word address, const Origin& pointer, const Machine& mac
   // An address that was kept in a variable is the base for the offsets that come next.
   if (word.kind == Kind::Heap) word.base = machine.load(sp_);
   write(sp_, word);
+}
+
+// The arguments move down, to make room for the links.
+void Tracker::followCellCall(Word arguments) {
+  pop();
+  for (Word link = 0; link < cellLinks; ++link) push(make(Kind::Number));
+  for (Word address = sp_; address < sp_ + arguments; ++address) {
+    write(address, memory_.at(address + cellLinks));
+    write(address + cellLinks, make(Kind::Number));
+  }
+  rv_ = make(Kind::Number);
 }
 
 void Tracker::followAllocation(const Step& step, const Machine& machine) {

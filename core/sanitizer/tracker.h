@@ -77,6 +77,7 @@ class Tracker {
   Origin pop();
   void followSum(const Step& step, const Machine& machine);
   void followLoad(Word address, const Origin& pointer, const Machine& machine);
+  void followCellCall(Word arguments);
   void followAllocation(const Step& step, const Machine& machine);
   void followHeapPointer(const Machine& machine);
   void anchor(Word address, Anchor::Taken taken);

@@ -49,7 +49,7 @@ bool Machine::newCountedObject(Word vtable) {
   return true;
 }
 
-bool Machine::newArray(BlockKind kind, Word element) {
+bool Machine::newArray(BlockKind kind) {
   const Word length = peek(0);
   if (length < 0) {
     return refuse(Code::NegativeArraySize, concat("an array cannot have length ", length),
@@ -57,7 +57,7 @@ bool Machine::newArray(BlockKind kind, Word element) {
   }
   const Word array = allocate(kind, int64_t{length} + 1, registers_.sp);
   if (array == Heap::noRoom) return false;
-  initialiseArray(memory_.words() + array, length, element);
+  initialiseArray(memory_.words() + array, length, holdsReferences(kind) ? image_->null() : 0);
   peek(0) = array;
   return true;
 }
@@ -86,7 +86,7 @@ bool Machine::changeCount(Op op) {
 Word Machine::allocate(BlockKind kind, int64_t size, Word limit) {
   Word address = Heap::noRoom;
   if (size <= limit) {
-    const bool due = kind == BlockKind::Collected && heap_.collectionIsDue(static_cast<Word>(size));
+    const bool due = isCollected(kind) && heap_.collectionIsDue(static_cast<Word>(size));
     if (!due) address = tryAllocate(kind, static_cast<Word>(size), limit, false);
     if (address == Heap::noRoom && state_ == State::Running) {
       reclaim(due);
@@ -117,9 +117,9 @@ Word Machine::tryAllocate(BlockKind kind, Word size, Word limit, bool thorough) 
   return heap_.allocate(kind, size, hp, limit, thorough);
 }
 
-bool Machine::makeRoomToPush() {
+bool Machine::makeRoomToPush(Word words) {
   reclaim(false);
-  return registers_.hp < registers_.sp || refuseMemory(0);
+  return registers_.sp - registers_.hp >= words || refuseMemory(0);
 }
 
 // Frees what can be freed, and lowers `hp` if that empties the top of the heap.

@@ -81,7 +81,9 @@ class Assembler {
 
   void readNamed(const AssemblyToken& token, Item& item) {
     const std::string_view name = textOf(token);
-    if (const std::optional<Op> op = opNamed(name)) {
+    // Assembly that is older than the mnemonics with a dot may have a label of such a name.
+    const bool isOwnLabel = name.find('.') != std::string_view::npos && labelNamed(name);
+    if (const std::optional<Op> op = opNamed(name); op && !isOwnLabel) {
       item.op = *op;
       item.useAlias = name != infoOf(*op).mnemonic;
       // Only the 2018 compilers spell these two by their aliases.

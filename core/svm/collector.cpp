@@ -1,6 +1,7 @@
 #include "svm/collector.h"
 
 #include <algorithm>
+#include <span>
 
 #include "svm/frames.h"
 #include "svm/machine.h"
@@ -33,7 +34,7 @@ struct Collector::Marking {
   }
 
   void root(Word address, Word object) {
-    if (heap.kindAt(object) != BlockKind::Collected) return;
+    if (!isCollected(heap.kindAt(object))) return;
     if (observer != nullptr) observer->foundRoot(address);
     roots.push_back(object);
   }
@@ -66,17 +67,26 @@ struct Collector::Marking {
     for (Word address = 0; address < registers.hp;) {
       const Block block = heap.blockAt(address);
       const Word end = address + std::max(block.size, 1);
-      if (block.kind != BlockKind::Collected && block.kind != BlockKind::Free) {
+      if (!isCollected(block.kind) && block.kind != BlockKind::Free) {
         guessRootsIn(address, end);
       }
       address = end;
     }
   }
 
-  void followFields(Word object) {
-    const Word fields = heap.blockAt(object).size - 1;
-    const Word* const first = words + object + 1;
-    const Shape* const shape = collector.shapeOf(machine.image(), words[object]);
+  // Without frame maps, a program may keep references in any array.
+  void followElements(const Block& array) {
+    const bool exact = machine.image().hasFrameMaps();
+    if (exact && !holdsReferences(array.kind)) return;
+    for (const Word element : std::span(words + array.address + 1, array.size - 1)) {
+      reach(exact ? element : objectAround(element));
+    }
+  }
+
+  void followFields(const Block& object) {
+    const Word fields = object.size - 1;
+    const Word* const first = words + object.address + 1;
+    const Shape* const shape = collector.shapeOf(machine.image(), words[object.address]);
     const bool known = shape != nullptr && static_cast<Word>(shape->fields.size()) == fields;
     for (Word field = 0; field < fields; ++field) {
       if (!known) {
@@ -88,16 +98,16 @@ struct Collector::Marking {
   }
 
   void run() {
-    if (machine.image().debug) {
+    if (machine.image().hasFrameMaps()) {
       findMappedRoots();
     } else {
       guessRoots();
     }
     for (const Word object : roots) reach(object);
     while (!collector.grey_.empty()) {
-      const Word object = collector.grey_.back();
+      const Block block = heap.blockAt(collector.grey_.back());
       collector.grey_.pop_back();
-      followFields(object);
+      isArray(block.kind) ? followElements(block) : followFields(block);
     }
   }
 

@@ -61,6 +61,7 @@ struct Routine {
   Span span;
   LabelId entry;            // none for the top level, which is routine 0
   int32_t passedWords = 0;  // control link, arguments and access link
+  int32_t localCells = 0;   // in a frame of cells, how many its first `alloc` makes
 };
 
 // A class, as it lies in memory.
@@ -90,7 +91,8 @@ enum class HeapStyle : uint8_t { Collected, CourseLayout, Counted };
 
 struct DebugInfo {
   HeapStyle heapStyle = HeapStyle::Collected;
-  bool hasResult = false;  // the top of the stack at the end is the program's result
+  bool hasResult = false;             // the top of the stack at the end is the program's result
+  bool argumentsLeftToRight = false;  // the order they are pushed in
   Table<TextId, std::string> texts;
   Table<SlotId, Slot> slots;
   Table<RoutineId, Routine> routines;
@@ -105,6 +107,7 @@ struct Site {
   TextId comment;              // for the listing
   bool startsStep = false;     // stepping by source stops before it
   bool rvIsReference = false;  // `rv` holds a result that is an object, on its way to the caller
+  bool jumpsIfFalse = false;   // a branch that is taken when the condition at `span` does not hold
   ShapeId lays;  // in the course layout: it starts to lay an object of this class at `hp`
 };
 

@@ -1,5 +1,7 @@
 #include "svm/frames.h"
 
+#include <algorithm>
+
 namespace fool {
 namespace {
 
@@ -23,15 +25,31 @@ Word returnAddressOf(const Machine& machine, const Frame& frame) {
   return machine.registers().ra;
 }
 
+// A frame of cells ends with its links. The top level has none, and is routine 0 wherever it runs.
+Frame cellFrame(const Machine& machine, Word ip, Word top, Word fp, Word arguments) {
+  if (fp == machine.memoryWords()) return {RoutineId{0}, {}, top, fp - top, ip, fp};
+  const RoutineId routine = machine.image().siteAt(ip).routine;
+  return {RoutineId{std::max(routine.index, 1)}, {}, top, fp + arguments + cellLinks - top, ip, fp};
+}
+
+Frame callerOfCells(const Machine& machine, const Frame& frame) {
+  const Word end = frame.top + frame.height;
+  const Word call = machine.load(end - cellLinks) - infoOf(Op::CellCall).size();
+  return cellFrame(machine, call, end, machine.load(end - 1), machine.load(end - 2));
+}
+
 }  // namespace
 
 std::optional<Frame> innermostFrame(const Machine& machine) {
   if (!machine.image().debug) return std::nullopt;
-  return frameAt(machine, machine.registers().ip, machine.registers().sp, 0);
+  const Registers& r = machine.registers();
+  if (!machine.image().hasFrameMaps()) return cellFrame(machine, r.ip, r.sp, r.fp, r.rv);
+  return frameAt(machine, r.ip, r.sp, 0);
 }
 
 std::optional<Frame> callerOf(const Machine& machine, const Frame& frame) {
   if (frame.routine.index == 0) return std::nullopt;
+  if (!machine.image().hasFrameMaps()) return callerOfCells(machine, frame);
   const Word call = wrappingSub(returnAddressOf(machine, frame), 1);
   if (!machine.image().isInstruction(call)) return std::nullopt;
   const int32_t passed = machine.image().debug->routines[frame.routine].passedWords;

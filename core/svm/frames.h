@@ -13,10 +13,11 @@ struct Frame {
   SlotId map;  // none if the frame is empty
   Word top = 0;
   Word height = 0;
-  Word ip = 0;  // the instruction it runs next, or the `js` it waits at
+  Word ip = 0;  // the instruction it runs next, or the call it waits at
+  Word fp = 0;  // only of a frame of cells, which has no map
 };
 
-// Walks the stack by the frame maps, innermost frame first. Code without maps has no frames.
+// Walks the stack, innermost frame first. Code without debug information has no frames.
 //
 //   for (auto frame = innermostFrame(machine); frame; frame = callerOf(machine, *frame)) ...
 std::optional<Frame> innermostFrame(const Machine& machine);

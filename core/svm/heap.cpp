@@ -68,8 +68,7 @@ Word Heap::rebuild(Word& hp, bool sweeping, HeapObserver* observer) {
   int64_t swept = 0;
   for (Word address = 0; address < end;) {
     const Block block = blockAt(address);
-    const bool dead =
-        sweeping && block.kind == BlockKind::Collected && (tags_[address] & flag) == 0;
+    const bool dead = sweeping && isCollected(block.kind) && (tags_[address] & flag) == 0;
     if (dead && observer != nullptr) observer->freed(block);
     if (dead || block.kind == BlockKind::Free) {
       swept += dead ? 1 : 0;
@@ -77,7 +76,7 @@ Word Heap::rebuild(Word& hp, bool sweeping, HeapObserver* observer) {
       address += block.size;
       continue;
     }
-    if (block.kind == BlockKind::Collected) tags_[address] &= ~flag;
+    if (isCollected(block.kind)) tags_[address] &= ~flag;
     if (gapStart < address) addFree({gapStart, address - gapStart});
     const Word size = std::max(block.size, 1);
     inUse += size;

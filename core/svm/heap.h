@@ -13,11 +13,24 @@ namespace fool {
 enum class BlockKind : uint8_t {
   None,  // no block starts at this word
   Free,
-  Collected,  // made by `new`
-  Object,     // counted, made by `alloc`
-  Array,      // counted
-  RefArray,   // counted
+  Collected,  // an object made by `new`
+  CollectedArray,
+  CollectedRefArray,
+  Object,    // counted, made by `alloc`
+  Array,     // counted
+  RefArray,  // counted
 };
+
+constexpr bool isCollected(BlockKind kind) {
+  return kind >= BlockKind::Collected && kind < BlockKind::Object;
+}
+constexpr bool isArray(BlockKind kind) {
+  return kind > BlockKind::Collected && kind != BlockKind::Object;
+}
+// Whether it is an array of references.
+constexpr bool holdsReferences(BlockKind kind) {
+  return kind == BlockKind::CollectedRefArray || kind == BlockKind::RefArray;
+}
 
 // A stretch of the heap. Its first word is its dispatch table's address, or an array's length.
 struct Block {
@@ -71,7 +84,7 @@ class Heap {
     FreeList::Run current;  // allocation moves through this run before it takes another
     Word end = 0;
     int64_t freedSinceMerge = 0;  // words
-    int64_t allowance = 0;        // words that `new` may take before the next collection
+    int64_t allowance = 0;        // words that may be taken before the next collection
     int64_t collectedBlocks = 0;
     HeapCounts counts;
   };
@@ -99,7 +112,7 @@ class Heap {
     const Word address = take(size, hp, limit, thorough);
     if (address == noRoom) return noRoom;
     ++books_.counts.allocated;
-    if (kind == BlockKind::Collected) {
+    if (isCollected(kind)) {
       tags_[address] = tagOf(kind, size);
       books_.allowance -= size;
       ++books_.collectedBlocks;
@@ -140,9 +153,8 @@ class Heap {
   void allow(int64_t words) { books_.allowance = words; }
   // True if this is a collected block that was not marked before.
   bool mark(Word address) {
-    if ((tagAt(address) & (flag | kindMask)) != static_cast<Word>(BlockKind::Collected)) {
-      return false;
-    }
+    const Word tag = tagAt(address);
+    if (!isCollected(kindOf(tag)) || (tag & flag) != 0) return false;
     tags_[address] |= flag;
     return true;
   }

@@ -11,7 +11,9 @@
 
 namespace fool {
 
-enum class Flavour : uint8_t { Svm, Svm18 };
+// Pgdp is code that was translated from the Munich machine's assembly. Its frames are rows of cells
+// and have no maps.
+enum class Flavour : uint8_t { Svm, Svm18, Pgdp };
 
 struct Label {
   std::string name;
@@ -58,6 +60,7 @@ struct Image {
   std::vector<CodeWord> kinds;  // for each code word
 
   Word size() const { return static_cast<Word>(code.size()); }
+  bool hasFrameMaps() const { return debug && flavour != Flavour::Pgdp; }
   Word null() const { return flavour == Flavour::Svm18 ? INT32_MAX : nullWord; }
   bool isInstruction(Word address) const {
     return isBelow(address, size()) && kinds[address] != CodeWord::Data;

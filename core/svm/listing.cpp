@@ -92,6 +92,13 @@ std::string itemText(const Image& image, const Item& item) {
   return info.operand == OperandKind::None ? std::string(name) : concat(name, " ", operand());
 }
 
+std::string writtenText(const Image& image, Word address) {
+  int32_t index = image.itemAt[address];
+  if (image.flavour != Flavour::Pgdp) return itemText(image, image.items[index]);
+  while (index > 0 && !image.items[index].site.comment) --index;
+  return std::string(commentOf(image, image.items[index]));
+}
+
 std::string listing(const Image& image) {
   std::string text;
   const Item* previous = nullptr;

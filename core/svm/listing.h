@@ -10,6 +10,9 @@ namespace fool {
 // "push 1", "loop:".
 std::string itemText(const Image& image, const Item& item);
 
+// The instruction at this address; if it was translated, the one that it is a part of.
+std::string writtenText(const Image& image, Word address);
+
 // Text that assembles to the same code.
 std::string listing(const Image& image);
 

@@ -145,21 +145,33 @@ class Machine {
   }
   Word pop() { return memory_.words()[registers_.sp++]; }
 
+  // cells.cpp
+  int64_t cellsHeld() const { return int64_t{registers_.fp} + registers_.rv - registers_.sp; }
+  bool findCell(Word cell, Word popped, Word& address);
+  bool callWithCells(Word arguments, Word& next);
+  bool returnFromCells(Word cells, Word& next);
+
   // allocation.cpp
   bool newObject();
   bool newCountedObject(Word vtable);
-  bool newArray(BlockKind kind, Word element);
+  bool newArray(BlockKind kind);
   bool changeCount(Op op);
   Word allocate(BlockKind kind, int64_t size, Word limit);
   Word tryAllocate(BlockKind kind, Word size, Word limit, bool thorough);
-  bool makeRoomToPush();
+  bool makeRoomToPush(Word words);
   void reclaim(bool collectionIsDue);
   void planCollection(Word wordsInUse);
 
-  // faults.cpp. They all return false.
+  // faults.cpp. Each refusal returns false.
+  std::string quotedInstruction() const;
   bool refuse(Code code, std::string message, std::string help = {});
   bool refuseUnderflow(int64_t needed);
+  bool refuseCell(Word cell, Word popped);
+  bool refuseReturn(Word cells);
   bool refuseAddress(Word address);
+  bool refuseCodeAddress(Word address);
+  bool refuseDivision();
+  bool refuseIndex(Word index, Word length);
   bool refuseJump(Word target);
   bool refuseBlock(Word address, const char* wanted);
   bool refuseMemory(int64_t heapWordsWanted);

@@ -64,4 +64,7 @@ constexpr const OpInfo& infoOf(Op op) {
   return opTable[static_cast<int>(op)];
 }
 
+// What `cell.call` puts under the arguments: the caller's `fp` and `rv`, and the return address.
+inline constexpr Word cellLinks = 3;
+
 }  // namespace fool

@@ -19,11 +19,13 @@ void Machine::step() {
 
   const Op op = static_cast<Op>(image_->code[ip]);
   const OpInfo& info = infoOf(op);
-  if (memory_.size() - registers_.sp < info.pops) {
+  const bool inCells = image_->flavour == Flavour::Pgdp;
+  if ((inCells ? cellsHeld() : memory_.size() - registers_.sp) < info.pops) {
     refuseUnderflow(info.pops);
     return;
   }
-  if (info.pushes > info.pops && registers_.sp == registers_.hp && !makeRoomToPush()) return;
+  const Word growth = info.pushes - info.pops;
+  if (registers_.sp - registers_.hp < growth && !makeRoomToPush(growth)) return;
 
   Word next = ip + info.size();
   if (!execute(op, next)) return;
@@ -58,12 +60,11 @@ bool Machine::execute(Op op, Word& next) {
     case Op::Mult: combine(wrappingMult); break;
     case Op::Div:
     case Op::Mod:
-      if (peek(0) == 0) {
-        return refuse(Code::DivisionByZero, concat("cannot divide ", peek(1), " by zero"),
-                      "test the divisor before dividing");
-      }
+      if (peek(0) == 0) return refuseDivision();
       combine(op == Op::Div ? wrappingDiv : wrappingMod);
       break;
+    case Op::BitAnd: combine([](Word a, Word b) { return a & b; }); break;
+    case Op::BitOr: combine([](Word a, Word b) { return a | b; }); break;
 
     case Op::B: return jump(operand, next);
     case Op::Beq: return branchIf(peek(1) == peek(0));
@@ -98,10 +99,7 @@ bool Machine::execute(Op op, Word& next) {
       r.sp += 2;
       break;
     case Op::Lc:
-      if (!isBelow(peek(0), image_->size())) {
-        return refuse(Code::BadAddress, concat("there is no code word at address ", peek(0)),
-                      "the top of the stack should be a dispatch table's address plus an index");
-      }
+      if (!isBelow(peek(0), image_->size())) return refuseCodeAddress(peek(0));
       peek(0) = image_->code[peek(0)];
       break;
     case Op::Aload:
@@ -114,10 +112,23 @@ bool Machine::execute(Op op, Word& next) {
       r.sp += 3;
       break;
 
+    case Op::CellLoad:
+      if (!findCell(operand, 0, address)) return false;
+      push(memory_.load(address));
+      break;
+    case Op::CellStore:
+      if (!findCell(operand, 1, address) || !store(address, peek(0))) return false;
+      pop();
+      break;
+    case Op::CellCall: return callWithCells(operand, next);
+    case Op::CellReturn: return returnFromCells(operand, next);
+
     case Op::New: return newObject();
     case Op::Alloc: return newCountedObject(operand);
-    case Op::Array: return newArray(BlockKind::Array, 0);
-    case Op::RefArray: return newArray(BlockKind::RefArray, image_->null());
+    case Op::Array: return newArray(BlockKind::Array);
+    case Op::RefArray: return newArray(BlockKind::RefArray);
+    case Op::GcArray: return newArray(BlockKind::CollectedArray);
+    case Op::GcRefArray: return newArray(BlockKind::CollectedRefArray);
     // An object's fields lie side by side, so a field's number is its offset already.
     case Op::Hoff: return heap_.isLive(peek(0)) || refuseBlock(peek(0), "an object");
     case Op::Retain:
@@ -152,12 +163,7 @@ bool Machine::store(Word address, Word value) {
 bool Machine::findElement(Word array, Word index, Word& address) {
   Word length = 0;
   if (!fetch(array, length)) return false;
-  if (index < 0 || index >= length) {
-    return refuse(Code::IndexOutOfBounds,
-                  concat("index ", index, " is outside an array of length ", length),
-                  length > 0 ? concat("its indices go from 0 to ", length - 1)
-                             : "an empty array has no element to read or write");
-  }
+  if (index < 0 || index >= length) return refuseIndex(index, length);
   address = wrappingAdd(array + 1, index);
   return true;
 }

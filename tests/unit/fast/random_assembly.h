@@ -120,7 +120,8 @@ class RandomAssembly {
         number(depth - 1);
         number(depth - 1);
         text_ += oneOf({"add ", "sub ", "mult ", "swap sub ", "swap pop ", "srv lrv add ",
-                        "copy mult push 2 mult push 1 add div ", "push 7 mod push 9 add mod "});
+                        "bit.and ", "bit.or ", "copy mult push 2 mult push 1 add div ",
+                        "push 7 mod push 9 add mod "});
         break;
       case 7: {
         const std::string yes = newLabel();
@@ -190,7 +191,8 @@ class RandomAssembly {
         break;
       case 4:
         smallIndex(40);
-        text_ += oneOf({"array release ", "refarray retain copy release release "});
+        text_ += oneOf({"array release ", "refarray retain copy release release ", "gc.array pop ",
+                        "gc.refarray lw srv "});
         break;
       case 5:
         number(1);

@@ -56,6 +56,10 @@ TEST_CASE("cp and jsmeth select the 2018 flavour, unless one is given") {
   CHECK(assembled("print", Flavour::Svm18).flavour == Flavour::Svm18);
 }
 
+TEST_CASE("a label that is named like a newer mnemonic is still a table entry") {
+  CHECK(assembled("halt gc.array: gc.array").code == std::vector<Word>{codeOf(Op::Halt), 1});
+}
+
 TEST_CASE("one mistake gives one error") {
   const auto [text, start] = GENERATE(table<const char*, const char*>({
       {"psuh 1 print", "unknown-instruction at `psuh`: did you mean `push`?"},

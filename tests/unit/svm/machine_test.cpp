@@ -52,6 +52,15 @@ TEST_CASE("a faulting instruction says why, and changes nothing") {
       {"push 0 push 0 new retain", Code::BadAddress, "needs a counted object"},
       {"t: alloc t", Code::BadAddress, "no layout"},
       {"alloc t .word 99 t:", Code::BadAddress, "no layout"},
+      {"push -2 gc.refarray", Code::NegativeArraySize, "length -2"},
+      {"push 1 cell.load 2", Code::BadAddress, "no cell 2 in this frame, which has only cell 1"},
+      {"push 1 cell.store 1", Code::BadAddress, "which has no cells"},
+      {"push 500 sfp cell.load 1", Code::BadAddress, "no cell 1"},
+      {"f: push f cell.call 1", Code::StackUnderflow, "needs 2 words"},
+      {"f: push f cell.call -1", Code::StackUnderflow, "needs more values"},
+      {"f: push f cell.call 0", Code::OutOfMemory, "the stack grew"},
+      {"push 1 cell.return 0", Code::BadReturn, "no call to return from"},
+      {"push f cell.call 0 f: push 1 cell.return 1", Code::BadReturn, "has 0 cells"},
       {"read", Code::NoInput, "no input"},
   }));
   CAPTURE(text);
@@ -173,6 +182,33 @@ TEST_CASE("a collection goes from roots to marks to the sweep") {
       "push 10 shp push -1 push 1 push -1 new push 1 push -1 new "
       "push -1 push 1 push -1 new pop push 0 push -1 new");
   CHECK(diaryOf(image, {100, true}).ends_with("collect root:99 mark:12 mark:10 free:14 "));
+}
+
+TEST_CASE("an array of references keeps its elements alive, and one of numbers does not") {
+  const auto freedWith = [](const char* holder) {
+    Image image = assembled(
+        concat("push 1 ", holder, " copy push 0 push 5 gc.array astore ", "push 0 gc.array"));
+    // Every word of the stack is said to be a reference.
+    DebugInfo& debug = image.debug.emplace();
+    debug.routines.add({});
+    const SlotId holding = debug.slots.add({.kind = WordKind::Reference});
+    image.items[5].site.frame =
+        debug.slots.add({debug.slots.add({debug.slots.add({holding, 2}), 3}), 4});
+    image.items.back().site.frame = debug.slots.add({holding, 2});
+    Machine machine(image, {100, true});
+    stepUntil(machine, 100);
+    return machine.heapCounts().freed;
+  };
+  CHECK(freedWith("gc.refarray") == 0);
+  CHECK(freedWith("gc.array") == 1);
+}
+
+TEST_CASE("without frame maps, any array may hold a reference") {
+  Finished run(
+      "push 9 shp push 1 gc.array copy push 0 push 5 gc.array astore "
+      "push 2 gc.refarray pop push 3 gc.array",
+      {100, true});
+  CHECK(run.machine.heapCounts() == HeapCounts{4, 1, 4});
 }
 
 TEST_CASE("a long list is marked and released without recursion") {
