@@ -45,4 +45,18 @@ std::optional<ObjectView> Inspector::objectAt(Word address, int32_t maxWords,
   return laid;
 }
 
+std::optional<ObjectView> Inspector::objectAround(Word address) const {
+  constexpr Word fieldsNamed = 256;
+  if (address >= machine().registers().hp) return std::nullopt;
+  const Heap& heap = machine().heap();
+  for (Word start = address; start >= 0 && address - start <= fieldsNamed; --start) {
+    if (heap.kindAt(start) == BlockKind::None) continue;
+    if (!heap.isLive(start) || address - start >= heap.blockAt(start).size) break;
+    return block(heap.blockAt(start), address - start);
+  }
+  std::optional<ObjectView> laid = laidObjectFrom(address, fieldsNamed);
+  if (laid && (address < laid->start || address >= laid->start + laid->size)) laid.reset();
+  return laid;
+}
+
 }  // namespace fool

@@ -36,6 +36,8 @@ class Inspector {
   // An object of either kind.
   std::optional<ObjectView> objectAt(Word address, int32_t maxWords,
                                      std::string_view arrayType = {}) const;
+  // The object that a word lies in, unless it lies very far into it.
+  std::optional<ObjectView> objectAround(Word address) const;
 
   const Machine& machine() const { return recording_.machine(); }
 

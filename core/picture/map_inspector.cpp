@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "picture/call_sites.h"
 #include "picture/inspector.h"
 #include "source/concat.h"
 #include "svm/frames.h"
@@ -148,7 +149,12 @@ class MapInspector final : public Inspector {
     for (SlotId id = frame.map; id; id = debug_.slots[id].older) {
       const Slot& slot = debug_.slots[id];
       if (slot.height <= oldestShown || slot.height > oldestShown + view.words.omitted) {
-        view.words.shown.push_back(stackWord(frame, slot));
+        WordView& word = view.words.shown.emplace_back(stackWord(frame, slot));
+        if (word.pending && slot.role == Role::ControlLink) {
+          word.call = callBegunBy(image_, frame.ip, slot.height);
+        } else if (slot.role == Role::Temporary && slot.type) {
+          word.call = callThatReturned(image_, frame.ip, slot.height);
+        }
       }
     }
     std::reverse(view.words.shown.begin(), view.words.shown.end());

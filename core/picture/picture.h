@@ -25,6 +25,7 @@ struct WordView {
   std::string type;
   std::string text;      // "42", "true", "List@7", "fib+12"
   bool pending = false;  // it belongs to a call that its frame is preparing
+  Span call;             // that a pending control link begins, or that returned this temporary
 };
 
 // The words of one frame or object, cut to the window.

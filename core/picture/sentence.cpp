@@ -8,9 +8,6 @@
 namespace fool {
 namespace {
 
-// How far into an object a word is still named as its field.
-constexpr Word fieldsNamed = 256;
-
 // "argument n", "the access link"; empty for a nameless temporary.
 std::string nameInFrame(Role role, const std::string& name) {
   const auto named = [&](const char* noun, const char* nameless) {
@@ -165,18 +162,6 @@ class Narrator {
     return concat(action, ", giving ", value, becoming());
   }
 
-  std::optional<ObjectView> objectAround(Word address) const {
-    const Heap& heap = machine_.heap();
-    for (Word start = address; start >= 0 && address - start <= fieldsNamed; --start) {
-      if (heap.kindAt(start) == BlockKind::None) continue;
-      if (!heap.isLive(start) || address - start >= heap.blockAt(start).size) break;
-      return inspector_.block(heap.blockAt(start), address - start);
-    }
-    std::optional<ObjectView> laid = inspector_.laidObjectFrom(address, fieldsNamed);
-    if (laid && (address < laid->start || address >= laid->start + laid->size)) laid.reset();
-    return laid;
-  }
-
   std::string frameAt(Word address) const {
     for (const FrameView& frame : inspector_.stack({.words = 0}).frames) {
       if (frame.address == address) return concat("the frame of ", frame.name);
@@ -193,7 +178,7 @@ class Narrator {
       return {name.empty() ? text(item_.site.comment) : name, word.text};
     }
     if (address < 0 || address >= r.hp) return {"", "the word"};
-    const std::optional<ObjectView> object = objectAround(address);
+    const std::optional<ObjectView> object = inspector_.objectAround(address);
     const std::string raw = concat(machine_.load(address));
     if (!object && array) return {concat("element ", address - *array - 1), raw};
     if (!object) return {"", inspector_.word(address).text};

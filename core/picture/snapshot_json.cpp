@@ -1,5 +1,7 @@
 #include "picture/snapshot_json.h"
 
+#include "picture/call_sites.h"
+
 namespace fool {
 namespace {
 
@@ -88,6 +90,7 @@ class SnapshotWriter {
       text("text", word.text).flag("changed", effects.wrote(word.address));
       if (onStack) {
         text("role", roleNames[static_cast<int>(word.role)]).flag("pending", word.pending);
+        if (!word.call.empty()) text("call", quotation(source_, word.call));
       }
       json_.endObject();
     }
