@@ -30,8 +30,9 @@ struct Run::Execution {
 
   void runUntil(int64_t step) {
     if (fastEngine) return fastEngine->run(machine, step);
+    if (!sanitizer) return machine.run(step);
     while (machine.steps() < step && machine.state() == Machine::State::Running) {
-      sanitizer ? sanitizer->step(machine) : machine.step();
+      sanitizer->step(machine);
     }
   }
 

@@ -3,26 +3,12 @@
 #include "fast/executor.h"
 
 #include "svm/counting.h"
-
-#if defined(__SANITIZE_ADDRESS__)
-#define FOOL_INSTRUMENTED
-#elif defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define FOOL_INSTRUMENTED
-#endif
-#endif
-
-// The executor's members must live in the processor's registers, so none of its functions may be
-// a real call. With a sanitizer's checks in it, one function of that size takes minutes to compile.
-#if defined(__GNUC__) && !defined(FOOL_INSTRUMENTED)
-#define FOOL_INLINE [[gnu::always_inline]]
-#else
-#define FOOL_INLINE
-#endif
+#include "svm/inline.h"
 
 namespace fool {
 namespace {
 
+// Its members must live in the processor's registers, so none of its functions may be a real call.
 struct Executor {
   Burst& burst;
   const Operation* op;

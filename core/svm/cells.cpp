@@ -24,7 +24,7 @@ bool Machine::callWithCells(Word arguments, Word& next) {
   Registers& r = registers_;
   const int64_t held = std::min<int64_t>(cellsHeld(), memory_.size() - r.sp);
   if (arguments < 0 || arguments >= held) return refuseUnderflow(int64_t{arguments} + 1);
-  const Word returnAddress = next;
+  const Word returnAddress = r.ip + infoOf(Op::CellCall).size();
   if (!jump(peek(0), next)) return false;
 
   pop();

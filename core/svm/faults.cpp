@@ -18,6 +18,11 @@ bool Machine::refuse(Code code, std::string message, std::string help) {
   return false;
 }
 
+bool Machine::refuseData() {
+  return refuse(Code::BadJump, "the program runs on into a data word, such as a dispatch table",
+                "the code before it should end with `halt`, `b` or `js`");
+}
+
 bool Machine::refuseUnderflow(int64_t needed) {
   const char* const help = "something before it pops too much or pushes too little";
   const Word held = memory_.size() - registers_.sp;

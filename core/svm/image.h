@@ -58,6 +58,10 @@ struct Image {
   std::vector<Word> code;
   std::vector<int32_t> itemAt;  // for each code word, the index of the item it belongs to
   std::vector<CodeWord> kinds;  // for each code word
+  // For each code word and for the end: the instruction there, if executing it is all that its step
+  // has to do, and otherwise `notPlain`.
+  std::vector<uint8_t> plainOps;
+  static constexpr uint8_t notPlain = std::size(opTable);
 
   Word size() const { return static_cast<Word>(code.size()); }
   bool hasFrameMaps() const { return debug && flavour != Flavour::Pgdp; }

@@ -17,12 +17,15 @@ void link(Image& image) {
   image.code.assign(size, 0);
   image.itemAt.assign(size, 0);
   image.kinds.assign(size, CodeWord::Data);
+  image.plainOps.assign(size + 1, Image::notPlain);
   for (int32_t index = 0; index < static_cast<int32_t>(image.items.size()); ++index) {
     const Item& item = image.items[index];
     if (item.kind == Item::Kind::Definition) continue;
     Word address = item.address;
     if (item.kind == Item::Kind::Instruction) {
       image.kinds[address] = item.site.lays ? CodeWord::Laying : CodeWord::Instruction;
+      const bool isPlain = !item.site.lays && item.op != Op::Halt && image.flavour != Flavour::Pgdp;
+      if (isPlain) image.plainOps[address] = static_cast<uint8_t>(item.op);
       image.itemAt[address] = index;
       image.code[address++] = static_cast<Word>(item.op);
       if (infoOf(item.op).operand == OperandKind::None) continue;

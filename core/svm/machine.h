@@ -12,6 +12,7 @@
 #include "svm/collector.h"
 #include "svm/heap.h"
 #include "svm/image.h"
+#include "svm/inline.h"
 #include "svm/memory.h"
 
 namespace fool {
@@ -76,6 +77,12 @@ class Machine {
   // changes no word or register, except that it may have collected in search of room. `halt` leaves
   // `ip` on itself; passing the last instruction leaves it at the size of the code.
   void step();
+  // Steps until `untilStep` steps are made in all, or the machine is no longer running.
+  void run(int64_t untilStep);
+  // step(), for a caller who knows that the machine is running and that `op` is next. True if it
+  // ran.
+  template <Op op>
+  bool stepAs();
   // Stops the run with a problem found from outside, and adds the call trace if it has none.
   void fail(Problem problem);
 
@@ -130,8 +137,14 @@ class Machine {
   void recallPoppedWords();
 
   // step.cpp. Those that return a bool return false if the instruction cannot go on.
-  bool execute(Op op, Word& next);
-  bool jump(Word target, Word& next);
+  void runPlainInstructions(int64_t untilStep);
+  template <Op op>
+  FOOL_INLINE inline bool execute(Word& next);
+  FOOL_INLINE bool jump(Word target, Word& next) {
+    if (!image_->isJumpTarget(target)) return refuseJump(target);
+    next = target;
+    return true;
+  }
   bool fetch(Word address, Word& value);
   bool store(Word address, Word value);
   bool findElement(Word array, Word index, Word& address);
@@ -165,6 +178,7 @@ class Machine {
   // faults.cpp. Each refusal returns false.
   std::string quotedInstruction() const;
   bool refuse(Code code, std::string message, std::string help = {});
+  bool refuseData();
   bool refuseUnderflow(int64_t needed);
   bool refuseCell(Word cell, Word popped);
   bool refuseReturn(Word cells);

@@ -16,13 +16,6 @@ Memory::Memory(Word size)
       size_(owner_ ? std::max(size, 0) : 0),
       highStart_(size_) {}
 
-void Memory::store(Word address, Word value, Word sp) {
-  const bool untouched = address >= lowEnd_ && address < highStart_;
-  const bool nextToHeap = address == lowEnd_ && address < sp;
-  if (untouched || nextToHeap) extendHeap(address + 1);
-  words_[address] = value;
-}
-
 void Memory::extendHeap(Word end) {
   if (end <= lowEnd_) return;
   const Word cleared = std::min(end + clearAhead, highStart_);

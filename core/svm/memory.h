@@ -34,7 +34,7 @@ class Memory {
   explicit Memory(Word size);
 
   Word size() const { return size_; }
-  bool contains(Word address) const { return address >= 0 && address < size_; }
+  bool contains(Word address) const { return isBelow(address, size_); }
   Word lowEnd() const { return lowEnd_; }
   Word highStart() const { return highStart_; }
   // For the heap and the stack, which are never in the untouched part.
@@ -43,11 +43,17 @@ class Memory {
   Word load(Word address) const {
     return address >= lowEnd_ && address < highStart_ ? 0 : words_[address];
   }
-  void store(Word address, Word value, Word sp);
+  void store(Word address, Word value, Word sp) {
+    const bool untouched = address >= lowEnd_ && address < highStart_;
+    const bool nextToHeap = address == lowEnd_ && address < sp;
+    if (untouched || nextToHeap) extendHeap(address + 1);
+    words_[address] = value;
+  }
 
   // Each makes room for the stack down to `start`, or for the heap up to `end`.
   void extendStack(Word start) {
-    if (start < highStart_) highStart_ = start;
+    if (start >= highStart_) return;
+    highStart_ = start;
     if (start < lowEnd_) lowEnd_ = start;
   }
   void extendHeap(Word end);

@@ -10,32 +10,69 @@ namespace fool {
 void Machine::step() {
   if (state() != State::Running) return;
   state_ = State::Running;
+  if (!image_->isInstruction(registers_.ip)) {
+    refuseData();
+    return;
+  }
+  static constexpr bool (Machine::*stepOf[])() = {
+#define FOOL_OP(name, ...) &Machine::stepAs<Op::name>,
+#include "svm/opcodes.def"
+  };
+  (this->*stepOf[image_->code[registers_.ip]])();
+}
+
+template <Op op>
+bool Machine::stepAs() {
+  // In translated code, an instruction cannot pop the links of its frame.
+  constexpr int pops = infoOf(op).pops;
+  if (pops > 0 && image_->flavour == Flavour::Pgdp && cellsHeld() < pops)
+    return refuseUnderflow(pops);
+
   const Word ip = registers_.ip;
-  if (!image_->isInstruction(ip)) {
-    refuse(Code::BadJump, "the program runs on into a data word, such as a dispatch table",
-           "the code before it should end with `halt`, `b` or `js`");
-    return;
-  }
-
-  const Op op = static_cast<Op>(image_->code[ip]);
-  const OpInfo& info = infoOf(op);
-  const bool inCells = image_->flavour == Flavour::Pgdp;
-  if ((inCells ? cellsHeld() : memory_.size() - registers_.sp) < info.pops) {
-    refuseUnderflow(info.pops);
-    return;
-  }
-  const Word growth = info.pushes - info.pops;
-  if (registers_.sp - registers_.hp < growth && !makeRoomToPush(growth)) return;
-
-  Word next = ip + info.size();
-  if (!execute(op, next)) return;
+  Word next = ip;
+  if (!execute<op>(next)) return false;
   if (image_->laysObject(ip)) heap_.countLaidObject();
   ++progress_.steps;
   moveTo(next);
+  return true;
 }
 
-bool Machine::execute(Op op, Word& next) {
+// For a plain instruction, step() comes down to execute(). Each of the others gets a step().
+void Machine::run(int64_t untilStep) {
+  while (state() == State::Running && progress_.steps < untilStep) {
+    step();
+    if (state_ == State::Running) runPlainInstructions(untilStep);
+  }
+}
+
+void Machine::runPlainInstructions(int64_t untilStep) {
+  const uint8_t* const ops = image_->plainOps.data();
+  Word ip = registers_.ip;
+  for (int64_t steps = progress_.steps; steps < untilStep; progress_.steps = ++steps) {
+    switch (ops[ip]) {
+#define FOOL_OP(name, ...)              \
+  case static_cast<uint8_t>(Op::name):  \
+    if (!execute<Op::name>(ip)) return; \
+    break;
+#include "svm/opcodes.def"
+      default: return moveTo(ip);
+    }
+    registers_.ip = ip;
+  }
+  moveTo(ip);
+}
+
+// Runs the instruction at `next`, and sets that to the one that follows. It is compiled apart for
+// each `op`, which leaves only the checks and the case that apply.
+template <Op op>
+bool Machine::execute(Word& next) {
   Registers& r = registers_;
+  constexpr OpInfo info = infoOf(op);
+  constexpr Word growth = info.pushes - info.pops;
+  if (info.pops > 0 && memory_.size() - r.sp < info.pops) return refuseUnderflow(info.pops);
+  if (growth > 0 && r.sp - r.hp < growth && !makeRoomToPush(growth)) return false;
+  next += info.size();
+
   const Word operand = image_->code[next - 1];
   const auto combine = [this](Word (*operation)(Word, Word)) {
     const Word b = pop();
@@ -120,8 +157,13 @@ bool Machine::execute(Op op, Word& next) {
       if (!findCell(operand, 1, address) || !store(address, peek(0))) return false;
       pop();
       break;
-    case Op::CellCall: return callWithCells(operand, next);
-    case Op::CellReturn: return returnFromCells(operand, next);
+    case Op::CellCall:
+    case Op::CellReturn:
+      if (!(op == Op::CellCall ? callWithCells(operand, address)
+                               : returnFromCells(operand, address)))
+        return false;
+      next = address;
+      break;
 
     case Op::New: return newObject();
     case Op::Alloc: return newCountedObject(operand);
@@ -137,12 +179,6 @@ bool Machine::execute(Op op, Word& next) {
     case Op::Print: print(); break;
     case Op::Read: return read();
   }
-  return true;
-}
-
-bool Machine::jump(Word target, Word& next) {
-  if (!image_->isJumpTarget(target)) return refuseJump(target);
-  next = target;
   return true;
 }
 
@@ -203,5 +239,8 @@ bool Machine::read() {
                                           counted(input_.next, "integer")),
                 "give it one integer for each `read`, with white space between them");
 }
+
+#define FOOL_OP(name, ...) template bool Machine::stepAs<Op::name>();
+#include "svm/opcodes.def"
 
 }  // namespace fool

@@ -76,7 +76,8 @@ struct EngineComparison {
 inline std::string compareEngines(const Image& image, const EngineComparison& how = {}) {
   Machine stepped(image, how.options);
   Machine fast(image, how.options);
-  stepped.input().words = fast.input().words = how.input;
+  Machine looped(image, how.options);
+  stepped.input().words = fast.input().words = looped.input().words = how.input;
   FastEngine engine(image, how.warmUp);
   engine.setBreakpoints(how.breakpoints);
   const auto isAtBreakpoint = [&] {
@@ -92,6 +93,10 @@ inline std::string compareEngines(const Image& image, const EngineComparison& ho
              !isAtBreakpoint());
     std::string difference = differenceBetween(stepped, fast);
     if (!difference.empty()) return difference;
+    // A fault is no step, so it takes asking for one more to meet it.
+    looped.run(stepped.steps() + (stepped.fault() ? 1 : 0));
+    difference = differenceBetween(stepped, looped);
+    if (!difference.empty()) return "in Machine::run, " + difference;
   }
   return {};
 }
