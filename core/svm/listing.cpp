@@ -1,6 +1,7 @@
 #include "svm/listing.h"
 
 #include <algorithm>
+#include <span>
 
 #include "source/concat.h"
 #include "source/json.h"
@@ -56,11 +57,11 @@ std::string bytecodeText(const Image& image) {
   return text;
 }
 
-std::string bytecodeJson(const SourceText& source, const Image& image) {
+std::string bytecodeJson(const SourceText& source, const Image& image, size_t maxLines) {
   constexpr std::string_view kindNames[] = {"instruction", "label", "data"};
   JsonWriter json;
   json.beginArray();
-  for (const Item& item : image.items) {
+  for (const Item& item : std::span(image.items).first(std::min(maxLines, image.items.size()))) {
     json.beginObject().key("kind").string(kindNames[static_cast<int>(item.kind)]);
     json.key("address").number(item.address).key("words").beginArray();
     for (Word i = 0; i < wordCountOf(item); ++i) json.number(image.code[item.address + i]);
@@ -111,8 +112,9 @@ std::string listing(const Image& image) {
   return text;
 }
 
-std::string dumpBytecode(const SourceText& source, const Image& image, bool asJson) {
-  return asJson ? bytecodeJson(source, image) : bytecodeText(image);
+std::string dumpBytecode(const SourceText& source, const Image& image, bool asJson,
+                         size_t maxLines) {
+  return asJson ? bytecodeJson(source, image, maxLines) : bytecodeText(image);
 }
 
 }  // namespace fool

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <string>
 
 #include "source/text.h"
@@ -16,7 +18,9 @@ std::string writtenText(const Image& image, Word address);
 // Text that assembles to the same code.
 std::string listing(const Image& image);
 
-// Addresses, code words and their text; as JSON, an array of the npm module's CodeLine.
-std::string dumpBytecode(const SourceText& source, const Image& image, bool asJson);
+// Addresses, code words and their text; as JSON, an array of the npm module's CodeLine, of
+// which there are `maxLines` at most.
+std::string dumpBytecode(const SourceText& source, const Image& image, bool asJson,
+                         size_t maxLines = SIZE_MAX);
 
 }  // namespace fool
