@@ -47,7 +47,7 @@ Finding Checks::checkDrop() const {
                  "after one `pop` for each local, `sra` must take it: there is a `pop` too many, "
                  "or `sra` is missing");
   }
-  if (top.origin.role == Role::ControlLink && registers().fp != call.callerFp) {
+  if (top.origin.role == Role::ControlLink && !call.mayReturnWith(registers().fp)) {
     return blame(top, Code::UnbalancedStack,
                  concat(who(), " drops its own control link, without restoring `fp` from it"),
                  "`sfp` must take the control link, after one `pop` for the access link and one "
@@ -56,11 +56,17 @@ Finding Checks::checkDrop() const {
   return std::nullopt;
 }
 
+// A register may hold anything until it is used. Only on the way to a return is its use certain.
+bool Checks::isReturning() const {
+  return calls().depth() > 0 && code().preparesReturn(registers().ip);
+}
+
 Finding Checks::checkRestoreRa() const {
   const TrackedWord top = onStack(0);
   const ShadowCall& call = calls().current();
-  const bool isCode = top.is(Kind::Label) && call.savedRa == noAddress;
-  if (top.is(Kind::Return) || top.is(Kind::Unset) || isCode) return std::nullopt;
+  if (top.is(Kind::Return) || top.is(Kind::Unset) || !isReturning()) return std::nullopt;
+  const bool isCall = call.savedRa == noAddress || !code().preparesFrameReturn(registers().ip);
+  if (top.is(Kind::Label) && isCall) return std::nullopt;
 
   if (call.savedRa == noAddress) {
     return blame(
@@ -85,6 +91,7 @@ Finding Checks::checkRestoreRa() const {
 }
 
 Finding Checks::checkRestoreFp() const {
+  if (!isReturning()) return std::nullopt;
   const TrackedWord top = onStack(0);
   const ShadowCall& call = calls().current();
   const bool isStackAddress =
@@ -95,7 +102,7 @@ Finding Checks::checkRestoreFp() const {
                             tracker.originAt(call.controlLink).role == Role::ControlLink;
   // Without arguments, the two links lie side by side and are often equal. Code written by hand
   // may pass only one, and the word above it is then the control link of a call yet to be made.
-  const bool mayBeOnlyLink = top.address == call.sp && top.value == call.callerFp &&
+  const bool mayBeOnlyLink = top.address == call.sp && call.mayReturnWith(top.value) &&
                              top.origin.unread && !tracker.passesAccessLinks();
   if (linkIsDeeper && (!isStackAddress || (top.address >= call.sp && !mayBeOnlyLink))) {
     const Origin saved = tracker.originAt(call.savedRa);
@@ -199,7 +206,7 @@ Finding Checks::checkReturn(const TrackedWord& target) const {
   }
   if (!hasFrame) return std::nullopt;
 
-  if (registers().fp != call.callerFp && !code().callerRestoresFp(target.value)) {
+  if (!call.mayReturnWith(registers().fp) && !code().callerRestoresFp(target.value)) {
     const TrackedWord link = at(call.controlLink);
     const bool isLeft = link.origin.role == Role::ControlLink;
     Problem problem = finding(Code::FrameNotRestored,
@@ -234,7 +241,8 @@ Finding Checks::checkResult() const {
                           " too few on the stack: it popped words of its caller"),
                    "the control link is the last word that a function may pop");
   }
-  if (results == 0 && tracker.rv().unread && !code().callersReadRv()) {
+  const bool isPutAway = tracker.rv().unread && code().startsEpilogue(tracker.rv().writtenAt);
+  if (results == 0 && isPutAway && !code().callersReadRv()) {
     Problem problem = finding(
         Code::UnbalancedStack,
         concat(who(), " returns with one word too few on the stack: its result was not pushed"),

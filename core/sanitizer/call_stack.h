@@ -10,10 +10,11 @@ namespace fool::sanitizer {
 // A `js` that has not returned. The top level counts as one.
 struct ShadowCall {
   Serial serial = 0;
-  Word entry = 0;         // where it jumped to
-  Word site = noAddress;  // of the `js`
-  Word sp = 0;            // on entry: the last word that the caller passed
-  Word callerFp = 0;
+  Word entry = 0;                // where it jumped to
+  Word site = noAddress;         // of the `js`
+  Word sp = 0;                   // on entry: the last word that the caller passed
+  Word callerFp = 0;             // at the `js`
+  Word callerFrame = 0;          // differs if the caller had walked `fp` up its static chain
   int32_t firstFrame = 0;        // the frames from this index on are its own or its callees'
   Word controlLink = noAddress;  // the word that seems to be its control link
   Word savedRa = noAddress;      // the word where it first pushed its return address
@@ -24,6 +25,7 @@ struct ShadowCall {
   bool restoredFp = false;
 
   Word returnAddress() const { return site + 1; }
+  bool mayReturnWith(Word fp) const { return fp == callerFp || fp == callerFrame; }
 };
 
 // A value that `cfp` gave to `fp`. A call may make none or several.

@@ -30,6 +30,7 @@ class Checks : private Scene {
   Finding checkFrameIsSet() const;
   Finding checkUnderflow() const;
   Finding checkDrop() const;
+  bool isReturning() const;
   Finding checkRestoreRa() const;
   Finding checkRestoreFp() const;
   Finding checkJump() const;
@@ -42,6 +43,7 @@ class Checks : private Scene {
   // memory_checks.cpp
   Finding checkAccess() const;
   bool isNullAccess(const TrackedWord& pointer) const;
+  Finding checkMachineSize(const TrackedWord& pointer) const;
   Finding checkFrameAccess(const TrackedWord& pointer) const;
   Finding checkHeapAccess(const TrackedWord& pointer) const;
   Finding checkObjectAccess(const TrackedWord& pointer) const;

@@ -8,6 +8,7 @@ namespace fool::sanitizer {
 
 CodeMap::CodeMap(const Image& image) : image_(&image), places_(1) {
   findPlaces();
+  findEpilogues();
   findConventions();
 }
 
@@ -32,6 +33,32 @@ void CodeMap::findPlaces() {
   }
 }
 
+// Goes through the code backwards, and twice, since a function may jump back to an earlier ending.
+void CodeMap::findEpilogues() {
+  const Word size = image_->size();
+  std::vector<uint8_t> from(size + 1);  // what the code from each address on does
+  from[size] = returns;                 // or so it should
+  ahead_.resize(size);
+  for (int pass = 0; pass < 2; ++pass) {
+    for (Word at = size - 1; at >= 0; --at) {
+      if (!image_->isInstruction(at)) continue;
+      const Op op = static_cast<Op>(image_->code[at]);
+      const uint8_t rest = from[at + infoOf(op).size()];
+      if (op == Op::Lra && holds(at + 1, Op::Js)) {
+        from[at] = returns;
+      } else if (op == Op::B) {
+        from[at] = image_->isJumpTarget(image_->code[at + 1]) ? from[image_->code[at + 1]] : 0;
+      } else if (op == Op::Sra || op == Op::Sfp || op == Op::Cfp) {
+        const uint8_t sets = op == Op::Sra ? setsRa : setsFp;
+        from[at] = rest | sets;
+        ahead_[at] = (rest & sets) == 0 ? rest : 0;
+      } else if (op != Op::Js && op != Op::Halt && infoOf(op).operand != OperandKind::Label) {
+        from[at] = rest;
+      }
+    }
+  }
+}
+
 void CodeMap::findConventions() {
   bool afterCall = false;
   for (const Item& item : image_->items) {
@@ -44,6 +71,11 @@ void CodeMap::findConventions() {
     Place& function = places_[placeOf(at).owner];
     if (item.op == Op::Cfp) function.hasCfp = true;
     if (item.op == Op::Sfp) function.hasSfp = true;
+    if (item.op == Op::Sra && preparesReturn(at)) {
+      Word pops = 0;
+      while (holds(at + 1 + pops, Op::Pop)) ++pops;
+      if (holds(at + 1 + pops, Op::Sfp)) function.popsPassed = pops;
+    }
     const bool addsToFp = (holds(at - 1, Op::Lfp) && holds(at + 2, Op::Add)) ||
                           (holds(at + 2, Op::Lfp) && holds(at + 3, Op::Add));
     if (addsToFp && isPushedNumber(at)) {
@@ -100,6 +132,12 @@ bool CodeMap::callerRestoresFp(Word returnAddress) const {
   Word at = returnAddress;
   while (holds(at, Op::Pop) || holds(at, Op::Srv) || holds(at, Op::Swap)) ++at;
   return holds(at, Op::Sfp);
+}
+
+bool CodeMap::startsEpilogue(Word address) const {
+  Word at = address + 1;
+  while (holds(at, Op::Pop) || holds(at, Op::Release)) ++at;
+  return (holds(at, Op::Sra) || holds(at, Op::Sfp)) && preparesReturn(at);
 }
 
 bool CodeMap::countsBackFromHp(Word address) const {

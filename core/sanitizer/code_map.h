@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,7 @@ class CodeMap {
     bool hasCfp = false;
     bool hasSfp = false;
     Word lowestOffset = 0;  // that it adds to its own `fp`
+    Word popsPassed = -1;   // between `sra` and `sfp`; -1 if it does not end that way
   };
 
   explicit CodeMap(const Image& image);
@@ -45,14 +47,27 @@ class CodeMap {
   bool callerRestoresFp(Word returnAddress) const;
   // The code at `address` works out an address below `hp`, as `lhp push 1 sub` does.
   bool countsBackFromHp(Word address) const;
+  // The `sra` or `sfp` at `address` prepares a return: straight code leads from it to `lra` and
+  // `js`, and does not set the register again. Elsewhere the register may be lent for anything.
+  bool preparesReturn(Word address) const { return (ahead_[address] & returns) != 0; }
+  // After the `sra` at `address`, that code also restores `fp`.
+  bool preparesFrameReturn(Word address) const { return (ahead_[address] & setsFp) != 0; }
+  // Only `pop`s lie between the instruction at `address` and an `sra` or `sfp` that does so.
+  bool startsEpilogue(Word address) const;
 
  private:
+  static constexpr uint8_t returns = 1;
+  static constexpr uint8_t setsRa = 2;
+  static constexpr uint8_t setsFp = 4;
+
   void findPlaces();
+  void findEpilogues();
   void findConventions();
   size_t indexOf(Word address) const;
 
   const Image* image_;
-  std::vector<Place> places_;  // by address
+  std::vector<Place> places_;   // by address
+  std::vector<uint8_t> ahead_;  // for each `sra` and `sfp`, what the code after it does
   bool callersReadRv_ = false;
 };
 

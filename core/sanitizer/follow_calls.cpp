@@ -24,13 +24,19 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
   hasJumped_ = true;
   if (target.is(Kind::Return)) return;
 
-  ShadowCall call{.entry = step.b, .site = step.before.ip, .sp = sp_, .callerFp = step.before.fp};
+  const ShadowFrame* own = calls_.frameOf(calls_.depth());
+  const ShadowFrame caller = own != nullptr ? *own : ShadowFrame{fp_.serial, step.before.fp};
+  ShadowCall call{.entry = step.b,
+                  .site = step.before.ip,
+                  .sp = sp_,
+                  .callerFp = step.before.fp,
+                  .callerFrame = caller.fp};
   if (code_->needsFrame(call.entry)) {
     // Code that looks its functions up in frames or tables is a compiler's.
     if (target.origin.loaded) passesAccessLinks_ = true;
     const bool hasReceiver = target.origin.fromTable && memory_.at(sp_).isOnHeap();
     if (hasReceiver) passesReceivers_ = true;
-    findLinks(call, hasReceiver, machine);
+    findLinks(call, caller.serial, hasReceiver, machine);
   }
   calls_.enter(call);
   ra_.serial = calls_.current().serial;
@@ -39,7 +45,12 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
 
 // Nothing says how many arguments a call has. But the caller pushed its control link with `lfp`
 // before them, so that is the nearest word above the access link that came straight from `lfp`.
-void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machine) {
+// Only if the callee's `pop`s lead to another such word is that one taken.
+void Tracker::findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const Machine& machine) {
+  const auto isFromLfp = [&](const Origin& word) {
+    return word.kind == Kind::Frame && word.writtenAt == word.madeAt &&
+           (word.serial == caller || word.serial == fp_.serial);
+  };
   const Origin last = memory_.at(call.sp);
   call.hasAccessLink = last.kind == Kind::Frame || last.isOnHeap() ||
                        machine.load(call.sp) == machine.image().null();
@@ -50,8 +61,7 @@ void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machi
   for (Word address = call.sp + 1; address < end && call.controlLink == noAddress; ++address) {
     const Origin word = memory_.at(address);
     if (word.isLink()) break;
-    const bool isFromLfp = word.kind == Kind::Frame && word.writtenAt == word.madeAt;
-    if (!isFromLfp || word.serial != frame_) continue;
+    if (!isFromLfp(word)) continue;
     // A frame followed by a label is, most likely, a function that is passed as an argument.
     if (memory_.at(address - 1).kind == Kind::Label && address - 1 > call.sp) {
       call.linkIsCertain = false;
@@ -60,7 +70,14 @@ void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machi
     }
   }
 
-  // So might be a frame that follows a label, if a compiler passes the two the other way round.
+  // An access link comes from `lfp` too, and a receiver may be pushed after it.
+  if (call.controlLink == call.sp + 1) {
+    const Word popped = call.sp + code_->functionOf(call.entry).popsPassed;
+    const Origin word = memory_.at(popped);
+    if (popped > call.controlLink && isFromLfp(word) && !word.isLink()) call.controlLink = popped;
+  }
+
+  // A frame that follows a label might be a function too, passed the other way round.
   const Origin above = memory_.at(call.controlLink + 1);
   if (call.controlLink == noAddress || (above.kind == Kind::Label && above.loaded)) {
     call.linkIsCertain = false;
@@ -72,8 +89,9 @@ void Tracker::findLinks(ShadowCall& call, bool hasReceiver, const Machine& machi
 
 void Tracker::followSaveRa() {
   push(ra_);
+  ra_.unread = false;
   ShadowCall& call = calls_.current();
-  if (ra_.serial != call.serial || call.savedRa != noAddress) return;
+  if (ra_.kind != Kind::Return || ra_.serial != call.serial || call.savedRa != noAddress) return;
   call.savedRa = sp_;
   if (code_->holds(previous_ - 1, Op::Cfp)) memory_.edit(sp_).role = Role::ReturnAddress;
 }
@@ -81,10 +99,19 @@ void Tracker::followSaveRa() {
 void Tracker::followRestoreFp(const Step& step) {
   const Word address = sp_;
   const Origin link = pop();
-  frame_ = link.kind == Kind::Frame && link.base == step.b ? link.serial : 0;
-
   ShadowCall& call = calls_.current();
-  if (step.b != call.callerFp) return;
+  const bool restores = address >= call.sp || code_->preparesReturn(previous_);
+  fp_ = link;
+  if (link.kind == Kind::Frame && link.base != step.b) {
+    // A function may move `fp` within its own frame, to the word where it wants offset 0.
+    const ShadowFrame* own = calls_.frameOf(calls_.depth());
+    const bool moves = !restores && own != nullptr && own->serial == link.serial && step.b >= sp_;
+    fp_.serial = moves ? calls_.makeFrame(step.b) : 0;
+  } else if (link.kind == Kind::Number && step.b >= sp_ && step.b <= calls_[0].sp) {
+    fp_ = make(Kind::Frame);
+  }
+
+  if (!restores || !call.mayReturnWith(step.b)) return;
   call.restoredFp = true;
   if (link.role == Role::ControlLink) {
     if (call.hasAccessLink) passesAccessLinks_ = true;

@@ -11,7 +11,10 @@ Finding Checks::checkAccess() const {
   switch (pointer.origin.kind) {
     // Compilers write out the addresses of global variables, so a number may be an address.
     case Kind::Number:
-      if (!isNullAccess(pointer)) break;
+      if (!isNullAccess(pointer)) {
+        found = checkMachineSize(pointer);
+        break;
+      }
       // A source program that does this is told so by the machine, in its own terms.
       if (machine.image().debug) return std::nullopt;
       return blame(pointer, Code::NullDereference, concat(who(), verb(), "through null"),
@@ -43,6 +46,19 @@ Finding Checks::checkAccess() const {
 bool Checks::isNullAccess(const TrackedWord& pointer) const {
   const bool isVariable = pointer.value >= registers().hp && pointer.value < machine.memoryWords();
   return pointer.value == machine.image().null() || (pointer.origin.nullBased && !isVariable);
+}
+
+Finding Checks::checkMachineSize(const TrackedWord& pointer) const {
+  const std::optional<Word> size = step_.op() == Op::Lw ? intendedMemory() : std::nullopt;
+  if (!size) return std::nullopt;
+  const bool isSmaller = *size < machine.memoryWords();
+  return blame(pointer, isSmaller ? Code::UnwrittenRead : Code::NotAnAddress,
+               concat(who(), " reads address ", pointer.value,
+                      isSmaller ? ", which nothing has written" : ", which is outside memory",
+                      ": the code seems to be built for a ", isSmaller ? "smaller" : "larger",
+                      " machine, of ", *size, " words"),
+               concat("run it with `--memory ", *size, "`, or start it with `/* fool: memory=",
+                      *size, " */`; this machine has ", counted(machine.memoryWords(), "word")));
 }
 
 Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
@@ -265,6 +281,7 @@ Finding Checks::checkObjectIsKept() const {
     return std::nullopt;
   }
   if (tracker.rv().kind == Kind::Heap && registers().rv == table.address) return std::nullopt;
+  if (tracker.ra().kind == Kind::Heap && registers().ra == table.address) return std::nullopt;
   if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
   if (code().countsBackFromHp(registers().ip + 1)) return std::nullopt;
   const Anchor& last = tracker.anchors().back();

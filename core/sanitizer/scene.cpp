@@ -1,5 +1,7 @@
 #include "sanitizer/scene.h"
 
+#include <algorithm>
+
 namespace fool::sanitizer {
 
 std::string Scene::callName(int32_t depth) const {
@@ -27,6 +29,31 @@ std::vector<Call> Scene::callTrace() const {
 bool Scene::isAlive(const Origin& reference) const {
   return machine.heap().isLive(reference.base) &&
          tracker.originAt(reference.base).serial == reference.serial;
+}
+
+std::optional<Word> Scene::intendedMemory() const {
+  const TrackedWord pointer = onStack(0);
+  const bool isWrittenOut = pointer.is(Kind::Number) && !pointer.origin.loaded;
+  if (!isWrittenOut || pointer.value < registers().hp ||
+      tracker.originAt(pointer.value).hasValue()) {
+    return std::nullopt;
+  }
+  const Word stackWords = machine.memoryWords() - pointer.address - 1;
+  const auto fits = [&](int64_t size) {
+    return size != machine.memoryWords() && pointer.value < size &&
+           size - pointer.value <= std::min<int64_t>(stackWords, size / 2);
+  };
+  // The roundest first.
+  constexpr int64_t largest = 100'000'000;
+  for (const int64_t digits : {10, 50, 20, 30, 40, 60, 70, 80, 90, 15, 25}) {
+    for (int64_t size = 10 * digits; size <= largest; size *= 10) {
+      if (fits(size)) return size;
+    }
+  }
+  for (int64_t size = 128; size <= largest; size *= 2) {
+    if (fits(size)) return size;
+  }
+  return std::nullopt;
 }
 
 }  // namespace fool::sanitizer

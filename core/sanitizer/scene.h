@@ -51,6 +51,9 @@ class Scene {
   std::vector<Call> callTrace() const;
   // Whether the object that the machine made for this reference is still there.
   bool isAlive(const Origin& reference) const;
+  // If the top of the stack is a written-out address at which this machine has nothing: the round
+  // size of a machine in which it would be that of a word on the stack.
+  std::optional<Word> intendedMemory() const;
 
   // hand_blocks.cpp
   std::optional<HandBlock> handBlockAt(Word address) const;

@@ -45,7 +45,10 @@ void Tracker::follow(const Step& step, const Machine& machine) {
 
     case Op::Js: followJump(step, machine); break;
     case Op::Lra: followSaveRa(); break;
-    case Op::Sra: ra_ = pop(); break;
+    case Op::Sra:
+      ra_ = pop();
+      ra_.unread = true;
+      break;
     case Op::Lrv:
       push(rv_);
       rv_.unread = false;
@@ -55,9 +58,11 @@ void Tracker::follow(const Step& step, const Machine& machine) {
       rv_.unread = true;
       rv_.writtenAt = before.ip;
       break;
-    case Op::Lfp: push(make(Kind::Frame, before.fp, frame_)); break;
+    case Op::Lfp:
+      push(fp_.kind == Kind::Frame ? make(Kind::Frame, before.fp, fp_.serial) : fp_);
+      break;
     case Op::Sfp: followRestoreFp(step); break;
-    case Op::Cfp: frame_ = calls_.makeFrame(sp_); break;
+    case Op::Cfp: fp_ = make(Kind::Frame, sp_, calls_.makeFrame(sp_)); break;
     case Op::Lhp: {
       Origin pointer = make(Kind::Heap, before.hp);
       pointer.afterStore = memory_.at(before.hp).hasValue();
@@ -227,10 +232,14 @@ void Tracker::followHeapPointer(const Machine& machine) {
 
   while (!anchors_.empty() && anchors_.back().address >= hp_) anchors_.pop_back();
 
-  // The address of what was just laid waits on the stack, or else in `rv`.
-  const bool isInRv = rv_.kind == Kind::Heap && rv_.unread && machine.registers().rv == hp_ - 1;
-  const Origin origin = isInRv ? rv_ : memory_.at(sp_);
-  const Word kept = isInRv ? machine.registers().rv : machine.load(sp_);
+  // The address of what was just laid waits on the stack, or else in `rv` or `ra`.
+  const auto waitsIn = [this](const Origin& origin, Word value) {
+    return origin.kind == Kind::Heap && origin.unread && value == hp_ - 1;
+  };
+  const bool isInRv = waitsIn(rv_, machine.registers().rv);
+  const bool isInRa = waitsIn(ra_, machine.registers().ra);
+  const Origin origin = isInRv ? rv_ : isInRa ? ra_ : memory_.at(sp_);
+  const Word kept = isInRv || isInRa ? hp_ - 1 : machine.load(sp_);
   if (origin.kind == Kind::Heap && kept < hp_) {
     anchor(kept, origin.afterStore ? Anchor::Taken::AfterStore : Anchor::Taken::BeforeStore);
   }

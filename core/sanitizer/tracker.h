@@ -84,7 +84,7 @@ class Tracker {
 
   // follow_calls.cpp
   void followJump(const Step& step, const Machine& machine);
-  void findLinks(ShadowCall& call, bool hasReceiver, const Machine& machine);
+  void findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const Machine& machine);
   void followSaveRa();
   void followRestoreFp(const Step& step);
   void noteVariable(Word address, const Origin& pointer);
@@ -95,7 +95,7 @@ class Tracker {
   std::vector<Anchor> anchors_;  // by address
   Origin ra_{Kind::Unset};
   Origin rv_{Kind::Unset};
-  Serial frame_ = CallStack::topLevel;  // that `fp` points at; 0 if it points at none
+  Origin fp_{.kind = Kind::Frame, .serial = CallStack::topLevel};  // serial 0: at no known frame
   Serial lastObject_ = 0;
   Word sp_;
   Word hp_ = 0;

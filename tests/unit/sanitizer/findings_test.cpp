@@ -74,6 +74,13 @@ const Mistake mistakes[] = {
     {"?ltm !print", "unwritten-read: `print` uses the value of a register that was never set"},
     {"push 5000 !lw", "unwritten-read: the top level reads the word at address 5000"},
     {"?lfp lfp !add", "misused-address: `add` adds a stack address (10000) to a stack address"},
+    {"push 0 push 7 ?push 98 !lw", "a smaller machine, of 100 words; run it with `--memory 100`"},
+    {"push 0 push 7 push 1000 push -2 add !lw", "`--memory 1000`"},
+    {"push 0 push 7 push 4094 !lw", "`--memory 4096`"},
+    {"push 0 push 7 push 99998 !lw", "a larger machine, of 100000 words"},
+    {"push 0 push 7 push 990 !lw", "which nothing has written; a number is used as an address"},
+    {callF + "cfp lra push 5 sfp lfp push 1 add !lw halt",
+     "reads the word at address 6, which nothing"},
 
     // The heap.
     {oneClass + "push 1" + claim + complete + "push -2 add !lw" + method,

@@ -73,6 +73,44 @@ TEST_CASE("a new object's address may be kept in any way") {
   }
 }
 
+TEST_CASE("a register may hold anything until it is used as what it should be") {
+  const std::string claim = " lhp sw lhp push 1 add shp ";
+  const std::string oneObject =
+      "push 0 lhp push m" + claim + "push 6" + claim + "push 9998 lw lhp sw ";
+  const std::string made = oneObject + "lhp lhp push 1 add shp ";
+  const std::string callM = " lfp push -3 add lw stm ltm ltm lw push 0 add lw js print halt ";
+  const std::string callF = "push 0 push 6 lfp lfp push f js print halt f: cfp lra ";
+  const std::string end = " stm sra pop sfp ltm lra js ";
+  const std::string g = " g: cfp lra lfp lw push -2 add lw" + end;
+  const std::string getter = " m: cfp lra lfp lw push -1 add lw" + end;
+  const std::string programs[] = {
+      // `ra` and `rv` as scratch: in a swap, for a call, for the result, to drop a word.
+      callF + "push 4 push 10 stm sra ltm lra sub" + end,
+      callF + "push g sra lfp lfp lw lra js" + end + g,
+      callF + "push 6 sra stm pop sfp lra ltm js",
+      callF + "push 6 push 1 stm print pop sra pop sfp lra js",
+      oneObject + "lhp sra lhp push 1 add shp lra lfp" + callM + getter,
+      // `fp` as scratch, and on its way up the static chain: to a variable, a call, an object.
+      callF + "lfp push 3 sfp lfp lfp add stm sfp ltm" + end,
+      callF + "lfp lfp lw sfp lfp push -2 add lw stm sfp ltm" + end,
+      callF + "lfp lfp lw sfp lfp push g js" + end + g,
+      made + "lfp" + callM + "m: cfp lra lfp lfp lw sfp lfp push -1 add lw stm sfp ltm" + end,
+      // The receiver after the access link, with `fp` at either.
+      made + "lfp lfp" + callM + "m: cfp lra lfp lw push -1 add lw stm sra pop pop sfp ltm lra js",
+      made + "lfp push 2 lfp" + callM +
+          "m: cfp lfp push 1 add sfp lra lfp push 1 add lw push 3 mult "
+          "stm sra pop pop pop sfp ltm lra js",
+  };
+  for (const std::string& text : programs) {
+    INFO(text);
+    const Image image = assembled(text);
+    Sanitized run(image);
+    CHECK(run.runTo().fault().empty());
+    REQUIRE(!run.machine.output().empty());
+    CHECK(run.machine.output().front() == 6);
+  }
+}
+
 TEST_CASE("generated programs get no finding") {
   expectSilenceOnGenerated(10);
 }
