@@ -5,11 +5,16 @@
 #include <charconv>
 #include <functional>
 #include <memory>
+#include <new>
 
 #include "commands.h"
 #include "console.h"
 #include "explain.h"
 #include "suite/test_command.h"
+
+#if __has_include("checkup/checkup_command.h")
+#include "checkup/checkup_command.h"
+#endif
 
 namespace fool::cli {
 namespace {
@@ -17,6 +22,7 @@ namespace {
 using Names = std::vector<std::string_view>;
 
 constexpr const char* overviewFooter = R"(Examples:
+  fool checkup                              find the bugs of the compiler in this folder
   fool run sort.fool                        compile and run
   fool run --sanitize sort.fool.asm         find the first wrong step in assembly
   fool test cases --compiler './mycc {}'    test your own compiler
@@ -84,6 +90,7 @@ class CommandLine {
     app_.get_formatter()->label("SUBCOMMAND", "COMMAND");
     app_.set_version_flag("--version", FOOL_VERSION, "Print the version and exit");
     app_.require_subcommand(0, 1);
+    addCheckupCommand();
     addProgramCommands();
     addTestCommand();
     addGenerateCommand();
@@ -94,9 +101,9 @@ class CommandLine {
     app_.footer(overviewFooter);
   }
 
-  ExitStatus run(int argc, char** argv) {
+  ExitStatus run(const std::vector<std::string>& arguments) {
     try {
-      app_.parse(argc, argv);
+      app_.parse(std::vector(arguments.rbegin(), arguments.rend()));  // CLI11 takes from the back
     } catch (const CLI::CallForVersion& version) {
       writeOutput(std::string("fool ") + version.what() + '\n');
       return ExitStatus::Success;
@@ -126,9 +133,14 @@ class CommandLine {
     return error.what() + ("; see `fool " + command + "--help`");
   }
 
-  CLI::App& addCommand(const std::string& name, const std::string& help, Action action) {
+  CLI::App& addBareCommand(const std::string& name, const std::string& help, Action action) {
     CLI::App& command = *app_.add_subcommand(name, help)->group("Commands");
     command.callback([this, action] { action_ = action; });
+    return command;
+  }
+
+  CLI::App& addCommand(const std::string& name, const std::string& help, Action action) {
+    CLI::App& command = addBareCommand(name, help, action);
     addLanguageFlags(command);
     return command;
   }
@@ -216,6 +228,11 @@ class CommandLine {
     addGeneratorFlags(generate);
   }
 
+  CLI::Option* addTimeLimit(CLI::App& command) {
+    return addNumber(command, "--time-limit", options_.test.timeLimit, 1, 86'400,
+                     "Seconds for one run of the compiler (default 20)");
+  }
+
   void addTestCommand() {
     TestOptions& options = options_.test;
     CLI::App& test = addCommand("test", "Run suites, or test your own compiler", testCommand);
@@ -228,13 +245,38 @@ class CommandLine {
         test.add_option("--compiler", options.compiler,
                         "Compare this compiler with ours; {} stands for the program's file")
             ->type_name("CMD");
-    addNumber(test, "--time-limit", options.timeLimit, 1, 86'400,
-              "Seconds for one run of the compiler (default 20)")
-        ->needs(compiler);
+    addTimeLimit(test)->needs(compiler);
     addNumber(test, "--generate", options.generated, 1, INT32_MAX,
               "Try it on N random programs (lcmc by default), and shrink the first failure")
         ->needs(compiler);
     addGeneratorFlags(test);
+  }
+
+  void addCheckupCommand() {
+#if __has_include("checkup/checkup_command.h")
+    TestOptions& options = options_.test;
+    CLI::App& checkup =
+        addBareCommand("checkup", "Find every bug in your own FOOL compiler", checkupCommand);
+    checkup.footer(
+        "A checkup builds each project and runs its code with your rights, as if you had started\n"
+        "it yourself. Check only projects that you trust, or use a container.\n\n"
+        "Exit status: 0 no bug found, 1 a bug, 2 the checkup could not be done.");
+    checkup
+        .add_option("PROJECT", options.paths,
+                    "Folders built on the course's skeleton (default: the current one)")
+        ->type_name("");
+    checkup
+        .add_option("--compiler", options.compiler,
+                    "Check a compiler of another shape; {} stands for the program's file")
+        ->type_name("CMD");
+    checkup.add_option("--out", options_.outFolder, "Save the report and the failing programs here")
+        ->type_name("DIR");
+    checkup.add_flag("--json", options_.json, "Print one JSON record");
+    checkup.add_option("--junit", options.junit, "Also write a JUnit XML report")->type_name("OUT");
+    addNumber(checkup, "--seed", options_.generate.seed, 0, UINT64_MAX,
+              "The same seed gives the same random programs (default 0)");
+    addTimeLimit(checkup);
+#endif
   }
 
   void addOldHabits() {
@@ -262,8 +304,15 @@ class CommandLine {
 
 }  // namespace
 
-ExitStatus runCommandLine(int argc, char** argv) {
-  return CommandLine().run(argc, argv);
+ExitStatus runCommandLine(const std::vector<std::string>& arguments) {
+  try {
+    return CommandLine().run(arguments);
+  } catch (const std::bad_alloc&) {
+    writeError("fool: this computer has run out of memory\n");
+  } catch (const std::exception& error) {
+    writeError("fool: " + printableText(error.what()) + "\n");
+  }
+  return ExitStatus::Usage;
 }
 
 }  // namespace fool::cli

@@ -1,11 +1,10 @@
 #include "commands.h"
 
-#include <filesystem>
-#include <system_error>
 #include <utility>
 
 #include "console.h"
 #include "files.h"
+#include "host/host.h"
 #include "standard_input.h"
 #include "suite/random_programs.h"
 #include "suite/test_command.h"
@@ -70,8 +69,7 @@ ExitStatus runProgram(const Program& program, const Options& options) {
 }
 
 void writeResultFile(const std::string& path, const Options& options, std::string_view text) {
-  std::error_code missing;
-  if (path != "-" && std::filesystem::equivalent(path, options.file, missing)) {
+  if (path != "-" && host::isSameFile(path, options.file)) {
     throw UsageError("will not write over the source file " + path);
   }
   writeFile(path, text);

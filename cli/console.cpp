@@ -1,30 +1,25 @@
 #include "console.h"
 
-#include <unistd.h>
-
-#include <cstdlib>
-
-#include "files.h"
-
 namespace fool::cli {
 
 void writeOutput(std::string_view text) {
-  if (!writeAll(STDOUT_FILENO, text)) throw systemFailure("cannot write to standard output");
+  if (!text.empty()) host::write(Stream::Output, text);
 }
 
 void writeError(std::string_view text) {
-  writeAll(STDERR_FILENO, text);
+  try {
+    if (!text.empty()) host::write(Stream::Error, text);
+  } catch (const UsageError&) {
+    return;
+  }
 }
 
 bool isTerminal(Stream stream) {
-  const char* terminal = std::getenv("TERM");
-  return isatty(static_cast<int>(stream)) != 0 &&
-         (terminal == nullptr || std::string_view(terminal) != "dumb");
+  return host::terminalWidth(stream) > 0 && host::environment("TERM") != "dumb";
 }
 
 bool wantsColour(Stream stream) {
-  const char* noColour = std::getenv("NO_COLOR");
-  return isTerminal(stream) && (noColour == nullptr || *noColour == '\0');
+  return isTerminal(stream) && host::environment("NO_COLOR").value_or("").empty();
 }
 
 }  // namespace fool::cli

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 
+#include "host/host.h"
+
 namespace fool::cli {
 
-enum class Stream : uint8_t { Output = 1, Error = 2 };
+using host::Stream;
 
 // Unbuffered. Throws UsageError if the text cannot be written.
 void writeOutput(std::string_view text);

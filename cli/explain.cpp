@@ -1,14 +1,11 @@
 #include "explain.h"
 
 #include "console.h"
+#include "embedded.h"
 #include "text.h"
 
 namespace fool::cli {
 namespace {
-
-constexpr std::string_view errorPages =
-#include "error_pages.inc"
-    ;
 
 constexpr std::string_view codeHeading = "## ";
 constexpr std::string_view fence = "```";
@@ -34,7 +31,7 @@ std::string sectionOf(std::string_view code) {
   std::string text;
   bool inSection = false;
   bool inExample = false;
-  for (const std::string_view line : linesOf(errorPages)) {
+  for (const std::string_view line : linesOf(embeddedFile("errors.md"))) {
     if (line.starts_with('#') && !inExample) {
       inSection = line.starts_with(codeHeading) && line.substr(codeHeading.size()) == code;
       if (inSection) text.append(code) += '\n';
@@ -50,7 +47,7 @@ std::string sectionOf(std::string_view code) {
 
 std::string codesLike(std::string_view part) {
   std::string codes;
-  for (const std::string_view line : linesOf(errorPages)) {
+  for (const std::string_view line : linesOf(embeddedFile("errors.md"))) {
     if (line.starts_with(codeHeading) && line.find(part) != std::string_view::npos) {
       codes.append(line.substr(codeHeading.size())) += '\n';
     }

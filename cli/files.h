@@ -7,33 +7,15 @@
 
 namespace fool::cli {
 
-// Closes its file when it goes out of scope.
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { close(); }
-
-  int number() const { return number_; }
-  bool isOpen() const { return number_ >= 0; }
-  bool close();
-
- private:
-  int number_;
-};
-
-// `what`, with the reason that errno holds.
-UsageError systemFailure(const std::string& what);
-
-// Appends what can be read now, waiting for something. False at the end of the file.
-bool readSome(int descriptor, std::string& bytes, const std::string& name);
-bool writeAll(int descriptor, std::string_view bytes);
-
 // "-" is standard input. Stops a little past the size limit of sources, so that even an endless
 // file is refused quickly.
 std::string readFile(const std::string& path);
 // "-" is standard output. A failure leaves what was at `path` as it was.
 void writeFile(const std::string& path, std::string_view bytes);
+// Throws UsageError if writeFile is sure to fail, so that no time is spent on what would be lost.
+void requireWritable(const std::string& path);
+
+bool isFile(const std::string& path);
+bool isFolder(const std::string& path);
 
 }  // namespace fool::cli

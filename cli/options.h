@@ -35,6 +35,7 @@ struct Options {
   bool statistics = false;
   bool noColour = false;
   std::string outputFile = "-";
+  std::string outFolder;  // of a checkup; empty unless given
   Phase phase = Phase::Tokens;
   std::string code;
   GenerateOptions generate;

@@ -1,10 +1,8 @@
 #include "standard_input.h"
 
-#include <unistd.h>
-
 #include <utility>
 
-#include "files.h"
+#include "host/host.h"
 #include "text.h"
 
 namespace fool::cli {
@@ -13,7 +11,7 @@ void StandardInput::feed(Run& run) {
   constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
   constexpr size_t longestWord = 40;
   for (bool fed = false; !fed;) {
-    const bool more = readSome(STDIN_FILENO, pending_, "standard input");
+    const bool more = host::readInput(pending_);
     if (std::exchange(atStart_, false) && pending_.starts_with(byteOrderMark)) {
       pending_.erase(0, byteOrderMark.size());
     }

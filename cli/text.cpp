@@ -58,6 +58,22 @@ std::string indented(std::string_view text, std::string_view prefix) {
   return result;
 }
 
+// XML cannot hold control characters, U+FFFE or U+FFFF at all, not even escaped.
+std::string xmlEscaped(std::string_view text) {
+  std::string xml;
+  for (const char c : printableText(text)) {
+    switch (c) {
+      case '<': xml += "&lt;"; break;
+      case '>': xml += "&gt;"; break;
+      case '&': xml += "&amp;"; break;
+      case '"': xml += "&quot;"; break;
+      default: xml += c;
+    }
+    if (xml.ends_with("\xEF\xBF\xBE") || xml.ends_with("\xEF\xBF\xBF")) xml.back() = '\xBD';
+  }
+  return xml;
+}
+
 std::optional<int32_t> parseInteger(std::string_view word) {
   if (word.starts_with('+') && !word.starts_with("+-")) word.remove_prefix(1);
   int32_t value = 0;

@@ -17,6 +17,8 @@ std::vector<std::string_view> wordsOf(std::string_view text);
 std::string withPlainSpaces(std::string_view text);
 // Each line, made safe to print, after `prefix`.
 std::string indented(std::string_view text, std::string_view prefix);
+// One line, safe as the text or a double-quoted attribute of XML or HTML.
+std::string xmlEscaped(std::string_view text);
 
 // Decimal, with an optional sign.
 std::optional<int32_t> parseInteger(std::string_view word);

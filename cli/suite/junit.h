@@ -1,11 +1,12 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "suite/report.h"
 
 namespace fool::cli {
 
-std::string junitXml(const Report& report);
+std::string junitXml(const std::vector<SuiteOutcome>& suites);
 
 }  // namespace fool::cli

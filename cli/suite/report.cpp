@@ -1,20 +1,16 @@
 #include "suite/report.h"
 
-#include <algorithm>
-
 #include "console.h"
+#include "host/host.h"
 #include "text.h"
 
 namespace fool::cli {
 
-size_t SuiteOutcome::count(Verdict::Kind kind) const {
-  return std::count_if(cases.begin(), cases.end(),
-                       [&](const CaseOutcome& outcome) { return outcome.verdict.kind == kind; });
-}
-
-size_t Report::count(Verdict::Kind kind) const {
+size_t countCases(std::span<const SuiteOutcome> suites, Verdict::Kind kind) {
   size_t total = 0;
-  for (const SuiteOutcome& suite : suites_) total += suite.count(kind);
+  for (const SuiteOutcome& suite : suites) {
+    for (const auto& outcome : suite.cases) total += outcome.verdict.kind == kind ? 1 : 0;
+  }
   return total;
 }
 
@@ -26,7 +22,7 @@ void Report::beginSuite(const std::string& name, size_t caseCount) {
 
 void Report::beginCase(const std::string& name) {
   suites_.back().cases.push_back({name});
-  caseStart_ = std::chrono::steady_clock::now();
+  caseStart_ = host::now();
 }
 
 void Report::showActivity(const std::string& text) const {
@@ -37,7 +33,7 @@ void Report::endCase(const Verdict& verdict) {
   SuiteOutcome::CaseOutcome& outcome = suites_.back().cases.back();
   outcome.verdict = verdict;
   outcome.seconds =
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - caseStart_).count();
+      host::now() - caseStart_;
 
   constexpr const char* labels[] = {"ok  ", "FAIL", "skip"};
   constexpr const char* colours[] = {"\x1B[32m", "\x1B[1;31m", "\x1B[33m"};

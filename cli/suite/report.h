@@ -1,7 +1,7 @@
 #pragma once
 
-#include <chrono>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -16,11 +16,11 @@ struct SuiteOutcome {
     double seconds = 0;
   };
 
-  size_t count(Verdict::Kind kind) const;
-
   std::string name;
   std::vector<CaseOutcome> cases;
 };
+
+size_t countCases(std::span<const SuiteOutcome> suites, Verdict::Kind kind);
 
 // Shows each case as it ends, and keeps the outcomes.
 class Report {
@@ -34,13 +34,13 @@ class Report {
   void showActivity(const std::string& text) const;
   void showSummary() const;
 
-  size_t count(Verdict::Kind kind) const;
+  size_t count(Verdict::Kind kind) const { return countCases(suites_, kind); }
   const std::vector<SuiteOutcome>& suites() const { return suites_; }
 
  private:
   bool colour_;
   size_t caseCount_ = 0;
-  std::chrono::steady_clock::time_point caseStart_;
+  double caseStart_ = 0;
   std::vector<SuiteOutcome> suites_;
 };
 

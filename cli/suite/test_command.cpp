@@ -22,6 +22,7 @@ ExitStatus testCommand(const Options& given) {
   if (test.paths.empty() && test.generated == 0) {
     throw UsageError("name a suite or a folder, or use --compiler with --generate N");
   }
+  if (!test.junit.empty()) requireWritable(test.junit);
   std::optional<StudentCompiler> student;
   if (test.compiler) student.emplace(*test.compiler, test.timeLimit);
 
@@ -42,7 +43,7 @@ ExitStatus testCommand(const Options& given) {
   }
   if (student && test.generated > 0) tryRandomPrograms(*student, options, report);
   report.showSummary();
-  if (!test.junit.empty()) writeFile(test.junit, junitXml(report));
+  if (!test.junit.empty()) writeFile(test.junit, junitXml(report.suites()));
   return report.count(Verdict::Kind::Failed) > 0 ? ExitStatus::Rejected : ExitStatus::Success;
 }
 
