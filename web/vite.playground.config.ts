@@ -21,6 +21,13 @@ export default defineConfig({
       },
     },
   ],
+  experimental: {
+    // Bundlers find the files by this very form. In a classic script, it must not throw.
+    renderBuiltUrl(file) {
+      const name = JSON.stringify(`./${file}`);
+      return { runtime: `(import.meta.url ? new URL(${name}, import.meta.url).href : ${name})` };
+    },
+  },
   worker: {
     format: "es",
     rollupOptions: { output: { entryFileNames: "playground-worker.js", assetFileNames } },

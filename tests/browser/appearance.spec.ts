@@ -100,7 +100,7 @@ test("the content security policy is strict", async ({ app, page }) => {
   expect(
     policy?.match(/'[^']*'/g)?.filter((source) => source !== "'self'" && source !== "'none'"),
   ).toEqual(["'wasm-unsafe-eval'"]);
-  expect(policy).toMatch(/^default-src 'none'[^*:]*$/);
+  expect(policy?.replace("img-src 'self' blob:", "")).toMatch(/^default-src 'none'[^*:]*$/);
   await expect(app.source.locator(".cm-scroller")).toHaveCSS("display", "flex");
 });
 

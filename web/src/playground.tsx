@@ -7,7 +7,7 @@ import { machineCommands } from "./controls/commands.js";
 import { listenForShortcuts } from "./controls/shortcuts.js";
 import { dedent } from "./element/dedent.js";
 import { packageRuntime } from "./element/runtime.js";
-import { readScene } from "./program/program.js";
+import { readScene, settingNames } from "./program/scene.js";
 import { createPreferences } from "./state/preferences.js";
 import { Store } from "./state/store.js";
 import styles from "./styles/element.css?inline";
@@ -16,9 +16,10 @@ const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
 class PlaygroundElement extends HTMLElement {
-  static observedAttributes = "source src language memory input sanitize panes step theme".split(
-    " ",
-  );
+  static observedAttributes = [
+    ...["source", "src", "assembly", "assembly-src", "theme", "files"],
+    ...settingNames,
+  ];
 
   readonly #root = this.attachShadow({ mode: "open" });
   /** A handout may hold many. Each starts its worker only as it comes into sight. */
@@ -34,6 +35,8 @@ class PlaygroundElement extends HTMLElement {
   }
 
   connectedCallback(): void {
+    // It holds the place meanwhile, or all the elements of a long page would seem to be in sight.
+    render(<div class="reserved" />, this.#root);
     this.#sight.observe(this);
   }
 
@@ -52,7 +55,7 @@ class PlaygroundElement extends HTMLElement {
   #start(): void {
     this.#sight.disconnect();
     const store = new Store(
-      packageRuntime,
+      packageRuntime(this.getAttribute("files")),
       createPreferences({ theme: this.getAttribute("theme") }),
     );
     const stopListening = listenForShortcuts(this.#root, Object.values(machineCommands(store)));
@@ -63,23 +66,29 @@ class PlaygroundElement extends HTMLElement {
     };
     this.#stop = stop;
 
-    this.#source(store).then((source) => {
+    const texts = [
+      this.#text(store, "source", "src"),
+      this.#text(store, "assembly", "assembly-src"),
+    ];
+    Promise.all(texts).then(([given, assembly = null]) => {
       if (this.#stop !== stop) return;
-      const scene = readScene(source, (name) => this.getAttribute(name));
-      store.present(scene);
-      const reset = <ResetButton onReset={() => store.present(scene)} />;
+      const source = given ?? dedent(this.textContent ?? "");
+      const scene = readScene({ source, assembly }, (name) => this.getAttribute(name));
+      store.open(scene);
+      const reset = <ResetButton onReset={() => store.open(scene)} />;
       render(<App store={store} sourceTools={reset} />, this.#root);
     });
   }
 
-  async #source(store: Store): Promise<string> {
-    const src = this.getAttribute("src");
-    if (src === null) return this.getAttribute("source") ?? dedent(this.textContent ?? "");
+  /** The file that one attribute names, or else the text that the other holds. */
+  async #text(store: Store, holding: string, naming: string): Promise<string | null> {
+    const src = this.getAttribute(naming);
+    if (src === null) return this.getAttribute(holding);
     try {
       const response = await fetch(src);
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
       const bytes = await response.arrayBuffer();
-      return (await store.worker.ask((service) => service.readFile(bytes, src)))?.source ?? "";
+      return (await store.worker.ask((service) => service.decode(bytes))) ?? "";
     } catch (error) {
       store.notify(
         `${src} could not be loaded: ${error instanceof Error ? error.message : error}.`,

@@ -2,86 +2,56 @@ import { useComputed } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Controls } from "../controls/controls.js";
+import { presenterScale } from "../controls/presenter.js";
 import { Manual } from "../dialogs/manual.js";
-import { SourcePane } from "../editor/source-pane.js";
-import { AssemblyPane } from "../phases/assembly-pane.js";
-import { Picture } from "../picture/picture.js";
-import type { PaneName } from "../program/program.js";
 import { type Store, StoreContext, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { Button } from "../ui/button.js";
 import { classes } from "../ui/format.js";
-import { Split } from "../ui/split.js";
 import { useViewport } from "../ui/viewport.js";
-import { OutputPane } from "./output-pane.js";
-
-const columnPanes: PaneName[][] = [["source", "assembly", "output"], ["stack"], ["heap"]];
-const minColumnWidth = 300;
+import { needsOneColumn, Panes } from "./panes.js";
 
 interface Props {
   store: Store;
-  /** Only the whole page has one. An embedded playground is no landmark of its host. */
+  /** Only the whole page has one. An embed is no landmark of its host, and fits its content. */
   header?: ComponentChildren;
   sourceTools?: ComponentChildren;
+  /** Is told the height that the content needs. */
+  onHeight?(pixels: number): void;
 }
 
 /** One playground: the page, the iframe and the element all show this. */
-export function App({ store, header, sourceTools }: Props) {
+export function App({ store, header, sourceTools, onHeight }: Props) {
   const Body = header ? "main" : "div";
-  const viewport = useViewport();
-  const narrow = useComputed(() => {
-    const columns = columnPanes.filter((names) =>
-      names.some((name) => store.panes.value.includes(name)),
-    );
-    const width = viewport.width.value;
-    return width > 0 && width < Math.max(2, columns.length) * minColumnWidth;
-  });
+  const stage = useViewport();
+  const scale = useComputed(() =>
+    store.presenting.value ? presenterScale(stage.width.value, stage.height.value) : 1,
+  );
+  const narrow = useComputed(() => needsOneColumn(store, stage.width.value / scale.value));
+  const presenting = store.presenting.value;
   return (
     <StoreContext.Provider value={store}>
-      <div class="playground" ref={viewport.attach} data-theme={store.preferences.value.theme}>
-        {header}
-        <Body class={classes("workbench", narrow.value && "narrow")}>
-          <Controls />
-          <Panes sourceTools={sourceTools} />
-        </Body>
-        <Notices />
-        <Manual />
+      <div class="stage" ref={stage.attach}>
+        <div
+          class={classes(
+            "playground",
+            !header && "fitted",
+            presenting && "presenting",
+            (presenting || store.minimalControls.value) && "minimal",
+          )}
+          style={{ "--scale": scale.value }}
+          data-theme={store.preferences.value.theme}
+        >
+          {header}
+          <Body class={classes("workbench", narrow.value && "narrow")}>
+            <Controls />
+            <Panes {...{ sourceTools, onHeight, fitted: !header, narrow: narrow.value }} />
+          </Body>
+          <Notices />
+          <Manual />
+        </div>
       </div>
     </StoreContext.Provider>
-  );
-}
-
-function Panes({ sourceTools }: Pick<Props, "sourceTools">) {
-  const panes = useStore().panes.value;
-  const has = (...names: PaneName[]) => names.some((name) => panes.includes(name));
-  const results = has("assembly", "output") && (
-    <Split
-      label="Width of the listing"
-      direction="across"
-      share={70}
-      first={has("assembly") && <AssemblyPane />}
-      second={has("output") && <OutputPane />}
-    />
-  );
-  const code = has("source", "assembly", "output") && (
-    <Split
-      label="Size of the editor"
-      direction={has("stack", "heap") ? "down" : "across"}
-      share={!has("assembly") ? 74 : has("stack", "heap") ? 60 : 45}
-      first={has("source") && <SourcePane tools={sourceTools} />}
-      second={results}
-    />
-  );
-  return (
-    <div class="panes">
-      <Split
-        label="Width of the code"
-        direction="across"
-        share={has("stack") && has("heap") ? 38 : 54}
-        first={code}
-        second={has("stack", "heap") && <Picture stack={has("stack")} heap={has("heap")} />}
-      />
-    </div>
   );
 }
 
@@ -89,15 +59,16 @@ function Notices() {
   const { notices } = useStore();
   return (
     <div class="notices">
-      {notices.value.map((message) => (
-        <div key={message} class="notice" role="alert">
-          <p>{message}</p>
+      {notices.value.map((notice) => (
+        <div key={notice.message} class="notice" role="alert">
+          <p>{notice.message}</p>
+          {notice.action && <Button label={notice.action.label} onClick={notice.action.run} />}
           <Button
             label="Dismiss"
             text=""
             icon={X}
             class="quiet"
-            onClick={() => toggle(notices, message)}
+            onClick={() => toggle(notices, notice)}
           />
         </div>
       ))}

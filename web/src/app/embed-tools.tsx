@@ -21,3 +21,12 @@ export function OpenInPageButton({ link }: { link(): Promise<string> }) {
     />
   );
 }
+
+/** An iframe can resize itself in a page of its own origin. Any other page must do it when told. */
+export function resizeFrame(pixels: number): void {
+  const frame = window.frameElement;
+  const borders = frame ? (frame as HTMLElement).offsetHeight - frame.clientHeight : 0;
+  const boxed = frame && parent.getComputedStyle(frame).boxSizing === "border-box";
+  frame?.setAttribute("height", `${pixels + (boxed ? borders : 0)}`);
+  parent.postMessage({ foolPlaygroundHeight: pixels }, "*");
+}

@@ -1,28 +1,83 @@
 import { languages } from "../program/languages.js";
+import { blankProgram, maxSourceBytes } from "../program/program.js";
 import type { Library } from "../state/library.js";
 import type { Store } from "../state/store.js";
+import type { ReadFile } from "../worker/service.js";
 
-export function chooseFile(library: Library): void {
-  const picker = Object.assign(document.createElement("input"), { type: "file" });
-  picker.addEventListener("change", () => picker.files?.[0] && library.openFile(picker.files[0]));
+export function chooseFiles(take: (files: File[]) => void): void {
+  const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  picker.addEventListener("change", () => take([...(picker.files ?? [])]));
   picker.click();
 }
 
-/** Opens files that are dropped or pasted, before the editor can misread their encoding. */
-export function acceptFiles(library: Library): void {
-  const take = (event: Event, data: DataTransfer | null) => {
-    const file = data?.files[0];
-    // Copying from a slide may bring a picture of the text along with the text.
-    if (!file || (event.type === "paste" && file.type.startsWith("image/"))) return;
+/** The files of a drop or a paste. It takes the event, before an editor misreads their encoding. */
+export function takeFiles(event: DragEvent | ClipboardEvent): File[] {
+  const pasted = "clipboardData" in event;
+  const all = [...((pasted ? event.clipboardData : event.dataTransfer)?.files ?? [])];
+  // Copying from a slide may bring a picture of the text along with the text.
+  const files = all.filter(({ type }) => !(pasted && type.startsWith("image/")));
+  if (files.length > 0) {
     event.preventDefault();
     event.stopPropagation();
-    library.openFile(file);
+  }
+  return files;
+}
+
+/** Opens files that are dropped or pasted anywhere but on a part that takes them itself. */
+export function acceptFiles(store: Store, library: Library): void {
+  const take = (event: DragEvent | ClipboardEvent) => {
+    if ((event.target as Element).closest?.("dialog:has([data-takes-files])")) return;
+    openFiles(store, library, takeFiles(event));
   };
-  addEventListener("drop", (event) => take(event, event.dataTransfer), { capture: true });
-  addEventListener("paste", (event) => take(event, event.clipboardData), { capture: true });
+  addEventListener("drop", take, { capture: true });
+  addEventListener("paste", take, { capture: true });
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });
+}
+
+/** Gives the text of a file, or else the reason that it has none. */
+export async function readFile(store: Store, file: File): Promise<ReadFile | string> {
+  // UTF-16 takes two bytes for a character. The compiler refuses what is still too long.
+  if (file.size > 2 * maxSourceBytes + 2) {
+    return `${file.name} is larger than the 16 MB that a program may have.`;
+  }
+  const bytes = await file.arrayBuffer().catch(() => null);
+  if (!bytes) return `${file.name} could not be read. Is it a folder?`;
+  const read = await store.worker.ask((service) => service.readFile(bytes, file.name));
+  return read ?? `${file.name} was not opened.`;
+}
+
+const stem = (name: string) => name.replace(/(\.[a-z]\w*)+$/i, "");
+
+/** Opens one file, or a source with its assembly. */
+export async function openFiles(store: Store, library: Library, files: File[]): Promise<void> {
+  const read: ReadFile[] = [];
+  for (const file of files.slice(0, 2)) {
+    const result = await readFile(store, file);
+    if (typeof result === "string") return store.notify(result);
+    read.push(result);
+  }
+  const [first] = read;
+  if (!first) return;
+  const source = read.find(({ isAssembly }) => !isAssembly);
+  const assembly = read.find(({ isAssembly }) => isAssembly);
+  const programOf = ({ source, language }: ReadFile) => ({ ...blankProgram, source, language });
+  if (files.length === 2 && source && assembly) {
+    return library.openOwn(source.name, { ...programOf(source), assembly: assembly.source });
+  }
+
+  // Assembly joins the source on the screen if that has some already, or has the same name.
+  const { program, language } = store.workspace;
+  const title = library.title.value;
+  const showsSource = language.value !== null && !languages[language.value].assembly;
+  const belongs = program.value.assembly !== null || stem(first.name) === stem(title);
+  if (first.isAssembly && showsSource && belongs) {
+    store.configure({ assembly: first.source });
+  } else library.openOwn(first.name, programOf(first));
+  if (files.length > 1) {
+    store.notify(`Only ${first.name} was opened. Open one file, or a source with its assembly.`);
+  }
 }
 
 export function downloadSource({ workspace }: Store, title: string): void {
@@ -31,19 +86,19 @@ export function downloadSource({ workspace }: Store, title: string): void {
 }
 
 export async function downloadAssembly(store: Store, title: string): Promise<void> {
-  const assembly = await store.worker.ask((service) =>
-    service.assembly(store.workspace.program.value),
-  );
+  const program = store.workspace.program.value;
+  const assembly =
+    program.assembly ?? (await store.worker.ask((service) => service.assembly(program)));
   if (assembly) download(assembly, title, "asm");
   else if (assembly === "") store.notify("There is no assembly until the program compiles.");
 }
 
-function download(text: string, title: string, extension: string): void {
+export function download(content: string | Blob, title: string, extension: string): void {
   const name = title
     .replace(/\.\w+$/, "")
     .replace(/[^\p{L}\p{N}_]+/gu, "-")
     .toLowerCase();
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -5,15 +5,20 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  GitCompare,
   History,
   LibraryBig,
   Link,
+  Menu,
   Moon,
+  Presentation,
   Sun,
 } from "lucide-preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type Command, hintFor, machineCommands } from "../controls/commands.js";
+import { startPresenting } from "../controls/presenter.js";
 import { listenForShortcuts } from "../controls/shortcuts.js";
+import { CheckCompiler } from "../dialogs/check-compiler.js";
 import { DraftList } from "../dialogs/draft-list.js";
 import { Gallery } from "../dialogs/gallery.js";
 import { Help } from "../dialogs/help.js";
@@ -22,25 +27,38 @@ import type { Library } from "../state/library.js";
 import { prefer } from "../state/preferences.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
-import { chooseFile, downloadSource } from "./files.js";
+import { classes } from "../ui/format.js";
+import { Renamable } from "../ui/renamable.js";
+import { chooseFiles, downloadSource, openFiles } from "./files.js";
 import icon from "./icon.svg";
+import { Welcome } from "./welcome.js";
 
 const savingTexts = { unedited: "", saved: "Draft saved", failed: "Not saved" };
 
 export function Header({ library }: { library: Library }) {
   const store = useStore();
-  const dialog = useSignal<"examples" | "drafts" | "share" | "help" | null>(null);
+  const dialog = useSignal<"examples" | "drafts" | "share" | "check" | "help" | null>(null);
+  const menuOpen = useSignal(false);
   const show = (name: typeof dialog.value) => () => {
     dialog.value = name;
   };
   const commands = useMemo(
     () =>
       ({
-        open: { description: "Open a file", keys: ["Ctrl+O"], run: () => chooseFile(library) },
+        open: {
+          description: "Open a file, or a source with its assembly",
+          keys: ["Ctrl+O"],
+          run: () => chooseFiles((files) => openFiles(store, library, files)),
+        },
         download: {
           description: "Download the source",
           keys: ["Ctrl+S"],
           run: () => downloadSource(store, library.title.value),
+        },
+        present: {
+          description: "Present, in large type",
+          keys: ["Shift+P"],
+          run: () => startPresenting(store),
         },
         help: { description: "Help and shortcuts", keys: ["?"], run: show("help") },
       }) satisfies Record<string, Command>,
@@ -55,38 +73,70 @@ export function Header({ library }: { library: Library }) {
   const openReference = () => {
     store.topic.value = { page: "languages" };
   };
+  const setMenu = (open: boolean) => () => {
+    menuOpen.value = open;
+  };
+  const welcome = store.welcoming.value;
+  const nothingToKeep = welcome && library.saving.value === "unedited";
 
   return (
-    <header class="header">
-      <h1>
-        <img src={icon} alt="" width={24} height={24} />
-        FOOL <span>playground</span>
-      </h1>
-      <Button label="Examples" icon={LibraryBig} onClick={show("examples")} />
-      <p class="document">
-        <span>{library.title}</span>
-        <small class={library.saving}>{savingTexts[library.saving.value]}</small>
-      </p>
-      <div class="header-tools">
-        <Button label="New" icon={FilePlus} class="quiet" onClick={() => library.openBlank()} />
-        <Button label="Open" icon={FolderOpen} {...does(commands.open)} />
-        <Button label="Drafts" icon={History} class="quiet" onClick={show("drafts")} />
-        <Button label="Download" icon={Download} {...does(commands.download)} />
-        <Button label="Share" icon={Link} class="quiet" onClick={show("share")} />
-        <Button label="Reference" icon={BookOpen} class="quiet" onClick={openReference} />
-        <Button label="Help" text="" icon={CircleQuestionMark} {...does(commands.help)} />
-        <ThemeButton />
-      </div>
+    <>
+      <header class="header">
+        <h1>
+          <img src={icon} alt="" width={24} height={24} />
+          FOOL <span>playground</span>
+        </h1>
+        <Button label="Examples" icon={LibraryBig} onClick={show("examples")} />
+        <p class="document">
+          <Renamable name={library.title.value} onRename={(name) => library.rename(name)} />
+          <small class={library.saving}>{savingTexts[library.saving.value]}</small>
+        </p>
+        <Button
+          label="Menu"
+          icon={Menu}
+          class="menu"
+          expanded={menuOpen.value}
+          onClick={setMenu(!menuOpen.value)}
+        />
+        <div
+          class={classes("header-tools", menuOpen.value && "open")}
+          {...{ onClick: setMenu(false) }}
+        >
+          <Button label="New" icon={FilePlus} class="quiet" onClick={() => library.openBlank()} />
+          <Button label="Open" icon={FolderOpen} {...does(commands.open)} />
+          {!nothingToKeep && (
+            <>
+              <Button label="Drafts" icon={History} class="quiet" onClick={show("drafts")} />
+              <Button label="Download" icon={Download} {...does(commands.download)} />
+            </>
+          )}
+          <Button label="Share" icon={Link} class="quiet" onClick={show("share")} />
+          {!welcome && (
+            <Button
+              label="Check my compiler"
+              icon={GitCompare}
+              class="quiet"
+              onClick={show("check")}
+            />
+          )}
+          <Button label="Present" icon={Presentation} {...does(commands.present)} />
+          <Button label="Reference" icon={BookOpen} class="quiet" onClick={openReference} />
+          <Button label="Help" icon={CircleQuestionMark} {...does(commands.help)} />
+          <ThemeButton />
+        </div>
+      </header>
+      {welcome && <Welcome library={library} onCheck={show("check")} />}
       {dialog.value === "examples" && <Gallery library={library} onClose={show(null)} />}
       {dialog.value === "drafts" && <DraftList library={library} onClose={show(null)} />}
       {dialog.value === "share" && <Share library={library} onClose={show(null)} />}
+      {dialog.value === "check" && <CheckCompiler library={library} onClose={show(null)} />}
       {dialog.value === "help" && (
         <Help
           commands={Object.values({ ...machineCommands(store), ...commands })}
           onClose={show(null)}
         />
       )}
-    </header>
+    </>
   );
 }
 
@@ -98,7 +148,7 @@ function ThemeButton() {
   return (
     <Button
       label={`Switch to the ${other} theme`}
-      text=""
+      text={other === "dark" ? "Dark" : "Light"}
       icon={other === "dark" ? Moon : Sun}
       class="quiet"
       onClick={() => prefer(preferences, { theme: other === system ? "system" : other })}

@@ -1,7 +1,8 @@
-import { useComputed } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import {
   ArrowUpFromDot,
   ChevronLeft,
+  Ellipsis,
   FastForward,
   Pause,
   Play,
@@ -15,18 +16,22 @@ import {
 import { prefer, speeds } from "../state/preferences.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
+import { classes } from "../ui/format.js";
 import { type Command, hintFor, machineCommands } from "./commands.js";
+import { PresenterTools } from "./presenter.js";
 import { Status } from "./status.js";
 import { Timeline } from "./timeline.js";
 
 const does = (command: Command) => ({ onClick: command.run, hint: hintFor(command) });
 
 export function Controls() {
+  const { presenting } = useStore();
   return (
     <div class="controls">
       <div class="controls-row">
         <Buttons />
         <Timeline />
+        {presenting.value && <PresenterTools />}
       </div>
       <Status />
     </div>
@@ -40,8 +45,10 @@ function Buttons() {
   const atStart = useComputed(() => machine.step.value === 0).value;
   const activity = transport.activity.value;
   const back = (command: Command) => ({ ...does(command), unavailable: atStart });
+  // A new visitor and a phone get the essential buttons first. The style sheet hides the rest.
+  const more = useSignal(false);
   return (
-    <div class="buttons">
+    <div class={classes("buttons", store.welcoming.value && "few", more.value && "all")}>
       <div class="joined">
         <Button label="Run" icon={FastForward} class="primary" {...does(commands.run)} />
         <Button
@@ -56,6 +63,7 @@ function Buttons() {
         <Button label="Step" icon={StepForward} class="inviting" {...does(commands.step)} />
         <select
           aria-label="Stride"
+          class="advanced"
           title={hintFor(commands.stride)}
           value={preferences.value.stride}
           onChange={({ currentTarget: { value } }) =>
@@ -75,6 +83,7 @@ function Buttons() {
         />
         <select
           aria-label="Speed"
+          class="advanced"
           title="Steps a second"
           value={preferences.value.speed}
           onChange={({ currentTarget }) =>
@@ -88,18 +97,27 @@ function Buttons() {
           ))}
         </select>
       </div>
-      <div class="joined secondary">
-        <Button label="Back over" text="" icon={ChevronLeft} {...back(commands.backOver)} />
+      <div class="joined secondary advanced">
+        <Button label="Back over" icon={ChevronLeft} {...back(commands.backOver)} />
         <Button label="Over" icon={RedoDot} {...does(commands.over)} />
       </div>
-      <div class="joined secondary">
-        <Button label="Back out" text="" icon={ChevronLeft} {...back(commands.backOut)} />
+      <div class="joined secondary advanced">
+        <Button label="Back out" icon={ChevronLeft} {...back(commands.backOut)} />
         <Button label="Out" icon={ArrowUpFromDot} {...does(commands.out)} />
       </div>
-      <div class="joined">
-        <Button label="Restart" text="" icon={SkipBack} {...back(commands.restart)} />
-        <Button label="Rewind" text="" icon={Rewind} {...back(commands.rewind)} />
+      <div class="joined secondary restart">
+        <Button label="Restart" icon={SkipBack} {...back(commands.restart)} />
+        <Button label="Rewind" icon={Rewind} class="advanced" {...back(commands.rewind)} />
       </div>
+      <Button
+        label={more.value ? "Fewer controls" : "More controls"}
+        text={more.value ? "Fewer" : "More"}
+        icon={Ellipsis}
+        class="quiet more"
+        onClick={() => {
+          more.value = !more.value;
+        }}
+      />
     </div>
   );
 }

@@ -1,17 +1,23 @@
 import type { Command } from "./commands.js";
 
-const arrows: Record<string, string> = { ArrowLeft: "←", ArrowRight: "→" };
+const names: Record<string, string> = {
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  " ": "Space",
+};
 
 function keyName({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
-  const name = arrows[key] ?? (key.length === 1 ? key.toUpperCase() : key);
+  const name = names[key] ?? (key.length === 1 ? key.toUpperCase() : key);
   // A symbol such as "?" already tells whether Shift was needed for it.
   const shift = shiftKey && !/^[^A-Z]$/.test(key.toUpperCase());
   const parts = [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shift && "Shift", name];
   return parts.filter(Boolean).join("+");
 }
 
-/** Keys that mean nothing to the editor or to a field. */
-const isAlwaysFree = (name: string) => /^Ctrl\+|F\d+$/.test(name);
+/** Keys that mean nothing to the editor or to a field, and those of a presenter's remote. */
+const isAlwaysFree = (name: string) => /^Ctrl\+|^Page|F\d+$/.test(name);
 
 /** Runs commands for the keys pressed within `target`. Gives a function that ends that. */
 export function listenForShortcuts(target: EventTarget, commands: readonly Command[]): () => void {
@@ -26,6 +32,7 @@ export function listenForShortcuts(target: EventTarget, commands: readonly Comma
       if (!command || isAlwaysFree(name) !== capture || origin.closest?.("dialog")) return;
       if (name !== "Escape") {
         if (!capture && origin.closest?.("input, select, textarea, [contenteditable]")) return;
+        if (name === "Space" && origin.closest?.("button")) return;
         event.preventDefault();
         event.stopPropagation();
       }

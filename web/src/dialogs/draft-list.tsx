@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import type { Library } from "../state/library.js";
 import { Button } from "../ui/button.js";
 import { Dialog } from "../ui/dialog.js";
+import { Renamable } from "../ui/renamable.js";
 
 const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
@@ -26,19 +27,32 @@ export function DraftList({ library, onClose }: { library: Library; onClose(): v
         <ul class="drafts">
           {drafts.map((draft) => (
             <li key={draft.id}>
-              <button
-                type="button"
-                class="card"
-                onClick={() => {
-                  library.openDraft(draft);
-                  onClose();
+              <Renamable
+                name={draft.title}
+                label={`Rename ${draft.title}`}
+                onRename={(name) => {
+                  library.rename(name, draft);
+                  setDrafts(library.listDrafts());
                 }}
               >
-                <strong>
-                  {draft.title} <small>{when.format(draft.savedAt)}</small>
-                </strong>{" "}
-                <code>{excerpt(draft.program.source)}</code>
-              </button>
+                <button
+                  type="button"
+                  class="card"
+                  onClick={() => {
+                    library.openDraft(draft);
+                    onClose();
+                  }}
+                >
+                  <strong>
+                    {draft.title}{" "}
+                    <small>
+                      {when.format(draft.savedAt)}
+                      {draft.program.assembly !== null && ", with its assembly"}
+                    </small>
+                  </strong>{" "}
+                  <code>{excerpt(draft.program.source)}</code>
+                </button>
+              </Renamable>
               <Button
                 label={doomed.value === draft.id ? "Delete for good" : `Delete ${draft.title}`}
                 text={doomed.value === draft.id ? "Delete for good" : ""}

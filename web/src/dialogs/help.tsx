@@ -1,4 +1,5 @@
 import type { Command } from "../controls/commands.js";
+import { presenterKeys } from "../controls/presenter.js";
 import { Dialog } from "../ui/dialog.js";
 
 const editorKeys = [
@@ -18,20 +19,28 @@ export function Help({ commands, onClose }: { commands: Command[]; onClose(): vo
           <li>Drag the timeline to any step. Ticks mark output, and diamonds collections.</li>
         </ul>
         <h3>Keyboard</h3>
-        <dl>
-          {[...commands, ...editorKeys].map(({ description, keys }) => (
-            <div key={description}>
-              <dt>{description}</dt>
-              <dd>
-                {keys.map((key) => (
-                  <kbd key={key}>{key}</kbd>
-                ))}
-              </dd>
-            </div>
-          ))}
-        </dl>
+        <Keys commands={[...commands, ...editorKeys]} />
         <p>Letters and arrows work outside the editor. On a Mac, use ⌘ for Ctrl.</p>
+        <h3>While presenting</h3>
+        <Keys commands={Object.values(presenterKeys)} />
       </div>
     </Dialog>
+  );
+}
+
+function Keys({ commands }: { commands: Omit<Command, "run">[] }) {
+  return (
+    <dl>
+      {commands.map(({ description, keys }) => (
+        <div key={description}>
+          <dt>{description}</dt>
+          <dd>
+            {keys.map((key) => (
+              <kbd key={key}>{key}</kbd>
+            ))}
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }

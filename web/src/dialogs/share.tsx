@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
-import { Check, Copy, Download } from "lucide-preact";
-import { useEffect, useRef } from "preact/hooks";
+import { Download } from "lucide-preact";
+import { useEffect } from "preact/hooks";
 import { downloadAssembly } from "../app/files.js";
 import type { Library } from "../state/library.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
+import { CopyField } from "../ui/copy-field.js";
 import { Dialog } from "../ui/dialog.js";
 
 export function Share({ library, onClose }: { library: Library; onClose(): void }) {
@@ -21,7 +22,8 @@ export function Share({ library, onClose }: { library: Library; onClose(): void 
     <Dialog title="Share" onClose={onClose}>
       <div class="dialog-body share">
         <p>
-          The link itself holds the program, its settings and the current step. Nothing is uploaded.
+          The link itself holds the program, its settings, the current step, the breakpoints and the
+          view. Nothing is uploaded.
         </p>
         <CopyField label="Link" text={link.value} />
         <CopyField label="HTML for lecture notes" text={link.value && frame} />
@@ -32,33 +34,5 @@ export function Share({ library, onClose }: { library: Library; onClose(): void 
         />
       </div>
     </Dialog>
-  );
-}
-
-function CopyField({ label, text }: { label: string; text: string }) {
-  const field = useRef<HTMLInputElement>(null);
-  const outcome = useSignal<"Copy" | "Copied" | "Press Ctrl+C">("Copy");
-  const copy = async () => {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      outcome.value = "Copied";
-    } catch {
-      outcome.value = "Press Ctrl+C";
-    }
-  };
-  return (
-    <div class="copy-field">
-      <label>
-        {label}
-        <input ref={field} readOnly value={text} onFocus={() => field.current?.select()} />
-      </label>
-      <Button
-        label={`${outcome.value}: ${label}`}
-        text={outcome.value}
-        icon={outcome.value === "Copied" ? Check : Copy}
-        onClick={copy}
-      />
-    </div>
   );
 }

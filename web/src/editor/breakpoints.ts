@@ -52,9 +52,17 @@ export function breakpointLines(state: EditorState): number[] {
   return lines;
 }
 
-/** Line numbers, which a click or F9 turns into breakpoints. */
-export const breakpointGutter: Extension = [
-  breakpoints,
-  lineNumbers({ domEventHandlers: { mousedown: (view, line) => toggleAt(view, line.from) } }),
-  keymap.of([{ key: "F9", run: (view) => toggleAt(view, view.state.selection.main.head) }]),
-];
+/** Line numbers, which a click or F9 turns into breakpoints. It starts with those of `lines`. */
+export function breakpointGutter(lines: readonly number[]): Extension {
+  return [
+    breakpoints.init(({ doc }) => {
+      const existing = lines.filter((line) => line >= 1 && line <= doc.lines);
+      return RangeSet.of(
+        existing.map((line) => marker.range(doc.line(line).from)),
+        true,
+      );
+    }),
+    lineNumbers({ domEventHandlers: { mousedown: (view, line) => toggleAt(view, line.from) } }),
+    keymap.of([{ key: "F9", run: (view) => toggleAt(view, view.state.selection.main.head) }]),
+  ];
+}

@@ -105,7 +105,7 @@ function afterRendering(action: () => void): () => void {
 
 function editing(store: Store): Extension {
   return [
-    breakpointGutter,
+    breakpointGutter(store.machine.breakLines.peek()),
     machineMarks,
     pointing(store),
     replaceSelection,
@@ -121,7 +121,9 @@ function editing(store: Store): Extension {
   ];
 }
 
-function report({ state, docChanged }: ViewUpdate, { workspace, machine, pointed }: Store): void {
+function report(update: ViewUpdate, { workspace, machine, pointed, sourceHeight }: Store): void {
+  const { state, docChanged, view } = update;
+  if (update.geometryChanged) sourceHeight.value = view.contentHeight;
   if (docChanged) {
     pointed.value = null;
     workspace.edit({ source: state.doc.toString() });

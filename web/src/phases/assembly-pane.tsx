@@ -1,11 +1,11 @@
-import { useSignal } from "@preact/signals";
 import { useId } from "preact/hooks";
+import type { Tab } from "../program/scene.js";
+import { useStore } from "../state/store.js";
 import { Pane } from "../ui/pane.js";
-import type { OutlineName } from "../worker/protocol.js";
 import { Listing } from "./listing.js";
 import { Outline } from "./outline.js";
 
-const tabs: [OutlineName | "assembly", string][] = [
+const tabs: [Tab, string][] = [
   ["assembly", "Assembly"],
   ["tokens", "Tokens"],
   ["tree", "AST"],
@@ -15,7 +15,7 @@ const tabs: [OutlineName | "assembly", string][] = [
 
 /** What each phase of the compiler makes, a tab for each. */
 export function AssemblyPane() {
-  const selected = useSignal<(typeof tabs)[number][0]>("assembly");
+  const selected = useStore().tab;
   const id = useId();
 
   const onKeyDown = (event: KeyboardEvent, index: number) => {
@@ -52,7 +52,11 @@ export function AssemblyPane() {
   return (
     <Pane name="Assembly" tabs={tabList}>
       <div class="tab-panel" role="tabpanel" id={id} aria-labelledby={`${id}-${name}`}>
-        {name === "assembly" ? <Listing /> : <Outline key={name} name={name} />}
+        {name === "assembly" || name === "difference" ? (
+          <Listing />
+        ) : (
+          <Outline key={name} name={name} />
+        )}
       </div>
     </Pane>
   );

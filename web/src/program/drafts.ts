@@ -3,7 +3,8 @@
 import { isLanguage } from "./languages.js";
 import { type Program, sameProgram } from "./program.js";
 
-const version = 1;
+/** Only a pair needs version 2, which a page of version 1 leaves alone. */
+const versions: unknown[] = [1, 2];
 const prefix = "fool:draft:";
 
 export interface Draft {
@@ -12,6 +13,8 @@ export interface Draft {
   /** Milliseconds since 1970. */
   savedAt: number;
   program: Program;
+  /** Lines of the source. */
+  breakpoints: readonly number[];
 }
 
 export type DraftStorage = Pick<Storage, "length" | "key" | "getItem" | "setItem" | "removeItem">;
@@ -37,20 +40,22 @@ export class Drafts {
   }
 
   /**
-   * Saves `program` in place of `previous`. It becomes a new draft instead if there is no previous
+   * Saves `content` in place of `previous`. It becomes a new draft instead if there is no previous
    * one, or if another tab has changed that since.
    */
-  save(title: string, program: Program, previous: Draft | null): Draft {
+  save(content: Omit<Draft, "id" | "savedAt">, previous: Draft | null): Draft {
     const id = previous && !this.#changedElsewhere(previous) ? previous.id : newId();
-    const draft = { id, title, savedAt: Date.now(), program };
-    try {
-      const record = { version, title, savedAt: draft.savedAt, ...program };
-      this.#storage().setItem(prefix + id, JSON.stringify(record));
-      this.#unsaved.delete(id);
-    } catch {
-      this.#unsaved.set(id, draft);
-    }
-    return draft;
+    return this.#write({ ...content, id, savedAt: Date.now() });
+  }
+
+  /** Changes what is noted of a draft, but neither its program nor its place in the list. */
+  amend(id: string, change: Partial<Pick<Draft, "title" | "breakpoints">>): void {
+    const draft = this.find(id);
+    if (draft) this.#write({ ...draft, ...change });
+  }
+
+  find(id: string): Draft | null {
+    return this.#unsaved.get(id) ?? this.#read(id);
   }
 
   isStored(draft: Draft): boolean {
@@ -62,8 +67,20 @@ export class Drafts {
     if (this.#read(id)) this.#storage().removeItem(prefix + id);
   }
 
+  #write(draft: Draft): Draft {
+    const { id, program, ...notes } = draft;
+    try {
+      const record = { version: program.assembly === null ? 1 : 2, ...notes, ...program };
+      this.#storage().setItem(prefix + id, JSON.stringify(record));
+      this.#unsaved.delete(id);
+    } catch {
+      this.#unsaved.set(id, draft);
+    }
+    return draft;
+  }
+
   #changedElsewhere(draft: Draft): boolean {
-    const current = this.#unsaved.get(draft.id) ?? this.#read(draft.id);
+    const current = this.find(draft.id);
     return current !== null && !sameProgram(current.program, draft.program);
   }
 
@@ -82,7 +99,7 @@ export class Drafts {
   #read(id: string): Draft | null {
     try {
       const record = JSON.parse(this.#storage().getItem(prefix + id) ?? "");
-      if (record.version !== version || typeof record.source !== "string") return null;
+      if (!versions.includes(record.version) || typeof record.source !== "string") return null;
       return {
         id,
         title: String(record.title ?? "Untitled"),
@@ -93,7 +110,9 @@ export class Drafts {
           memory: Number.isInteger(record.memory) ? record.memory : null,
           input: String(record.input ?? ""),
           sanitize: typeof record.sanitize === "boolean" ? record.sanitize : null,
+          assembly: typeof record.assembly === "string" ? record.assembly : null,
         },
+        breakpoints: [record.breakpoints].flat().filter(Number.isInteger),
       };
     } catch {
       return null;
@@ -101,6 +120,6 @@ export class Drafts {
   }
 }
 
-function newId(): string {
+export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }

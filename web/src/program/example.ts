@@ -27,6 +27,18 @@ export function parseExample(path: string, fileText: string): Example {
     .join(" ");
   const source = text.replace(comment, (found) => (testDirective.test(found) ? "" : found));
 
+  const { title, summary } = headingOf(source);
+  return {
+    id: `${folder}/${name}`,
+    language,
+    title: title || `${name}`,
+    summary,
+    program: { ...blankProgram, source: `${source.trimEnd()}\n`, input },
+  };
+}
+
+/** The first comment that is no directive: its first line, and the rest. */
+function headingOf(source: string): { title: string; summary: string } {
   const heading = [...source.matchAll(comment)]
     .map((match) => match[1] ?? match[2] ?? "")
     .find((body) => !/^\s*(?:\/\/)?\s*fool:/.test(body));
@@ -34,12 +46,13 @@ export function parseExample(path: string, fileText: string): Example {
     .trim()
     .split("\n")
     .map((line) => line.replace(/^\s*(?:\/\/|\*)?\s*/, ""));
+  return { title: title.replace(/\.$/, ""), summary: summary.join(" ").trim() };
+}
 
-  return {
-    id: `${folder}/${name}`,
-    language,
-    title: title.replace(/\.$/, "") || `${name}`,
-    summary: summary.join(" ").trim(),
-    program: { ...blankProgram, source: `${source.trimEnd()}\n`, input },
-  };
+/** An edited example is still that example while a third of its lines are left. */
+export function resembles({ program }: Example, source: string): boolean {
+  const linesOf = (text: string) => text.match(/\w.{5,}/g) ?? [];
+  const lines = linesOf(program.source);
+  const present = new Set(linesOf(source));
+  return 3 * lines.filter((line) => present.has(line)).length >= lines.length;
 }

@@ -1,6 +1,6 @@
 import { parseExample } from "./example.js";
 
-const files = import.meta.glob<string>("../../../examples/*/*.{fool,mj,asm}", {
+const files = import.meta.glob<string>("../../../examples/*/*.{fool,mj,java,asm}", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -9,4 +9,4 @@ const files = import.meta.glob<string>("../../../examples/*/*.{fool,mj,asm}", {
 export const examples = Object.entries(files).map(([path, text]) => parseExample(path, text));
 
 /** What a first-time visitor sees. */
-export const welcomeExample = examples.find(({ id }) => id === "fool17/list-sort") ?? examples[0];
+export const welcomeExample = examples.find(({ id }) => id === "lcmc/sorted-list") ?? examples[0];

@@ -1,8 +1,12 @@
 /** Programs held wholly in a URL fragment. docs/page.md describes the format. */
 
-import { maxSourceBytes, type Program, readScene, type Scene } from "./program.js";
+import { maxSourceBytes } from "./program.js";
+import { readScene, type Scene, settingsOf } from "./scene.js";
 
-const version = "1";
+/** Only a pair needs version 2. A page of version 1 would run our code instead of the assembly. */
+const newestVersion = 2;
+
+const fieldName = (setting: string) => (setting === "language" ? "lang" : setting);
 
 /** Its message is for the user. */
 export class LinkError extends Error {}
@@ -17,40 +21,53 @@ export function linkFields(fragment: string): Map<string, string> {
   return fields;
 }
 
+const damaged = () => new LinkError("This link is damaged: part of it may have been cut off.");
+
+/** Gives a function that decodes one setting. */
+export function linkSettings(fragment: string): (name: string) => string | null {
+  const fields = linkFields(fragment);
+  return (name) => {
+    const value = fields.get(fieldName(name));
+    try {
+      return value === undefined ? null : decodeURIComponent(value);
+    } catch {
+      throw damaged();
+    }
+  };
+}
+
 /** Null if the fragment holds no program. */
 export async function readLink(fragment: string): Promise<Scene | null> {
   const fields = linkFields(fragment);
   if (!["v", "z", "code"].some((name) => fields.has(name))) return null;
-  if (Number(fields.get("v")) > Number(version)) {
+  if (Number(fields.get("v")) > newestVersion) {
     throw new LinkError("This link was made by a newer version of the playground.");
   }
-  const field = (name: string) => {
-    const value = fields.get(name);
-    return value === undefined ? null : decodeURIComponent(value);
-  };
+  const field = linkSettings(fragment);
   try {
     const source = field("code") ?? (await inflate(field("z") ?? ""));
-    return readScene(source, (name) => field(name === "language" ? "lang" : name));
+    const assembly = fields.has("az") ? await inflate(field("az") ?? "") : field("asm");
+    return readScene({ source, assembly }, field);
   } catch (error) {
-    if (error instanceof LinkError) throw error;
-    throw new LinkError("This link is damaged: part of it may have been cut off.");
+    throw error instanceof LinkError ? error : damaged();
   }
 }
 
-export async function writeLink(program: Program, step: number): Promise<string> {
-  const fields = {
-    v: version,
-    lang: program.language,
-    memory: program.memory,
-    sanitize: program.sanitize === null ? null : program.sanitize ? "on" : "off",
-    input: program.input || null,
-    step: step || null,
+export async function writeLink(scene: Scene): Promise<string> {
+  const { source, assembly } = scene.program;
+  const fields = Object.entries({
+    v: assembly === null ? "1" : "2",
+    ...settingsOf(scene),
+    ...(assembly !== null && { az: await deflate(assembly) }),
     // Last, so that its checksum fails whenever the link is cut short.
-    z: await deflate(program.source),
-  };
-  const present = Object.entries(fields).filter(([, value]) => value !== null);
-  return `#${present.map(([name, value]) => `${name}=${encodeURIComponent(`${value}`)}`).join("&")}`;
+    z: await deflate(source),
+  });
+  const encode = (value: string) => encodeURIComponent(new TextDecoder().decode(utf8(value)));
+  return `#${fields.map(([name, value]) => `${fieldName(name)}=${encode(value)}`).join("&")}`;
 }
+
+/** Mends half a surrogate pair, as in a title cut short, on which encodeURIComponent would throw. */
+const utf8 = (text: string) => new TextEncoder().encode(text);
 
 async function deflate(text: string): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));

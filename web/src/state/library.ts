@@ -1,17 +1,27 @@
 import { effect, signal } from "@preact/signals";
 import type { Draft, Drafts } from "../program/drafts.js";
-import type { Example } from "../program/example.js";
+import { type Example, resembles } from "../program/example.js";
 import { examples, welcomeExample } from "../program/gallery.js";
-import { LinkError, linkFields, readLink, writeLink } from "../program/link.js";
-import { blankProgram, maxSourceBytes, type Program, sameProgram } from "../program/program.js";
+import { LinkError, linkFields, linkSettings, readLink, writeLink } from "../program/link.js";
+import { blankProgram, type Program, sameProgram } from "../program/program.js";
+import { maxTitleLength, paneNames, plainScene, readScene, type Scene } from "../program/scene.js";
+import type { TabHistory, Visit } from "../program/tab-history.js";
 import type { Move } from "../worker/protocol.js";
 import type { Store } from "./store.js";
 
 const savePauseMilliseconds = 300;
+const untitled = "Untitled";
+const sharedTitle = "Shared program";
+
+/** Where the whole page keeps things. An iframe has none of it, and saves nothing. */
+export interface Shelves {
+  drafts: Drafts;
+  tab: TabHistory;
+}
 
 /**
- * Where the page's program comes from and goes to: examples, links, files and drafts. Opening one
- * never touches a draft; the first edit after that starts a new one.
+ * Where the page's program comes from and goes to: examples, links, files, drafts and the tab's
+ * history. Opening one never touches a draft; the first edit after that starts a new one.
  */
 export class Library {
   readonly title = signal("");
@@ -19,33 +29,73 @@ export class Library {
   readonly drafts: Drafts | null;
 
   readonly #store: Store;
+  readonly #tab: TabHistory | null;
   #draft: Draft | null = null;
 
-  /** Without drafts, as in an iframe, nothing is saved. */
-  constructor(store: Store, drafts: Drafts | null) {
+  constructor(store: Store, shelves: Shelves | null) {
     this.#store = store;
-    this.drafts = drafts;
+    this.drafts = shelves?.drafts ?? null;
+    this.#tab = shelves?.tab ?? null;
     effect(() => {
-      store.workspace.program.value;
+      this.#visit();
       const timer = setTimeout(() => this.save(), savePauseMilliseconds);
       return () => clearTimeout(timer);
     });
   }
 
-  /** Opens what the address names; failing that, the latest draft or the welcome example. */
+  /**
+   * Opens what this entry of the history showed, or else what its address names. Failing both, a
+   * page that shows nothing yet gets the latest draft or the welcome.
+   */
   async openAddress(): Promise<void> {
-    if (await this.#openFragment(location.hash)) return;
-    if (this.title.value) return;
+    const starting = !this.title.value;
+    this.save();
+    const visit = this.#tab?.arrive();
+    if (visit) return this.#resume(visit, starting);
+    const scene = await this.#readFragment(location.hash);
+    if (scene) return this.#show(scene);
+    if (!starting) return;
+
+    const own = this.#tab?.latest();
     const [latest] = this.listDrafts();
-    if (latest) this.openDraft(latest);
+    if (own?.draftId && this.drafts?.find(own.draftId)) this.#resume(own, true);
+    else if (latest) this.#showDraft(latest);
     else if (welcomeExample) {
-      this.#open(welcomeExample.title, welcomeExample.program, { kind: "showcase" });
+      this.#show(sceneOf(welcomeExample), { kind: "showcase" });
+      this.#store.welcoming.value = this.#tab !== null && this.#store.preferences.value.showWelcome;
     }
   }
 
   openExample(example: Example): void {
-    this.#open(example.title, example.program);
-    setFragment(`#example=${example.id}`);
+    this.#advance(`#example=${example.id}`);
+    this.#show(sceneOf(example));
+  }
+
+  openDraft({ id }: Draft): void {
+    this.#advance("");
+    const draft = this.drafts?.find(id);
+    if (draft) this.#showDraft(draft);
+  }
+
+  openBlank(): void {
+    this.#advance("");
+    this.#show(plainScene(blankProgram, untitled));
+    this.#store.focusEditor();
+  }
+
+  /** Opens a program that the user brought, which is a draft from the start. */
+  openOwn(title: string, program: Program): void {
+    this.#advance("");
+    const twin = this.drafts?.list().find((draft) => sameProgram(draft.program, program));
+    if (twin) this.#showDraft(twin);
+    else this.#show(plainScene(program, title));
+    this.#saveDraft(twin ?? null);
+  }
+
+  /** The text on the screen is the user's own: brought or edited. */
+  get isOwn(): boolean {
+    const { original, source } = this.#store.workspace;
+    return this.#draft !== null || original.value.source !== source.value;
   }
 
   /** Newest first, including the latest edits. */
@@ -54,84 +104,114 @@ export class Library {
     return this.drafts?.list() ?? [];
   }
 
-  openDraft(draft: Draft): void {
-    this.#open(draft.title, draft.program);
-    this.#adopt(draft);
-  }
-
   removeDraft({ id }: Draft): void {
     this.drafts?.remove(id);
     if (id === this.#draft?.id) this.saving.value = "unedited";
   }
 
-  openBlank(): void {
-    this.#open("Untitled", blankProgram);
-    setFragment("");
+  /** Renames a draft, or else the program on the screen, which that makes a draft. */
+  rename(name: string, draft?: Draft): void {
+    const title = name.trim().slice(0, maxTitleLength);
+    if (!title) return;
+    if (draft) this.drafts?.amend(draft.id, { title });
+    if (!draft || draft.id === this.#draft?.id) this.title.value = title;
+    if (!draft) this.#saveDraft(this.#draft);
   }
 
-  async openFile(file: File): Promise<void> {
-    // UTF-16 takes two bytes for a character. The compiler refuses what is still too long.
-    if (file.size > 2 * maxSourceBytes + 2) {
-      return this.#store.notify(`${file.name} is larger than the 16 MB that a program may have.`);
-    }
-    const bytes = await file.arrayBuffer().catch(() => null);
-    if (!bytes) return this.#store.notify(`${file.name} could not be read. Is it a folder?`);
-    const read = await this.#store.worker.ask((service) => service.readFile(bytes, file.name));
-    if (!read) return;
-    const program = { ...blankProgram, ...read };
-    this.#open(file.name, program);
-    const twin = this.listDrafts().find((draft) => sameProgram(draft.program, program));
-    if (this.drafts) this.#adopt(this.drafts.save(file.name, program, twin ?? null));
-  }
-
-  /** The address of the whole page, showing this program at this step. */
+  /** The address of the whole page, showing what is on the screen. */
   async link(): Promise<string> {
-    const { workspace, machine } = this.#store;
-    const program = { ...workspace.program.value, language: workspace.language.value };
-    const fragment = await writeLink(program, machine.stale.value ? 0 : machine.step.value);
-    return new URL(fragment, location.href).href;
+    const title = this.title.value;
+    const scene = this.#store.scene([untitled, sharedTitle].includes(title) ? "" : title);
+    const program = { ...scene.program, language: this.#store.workspace.language.value };
+    const whole = { ...scene, program, panes: paneNames, minimalControls: false };
+    return new URL(await writeLink(whole), location.href).href;
   }
 
   save(): void {
-    const { program, original } = this.#store.workspace;
-    const unchanged = this.#draft
-      ? sameProgram(this.#draft.program, program.value)
-      : original.value.source === program.value.source;
-    if (!this.drafts || unchanged) return;
-    this.#adopt(this.drafts.save(this.title.value, program.value, this.#draft));
+    if (!this.title.value) return;
+    const { workspace, machine } = this.#store;
+    const program = workspace.program.value;
+    const before = this.#draft?.program ?? workspace.original.value;
+    const textChanged = before.source !== program.source || before.assembly !== program.assembly;
+    const breakpoints = machine.breakLines.value;
+
+    if (textChanged || (this.#draft && !sameProgram(before, program))) {
+      const example = examples.find(({ title }) => title === this.title.value);
+      if (example && resembles(example, before.source) && !resembles(example, program.source)) {
+        this.title.value = untitled;
+      }
+      this.#saveDraft(this.#draft);
+    } else if (this.#draft && `${breakpoints}` !== `${this.#draft.breakpoints}`) {
+      const stored = this.drafts?.find(this.#draft.id);
+      if (stored && sameProgram(stored.program, program)) {
+        this.drafts?.amend(stored.id, { breakpoints });
+      }
+      this.#draft = { ...this.#draft, breakpoints };
+    }
+    this.#tab?.record(this.#visit());
   }
 
-  async #openFragment(fragment: string): Promise<boolean> {
-    const exampleId = linkFields(fragment).get("example");
-    const example = examples.find(({ id }) => id === exampleId);
-    if (example) {
-      this.#open(example.title, example.program);
-      return true;
+  #visit(): Visit {
+    const scene = this.#store.scene(this.title.value);
+    return { scene, draftId: this.#draft?.id ?? null, welcome: this.#store.welcoming.value };
+  }
+
+  /** Starts a new entry of the history, so that Back returns to what is on the screen. */
+  #advance(fragment: string): void {
+    this.save();
+    this.#tab?.push(fragment);
+  }
+
+  #resume({ scene, draftId, welcome }: Visit, reloaded: boolean): void {
+    const draft = draftId === null ? null : this.drafts?.find(draftId);
+    const changed = draft && !sameProgram(draft.program, scene.program);
+    if (changed && !reloaded) {
+      this.#showDraft(draft);
+      return;
     }
+
+    // Going back brings back a program. It does not undo a later choice of view.
+    const view = reloaded ? scene.view : {};
+    this.#show({ ...scene, view, title: draft && !changed ? draft.title : scene.title });
+    this.#store.welcoming.value = welcome && this.#store.preferences.value.showWelcome;
+    // Another tab has edited the draft, so this tab's text becomes a draft of its own.
+    if (changed) this.#saveDraft(null);
+    else if (draft) this.#adopt(draft);
+  }
+
+  async #readFragment(fragment: string): Promise<Scene | null> {
+    const exampleId = linkFields(fragment).get("example");
     try {
-      if (exampleId !== undefined) throw new LinkError("This link names no known example.");
-      const scene = await readLink(fragment);
-      if (!scene) return false;
-      this.#leaveFor("Shared program");
-      this.#store.present(scene);
-      return true;
+      if (exampleId === undefined) return await readLink(fragment);
+      const example = examples.find(({ id }) => id === exampleId);
+      if (!example) throw new LinkError("This link names no known example.");
+      const scene = readScene(example.program, linkSettings(fragment));
+      return { ...scene, program: example.program, title: example.title };
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       this.#store.notify(error.message);
-      return false;
+      return null;
     }
   }
 
-  #open(title: string, program: Program, first?: Move): void {
-    this.#leaveFor(title);
-    this.#store.open(program, first);
+  #show(scene: Scene, first?: Move): void {
+    this.#draft = null;
+    this.title.value = scene.title || sharedTitle;
+    this.saving.value = "unedited";
+    this.#store.welcoming.value = false;
+    this.#store.open(scene, first);
   }
 
-  #leaveFor(title: string): void {
-    this.save();
-    this.#draft = null;
-    this.title.value = title;
-    this.saving.value = "unedited";
+  #showDraft(draft: Draft): void {
+    const scene = plainScene(draft.program, draft.title);
+    this.#show({ ...scene, stops: { ...scene.stops, lines: draft.breakpoints } });
+    this.#adopt(draft);
+  }
+
+  #saveDraft(previous: Draft | null): void {
+    const { program, title, stops } = this.#store.scene(this.title.value);
+    const content = { program, title, breakpoints: stops.lines };
+    if (this.drafts) this.#adopt(this.drafts.save(content, previous));
   }
 
   #adopt(draft: Draft): void {
@@ -144,12 +224,9 @@ export class Library {
       );
     }
     this.saving.value = stored ? "saved" : "failed";
-    // Reloading must now bring back the draft, not the link that it started from.
-    setFragment("");
+    // The address must no longer name the link that the draft started from.
+    this.#tab?.dropFragment();
   }
 }
 
-function setFragment(fragment: string): void {
-  if (location.hash === fragment) return;
-  history.replaceState(null, "", location.pathname + location.search + fragment);
-}
+const sceneOf = ({ program, title }: Example) => plainScene(program, title);

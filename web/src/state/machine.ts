@@ -3,7 +3,7 @@ import type { HeapObject, Language, SnapshotWindow } from "fool-toolchain";
 import { type Program, sameProgram } from "../program/program.js";
 import type { WorkerClient } from "../worker/client.js";
 import { applyDelta } from "../worker/delta.js";
-import type { Listing, Moment, Move } from "../worker/protocol.js";
+import type { Listing, Moment, Move, Stops } from "../worker/protocol.js";
 import { type Changes, changesBetween } from "./changes.js";
 import type { Workspace } from "./workspace.js";
 
@@ -68,10 +68,24 @@ export class Machine {
   readonly #worker: WorkerClient;
   readonly #workspace: Workspace;
   #receivedObjects: HeapObject[] = [];
+  /** The program in which the breakpoints' and the watched words' addresses were chosen. */
+  #addressed: Program | null = null;
 
   constructor(worker: WorkerClient, workspace: Workspace) {
     this.#worker = worker;
     this.#workspace = workspace;
+  }
+
+  get stops(): Stops {
+    const { breakLines, breakAddresses, watches } = this;
+    return { lines: breakLines.value, addresses: breakAddresses.value, watches: watches.value };
+  }
+
+  set stops({ lines, addresses, watches }: Stops) {
+    this.breakLines.value = lines;
+    this.breakAddresses.value = addresses;
+    this.watches.value = watches;
+    this.#addressed = this.#workspace.program.value;
   }
 
   /** Loads the editor's program and makes a first move. Gives null if it does not compile. */
@@ -80,14 +94,14 @@ export class Machine {
     const answer = await this.#worker.ask((service) => service.load(program));
     if (!answer) return null;
     const { analysis, listing, heapless } = answer;
-    const previous = this.loaded.value?.program;
     batch(() => {
       this.#workspace.accept(program, analysis);
       this.page.value = { firstFrame: 0, heapPages: [0] };
       // Addresses mean something else in other code or other memory.
-      if (previous?.source !== program.source || previous.memory !== program.memory) {
-        this.breakAddresses.value = [];
-        this.watches.value = [];
+      const keys = ["source", "assembly", "memory"] as const;
+      const outdated = keys.some((key) => this.#addressed?.[key] !== program[key]);
+      if (outdated && program === this.#workspace.program.value) {
+        this.stops = { ...this.stops, addresses: [], watches: [] };
       }
       if (!listing) this.unload();
     });
@@ -122,11 +136,7 @@ export class Machine {
   async #request(move: Move): Promise<Moment | null> {
     const { firstFrame, heapPages } = this.page.value;
     const window: SnapshotWindow = { ...pageSize, firstFrame, firstAddress: heapPages.at(-1) ?? 0 };
-    const stops = {
-      lines: this.#stoppingLines.value,
-      addresses: this.breakAddresses.value,
-      watches: this.watches.value,
-    };
+    const stops = { ...this.stops, lines: this.#stoppingLines.value };
     const packed = await this.#worker.ask((service) => service.move({ move, stops, window }));
     if (!packed) return null;
     const { objects, ...moment } = packed;

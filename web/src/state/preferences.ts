@@ -1,4 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
+import { attempt } from "../program/attempt.js";
 
 /** The values that each preference may take. The first is the default. */
 const choices = {
@@ -7,11 +8,18 @@ const choices = {
   /** Steps a second. */
   speed: [3, 1, 10, 60],
   stackView: ["full", "simple"],
+  heapView: ["structure", "address"],
   showTables: [true, false],
+  showGarbage: [true, false],
+  showWelcome: [true, false],
 } as const;
 
-type Values = { -readonly [Name in keyof typeof choices]: (typeof choices)[Name][number] };
-export type Preferences = Signal<Values>;
+export type PreferenceValues = {
+  -readonly [Name in keyof typeof choices]: (typeof choices)[Name][number];
+};
+export type Preferences = Signal<PreferenceValues> & {
+  remember?(change: Partial<PreferenceValues>): void;
+};
 
 export const speeds = choices.speed.toSorted((a, b) => a - b);
 
@@ -27,24 +35,19 @@ export function createPreferences(stored: Record<string, unknown> = {}): Prefere
   return signal(Object.fromEntries(entries));
 }
 
-export function prefer(preferences: Preferences, change: Partial<Values>): void {
+/** A choice of the user's. What a link sets goes straight to the signal, and is not remembered. */
+export function prefer(preferences: Preferences, change: Partial<PreferenceValues>): void {
   preferences.value = { ...preferences.value, ...change };
+  preferences.remember?.(change);
 }
 
 /** Preferences that last between visits, where the browser allows it. */
 export function storedPreferences(): Preferences {
-  const preferences = createPreferences(attempt(() => JSON.parse(localStorage[key])) ?? {});
-  preferences.subscribe((values) =>
-    attempt(() => localStorage.setItem(key, JSON.stringify({ version, ...values }))),
-  );
+  const stored = () => attempt(() => JSON.parse(localStorage[key])) ?? {};
+  const preferences = createPreferences(stored());
+  preferences.remember = (change) => {
+    const record = { version, ...createPreferences(stored()).value, ...change };
+    attempt(() => localStorage.setItem(key, JSON.stringify(record)));
+  };
   return preferences;
-}
-
-/** Storage that is blocked, full or damaged only means that the defaults apply. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

@@ -2,13 +2,8 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Range } from "fool-toolchain";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import {
-  type PaneName,
-  type Program,
-  paneNames,
-  type Scene,
-  sameProgram,
-} from "../program/program.js";
+import { type Program, sameProgram } from "../program/program.js";
+import { type PaneName, paneNames, type Scene, type Tab, viewOf } from "../program/scene.js";
 import { type Runtime, WorkerClient } from "../worker/client.js";
 import type { Move } from "../worker/protocol.js";
 import { CollectionPlayer } from "./collection-player.js";
@@ -23,6 +18,11 @@ const typingPauseMilliseconds = 250;
 /** A page of the manual, such as `languages`, or the explanation of a diagnostic's code. */
 export type Topic = { page: string } | { code: string };
 
+export interface Notice {
+  message: string;
+  action?: { label: string; run(): void } | undefined;
+}
+
 /** The whole state of one playground. A web page may hold several. */
 export class Store {
   readonly workspace = new Workspace();
@@ -33,7 +33,18 @@ export class Store {
   readonly transport: Transport;
 
   readonly panes = signal<readonly PaneName[]>(paneNames);
-  readonly notices = signal<readonly string[]>([]);
+  readonly tab = signal<Tab>("assembly");
+  readonly minimalControls = signal(false);
+  /** The visitor is new, and has not yet chosen a way in. */
+  readonly welcoming = signal(false);
+  readonly presenting = signal(false);
+  /** The pane that covers the others. "picture" is the stack and the heap together. */
+  readonly maximised = signal<PaneName | "picture" | null>(null);
+  /** The pixels that the picture and the source need to be seen whole. An embed grows to fit. */
+  readonly pictureHeight = signal(0);
+  readonly sourceHeight = signal(0);
+
+  readonly notices = signal<readonly Notice[]>([]);
   readonly topic = signal<Topic | null>(null);
   /** The part of the source that the user points at, in whichever pane. */
   readonly pointed = signal<{ range: Range; inEditor: boolean } | null>(null);
@@ -59,12 +70,13 @@ export class Store {
   );
 
   readonly #disposers: (() => void)[];
+  #opened: Scene | null = null;
 
   constructor(runtime: Runtime, preferences: Preferences) {
     this.preferences = preferences;
-    this.worker = new WorkerClient(runtime, (cause) => {
+    this.worker = new WorkerClient(runtime, (message) => {
       this.machine.unload();
-      this.notify(`The machine crashed (${cause}). Your source is safe: press Run to start again.`);
+      this.notify(message);
     });
     this.machine = new Machine(this.worker, this.workspace);
     const { worker, machine, collection } = this;
@@ -73,26 +85,41 @@ export class Store {
     this.#disposers = [this.#checkWhileTyping(), this.#playCollections()];
   }
 
-  open(
-    program: Program,
-    first: Move = { kind: "stay" },
-    panes: readonly PaneName[] = paneNames,
-  ): void {
+  open(scene: Scene, first?: Move): void {
+    const { program, step, view } = scene;
+    this.#opened = scene;
     batch(() => {
-      this.panes.value = panes;
+      this.notices.value = this.notices.value.filter(({ action }) => !action);
+      for (const problem of scene.problems) this.notify(problem);
+      this.panes.value = scene.panes;
+      this.minimalControls.value = scene.minimalControls;
+      this.tab.value = scene.tab ?? this.tab.value;
+      this.preferences.value = { ...this.preferences.value, ...view };
       this.workspace.open(program);
       this.machine.unload();
-      this.machine.breakLines.value = [];
+      this.machine.stops = scene.stops;
       this.selectedWord.value = null;
       this.pointed.value = null;
     });
-    this.transport.load(first);
+    this.transport.load(first ?? { kind: "seek", step: step === "difference" ? 0 : step });
   }
 
-  /** Opens what a link or an element's attributes describe. */
-  present({ program, step, panes, problems }: Scene): void {
-    for (const problem of problems) this.notify(problem);
-    this.open(program, { kind: "seek", step }, panes);
+  /** What is on the screen, such that `open` brings it back. */
+  scene(title: string): Scene {
+    const { machine } = this;
+    const program = this.workspace.program.value;
+    const awaited = this.#opened?.program === program ? this.#opened.step : 0;
+    return {
+      program,
+      title,
+      step: machine.loaded.value && !machine.stale.value ? machine.step.value : awaited,
+      stops: machine.stops,
+      view: viewOf(this.preferences.value),
+      tab: this.tab.value,
+      panes: this.panes.value,
+      minimalControls: this.minimalControls.value,
+      problems: [],
+    };
   }
 
   /** Changes how the program runs, and starts it again. */
@@ -101,10 +128,14 @@ export class Store {
     this.transport.load();
   }
 
-  notify(message: string): void {
-    this.notices.value = [...this.notices.peek().filter((old) => old !== message), message].slice(
-      -3,
-    );
+  focusEditor(): void {
+    const range = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+    this.revealed.value = { range, focus: true };
+  }
+
+  notify(message: string, action?: Notice["action"]): void {
+    const others = this.notices.peek().filter((old) => old.message !== message);
+    this.notices.value = [...others, { message, action }].slice(-3);
   }
 
   dispose(): void {

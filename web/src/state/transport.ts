@@ -23,6 +23,8 @@ export interface TransportParts {
  */
 export class Transport {
   readonly activity = signal<"idle" | "running" | "playing">("idle");
+  /** How often Run has been pressed. */
+  readonly runs = signal(0);
   /** The user has moved since the program was loaded, and so has a place to lose. */
   moved = false;
 
@@ -48,6 +50,7 @@ export class Transport {
   }
 
   run(): Promise<void> {
+    this.runs.value++;
     return this.#enqueue(async (interrupt) => {
       if (!interrupt.aborted) this.activity.value = "running";
       await this.#prepare({ rewind: true });

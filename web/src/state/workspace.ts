@@ -12,6 +12,7 @@ export class Workspace {
   readonly checked = signal<{ program: Program; analysis: Analysis } | null>(null);
 
   readonly source = computed(() => this.program.value.source);
+  readonly paired = computed(() => this.program.value.assembly !== null);
   readonly blank = computed(() => !/\S/.test(this.source.value));
   /** Null while there is nothing to judge by. */
   readonly analysis = computed(() =>

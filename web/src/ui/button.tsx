@@ -11,6 +11,7 @@ export interface ButtonProps {
   /** It keeps the keyboard's focus, unlike a button that is really disabled. */
   unavailable?: boolean;
   pressed?: boolean;
+  expanded?: boolean;
   class?: string;
 }
 
@@ -23,6 +24,7 @@ export function Button(props: ButtonProps) {
       aria-label={label}
       aria-disabled={unavailable || undefined}
       aria-pressed={props.pressed}
+      aria-expanded={props.expanded}
       title={props.hint ?? (text === label ? undefined : label)}
       onClick={() => unavailable || props.onClick()}
     >

@@ -1,7 +1,11 @@
+import { Maximize2, Minimize2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import type { PaneName } from "../program/scene.js";
+import { useStore } from "../state/store.js";
+import { Button } from "./button.js";
 
 interface Props {
-  name: "Source" | "Assembly" | "Stack" | "Heap" | "Output";
+  name: Capitalize<PaneName>;
   /** Stands in place of the heading. */
   tabs?: ComponentChildren;
   tools?: ComponentChildren;
@@ -14,9 +18,27 @@ export function Pane({ name, tabs, tools, children }: Props) {
       <div class="pane-bar">
         {tabs ?? <h2>{name}</h2>}
         {tools}
+        <MaximiseButton pane={name.toLowerCase() as PaneName} />
       </div>
       {children}
     </section>
+  );
+}
+
+function MaximiseButton({ pane }: { pane: PaneName }) {
+  const { presenting, maximised } = useStore();
+  if (!presenting.value) return null;
+  const large = maximised.value === pane;
+  return (
+    <Button
+      label={large ? "Show all panes" : `Maximise the ${pane}`}
+      text=""
+      icon={large ? Minimize2 : Maximize2}
+      class="quiet small maximise"
+      onClick={() => {
+        maximised.value = large ? null : pane;
+      }}
+    />
   );
 }
 

@@ -6,9 +6,15 @@ const patienceMilliseconds = 60_000;
 
 /** Where the worker and the toolchain are, which differs between the page and the element. */
 export interface Runtime {
-  spawnWorker(): Worker;
+  /** Where the worker's script is, for the message if it is not there. */
+  workerUrl: string;
   wasmUrl: string;
+  spawnWorker(): Worker;
+  /** What to do about a file that is missing. */
+  advice: string;
 }
+
+class MissingFile extends Error {}
 
 interface Connection {
   worker: Worker;
@@ -20,11 +26,11 @@ interface Connection {
 /** The page's end of the worker. It starts one when needed, and a new one after a crash. */
 export class WorkerClient {
   readonly #runtime: Runtime;
-  readonly #onCrash: (cause: string) => void;
+  readonly #onCrash: (message: string) => void;
   #connection: Connection | null = null;
   #closed = false;
 
-  constructor(runtime: Runtime, onCrash: (cause: string) => void) {
+  constructor(runtime: Runtime, onCrash: (message: string) => void) {
     this.#runtime = runtime;
     this.#onCrash = onCrash;
   }
@@ -68,15 +74,24 @@ export class WorkerClient {
     try {
       const worker = this.#runtime.spawnWorker();
       const start = wrap<(wasm: string) => Service & ProxyMarked>(worker);
-      const service = start(this.#runtime.wasmUrl);
+      const service = start(this.#runtime.wasmUrl).catch((error: unknown) => {
+        const reason = describe(error).replace(/^cannot load the toolchain from \S+ /, "");
+        throw new MissingFile(`${this.#runtime.wasmUrl} could not be loaded: ${reason}`);
+      });
       const connection: Connection = { worker, service, abandon: new Set() };
       worker.addEventListener("error", (event) => {
         event.preventDefault();
-        this.#fail(connection, event.message || "it could not be loaded");
+        // A script that cannot be fetched gives a bare event, with no message.
+        const { workerUrl } = this.#runtime;
+        this.#fail(
+          connection,
+          event.message || new MissingFile(`${workerUrl} could not be loaded`),
+        );
       });
       this.#connection = connection;
     } catch (error) {
-      this.#onCrash(describe(error));
+      const { workerUrl } = this.#runtime;
+      this.#report(new MissingFile(`${workerUrl} could not be loaded: ${describe(error)}`));
     }
     return this.#connection;
   }
@@ -84,7 +99,15 @@ export class WorkerClient {
   #fail(connection: Connection, cause: unknown): void {
     if (connection !== this.#connection) return;
     this.#disconnect();
-    this.#onCrash(describe(cause));
+    this.#report(cause);
+  }
+
+  #report(cause: unknown): void {
+    this.#onCrash(
+      cause instanceof MissingFile
+        ? `${cause.message}. ${this.#runtime.advice}`
+        : `The machine crashed (${describe(cause)}). Your source is safe: press Run to start again.`,
+    );
   }
 }
 

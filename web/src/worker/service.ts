@@ -1,7 +1,7 @@
 import type { CompileOptions, HeapObject, Language, Symbols, Toolchain } from "fool-toolchain";
 import { parseInput } from "../program/input.js";
 import { languages } from "../program/languages.js";
-import type { Program } from "../program/program.js";
+import { normalizeText, type Program } from "../program/program.js";
 import { contains, type Position } from "../program/ranges.js";
 import { deltaBetween } from "./delta.js";
 import { outline } from "./outline.js";
@@ -19,6 +19,14 @@ import type {
 
 /** Copying more rows than this to the page would make the editor stutter. */
 const maxRows = 50_000;
+
+export interface ReadFile {
+  name: string;
+  source: string;
+  /** Null unless the file's name says more than its text does. */
+  language: Language | null;
+  isAssembly: boolean;
+}
 
 /** Everything that the page asks of the toolchain. It runs in a worker. */
 export class Service {
@@ -40,12 +48,16 @@ export class Service {
     return this.#toolchain.compile(program.source, options(program)).assembly;
   }
 
-  /** The language is null unless the file's name says more than its text does. */
-  readFile(bytes: ArrayBuffer, fileName: string): Pick<Program, "source" | "language"> {
-    const source = this.#toolchain.decode(bytes);
-    const { language } = this.#toolchain.compile(source, { fileName });
+  decode(bytes: ArrayBuffer): string {
+    return normalizeText(this.#toolchain.decode(bytes));
+  }
+
+  readFile(bytes: ArrayBuffer, name: string): ReadFile {
+    const source = this.decode(bytes);
+    const { language } = this.#toolchain.compile(source, { fileName: name });
     const detected = this.#toolchain.compile(source).language;
-    return { source, language: language === detected ? null : language };
+    const isAssembly = languages[language].assembly;
+    return { name, source, language: language === detected ? null : language, isAssembly };
   }
 
   outline(name: OutlineName, program: Program): Excerpt<OutlineRow> | null {
