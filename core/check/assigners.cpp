@@ -21,6 +21,10 @@ bool Assigners::isLeftTo(FunctionId body, VariableId variable) const {
 
 void Assigners::surveyStatement(StmtId id, FunctionId function, Scopes& scopes) {
   if (!id) return;
+  for (; const StmtId next = ast_.elseIf(ast_.stmts[id]); id = next) {
+    surveyCalls(ast_.stmts[id].value, function, scopes);
+    surveyStatement(ast_.stmts[id].body, function, scopes);
+  }
   const Stmt& stmt = ast_.stmts[id];
   if (stmt.variable) {
     surveyCalls(ast_.variables[stmt.variable].initializer, function, scopes);
@@ -42,7 +46,7 @@ void Assigners::surveyStatement(StmtId id, FunctionId function, Scopes& scopes) 
 
 // Calls of methods do not count: a class sees nothing of a block.
 void Assigners::surveyCalls(ExprId id, FunctionId function, const Scopes& scopes) {
-  for (; id; id = ast_.exprs[id].left) {
+  while (id) {
     const Expr& expr = ast_.exprs[id];
     const Symbol* callee = expr.kind == Expr::Kind::Call ? scopes.find(expr.name) : nullptr;
     if (callee != nullptr && callee->function) {
@@ -50,7 +54,10 @@ void Assigners::surveyCalls(ExprId id, FunctionId function, const Scopes& scopes
       functions_[callee->function].receives = true;
     }
     surveyCalls(expr.condition, function, scopes);
-    surveyCalls(expr.right, function, scopes);
+    // The side along which a chain goes on is left to the loop.
+    const bool leansRight = expr.kind == Expr::Kind::If;
+    surveyCalls(leansRight ? expr.left : expr.right, function, scopes);
+    id = leansRight ? expr.right : expr.left;
     for (const ExprId argument : expr.arguments) surveyCalls(argument, function, scopes);
   }
 }

@@ -31,6 +31,8 @@ class BodyChecker {
     FunctionId function;
     VariableId initialized;  // the field or top-level variable whose initialiser this is
     ExprId superCall;        // the call that starts this constructor
+    VariableId declared;     // the local whose initialiser this is
+    bool isStatic = false;   // in a class, but without an object
   };
 
   // What a value is for, put into words only if it has the wrong type.
@@ -45,6 +47,8 @@ class BodyChecker {
   void checkClasses();
   void checkTopLevel(StmtId block);
   void findMain(const Stmt& block);
+  void checkMainMember(const Class& holder);
+  void declareLocal(VariableId id);
   void declare(const Symbol& symbol);
   void resolveVariable(VariableId id);
   void declareFunction(FunctionId id);
@@ -59,7 +63,7 @@ class BodyChecker {
   void checkStatement(StmtId id);
   void checkAssignment(const Stmt& stmt);
   void checkReturn(const Stmt& stmt);
-  void checkIf(const Stmt& stmt);
+  void checkIf(const Stmt& first);
   void narrow(VariableId variable, TypeId assigned);
 
   // expressions.cpp
@@ -71,7 +75,8 @@ class BodyChecker {
   TypeId inferChain(ExprId id);
   TypeId inferBinary(const Expr& expr);
   void checkEquality(const Expr& expr);
-  TypeId inferIf(const Expr& expr);
+  TypeId inferIf(ExprId id);
+  TypeId joinBranches(const Expr& expr);
   TypeId checkPrinted(ExprId id);
   TypeId elementOf(ExprId array);
   TypeId rejectFunction(ExprId id, std::string_view use);
@@ -82,8 +87,10 @@ class BodyChecker {
   TypeId inferName(ExprId id);
   TypeId inferField(ExprId id);
   TypeId useVariable(ExprId id, VariableId variable);
-  TypeId useField(ExprId id, VariableId field, bool ofThis);
-  ClassId receiverClass(const Expr& access);
+  TypeId useField(ExprId id, VariableId field, ClassId receiver, bool ofThis);
+  ClassId receiverClass(const Expr& access, TypeId type);
+  bool expectObject(Span use);
+  void reportPrivate(std::string_view kind, Identifier use, Identifier declared, ClassId owner);
   void reportUndeclared(Identifier name, bool isCall);
   bool reportHiddenDeclaration(Identifier name);
   Identifier declarationIn(StmtId block, Identifier name) const;
@@ -117,7 +124,7 @@ class BodyChecker {
   Narrowing narrowing_;
   Assigners assigners_;
   Table<NameId, std::optional<FunctionId>> undeclaredIn_;  // where it was last reported
-  std::vector<ExprId> chain_;  // operators that wait for their left operand
+  std::vector<ExprId> chain_;  // the links that wait for the rest of their chain
 };
 
 }  // namespace fool

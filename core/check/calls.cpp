@@ -13,7 +13,9 @@ TypeId BodyChecker::inferCall(ExprId id) {
   // Where a field may share a method's name, so may a variable.
   const bool isMethod = bool(members_.findMethod(place_.owner, call.name));
   const bool hidden = symbol != nullptr && rules_.oneNamespace;
-  if (isMethod && rules_.bareMethodCalls && !hidden) return callMethod(id, place_.owner);
+  if (isMethod && rules_.bareMethodCalls && !hidden) {
+    return expectObject(call.name.span) ? callMethod(id, place_.owner) : abandonCall(call);
+  }
   if (symbol != nullptr) return callVariable(id, symbol->variable);
 
   if (isMethod) {
@@ -37,6 +39,11 @@ TypeId BodyChecker::callMethod(ExprId id, ClassId receiver) {
     reportUnknownMember(receiver, call.name, true);
     return abandonCall(call);
   }
+  const ClassId owner = model_.functions[method].owner;
+  if (ast_.functions[method].access == Access::Private &&
+      (owner != place_.owner || owner != receiver)) {
+    reportPrivate("method", call.name, ast_.functions[method].name, owner);
+  }
   // Above an override, the name still means the inherited method.
   while (rules_.methodsInOrder && standsBefore(call.name, ast_.functions[method].name)) {
     const FunctionId inherited = model_.functions[method].overridden;
@@ -51,6 +58,7 @@ TypeId BodyChecker::callMethod(ExprId id, ClassId receiver) {
 }
 
 TypeId BodyChecker::callFunction(ExprId id, FunctionId function) {
+  if (model_.functions[function].isOverloaded) return abandonCall(ast_.exprs[id]);
   model_.exprs[id].function = function;
   const Function& callee = ast_.functions[function];
   checkArguments(ast_.exprs[id], callee.name, callee.parameters);
@@ -94,7 +102,7 @@ TypeId BodyChecker::inferSuperCall(ExprId id) {
                            "`super` is the class named after `extends`");
   }
   const ClassId parent = model_.classes[place_.owner].parent;
-  if (!parent) return abandonCall(call);
+  if (!parent || !expectObject(call.span)) return abandonCall(call);
   if (id == place_.superCall) {
     callConstructor(id, parent);
     return Types::nothing;
@@ -153,7 +161,16 @@ void BodyChecker::checkArguments(const Expr& call, Identifier callee,
 bool BodyChecker::expectArgumentCount(const Expr& call, Identifier callee, size_t wanted) {
   const size_t given = call.arguments.size();
   if (given == wanted) return true;
-  const bool takesFields = call.kind == Expr::Kind::New && rules_.fields != FieldStyle::Private;
+  if (call.kind == Expr::Kind::New && rules_.fields == FieldStyle::Hiding &&
+      !ast_.classes[hierarchy_.find(callee)].constructor) {
+    context_.problems.report(
+        {Code::ArgumentCount, call.span,
+         "`new` takes no arguments, since a class has no constructor",
+         "write a method such as `init`, which returns `this`, and call `new C().init(...)`"});
+    abandonCall(call);
+    return false;
+  }
+  const bool takesFields = call.kind == Expr::Kind::New && rules_.fields < FieldStyle::Private;
   context_.problems.report({Code::ArgumentCount,
                             call.span,
                             concat(context_.quoted(callee), " takes ", counted(wanted, "argument"),

@@ -9,7 +9,7 @@
 namespace fool {
 
 Model check(const Ast& ast, const Rules& rules, Problems& problems) {
-  Model model{Types(ast.classes.size()), Table<ExprId, ExprFacts>(ast.exprs.size()),
+  Model model{Types(ast.classes.size(), rules.boolName), Table<ExprId, ExprFacts>(ast.exprs.size()),
               Table<VariableId, VariableFacts>(ast.variables.size()),
               Table<FunctionId, FunctionFacts>(ast.functions.size()),
               Table<ClassId, ClassFacts>(ast.classes.size())};
@@ -18,6 +18,7 @@ Model check(const Ast& ast, const Rules& rules, Problems& problems) {
   Hierarchy hierarchy(context);
   TypeSystem typeSystem(context, hierarchy);
   const Members members(context, hierarchy, typeSystem);
+  if (members.areTooMany()) return model;
   BodyChecker(context, hierarchy, typeSystem, members).checkProgram();
   checkInitializersEnd(context);
   return model;

@@ -4,6 +4,7 @@
 
 #include "source/concat.h"
 #include "source/suggest.h"
+#include "syntax/grammar.h"
 #include "syntax/habits.h"
 
 namespace fool {
@@ -24,7 +25,8 @@ std::string CheckContext::suggestion(Identifier written,
 
 std::string CheckContext::adviceOn(Identifier written,
                                    const std::vector<std::string_view>& candidates) const {
-  const std::string closest = suggestion(written, candidates);
+  const bool isForeign = isForeignWord(rules.language, ast.text(written));
+  const std::string closest = isForeign ? "" : suggestion(written, candidates);
   return closest.empty() ? adviceOnName(rules.language, ast.text(written)) : closest;
 }
 
@@ -35,6 +37,17 @@ void CheckContext::reportDuplicate(Identifier again, Identifier first, std::stri
                    concat(quoted(again), " is declared twice"),
                    help.empty() ? "give one of them another name" : std::move(help),
                    {{first.span, "first declared here"}}});
+}
+
+void CheckContext::reportOutsideSubset(Span span, std::string_view subject,
+                                       std::string_view help) const {
+  problems.report({Code::OutsideSubset, span, concat(subject, outsideSubset), std::string(help)});
+}
+
+bool CheckContext::reportLibraryClass(Identifier name) const {
+  const std::string_view advice = adviceOnLibrary(rules.language, ast.text(name));
+  if (!advice.empty()) reportOutsideSubset(name.span, quoted(name) + " is", advice);
+  return !advice.empty();
 }
 
 void CheckContext::reportTooEarly(Identifier use, Identifier declaration, std::string help) const {

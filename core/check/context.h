@@ -30,6 +30,10 @@ struct CheckContext {
   std::string adviceOn(Identifier written, const std::vector<std::string_view>& candidates) const;
 
   void reportDuplicate(Identifier again, Identifier first, std::string help = {}) const;
+  // For what Java has and this language lacks. `subject` ends with "is" or "are".
+  void reportOutsideSubset(Span span, std::string_view subject, std::string_view help) const;
+  // The same for an undeclared name, if it is a class of Java's library.
+  bool reportLibraryClass(Identifier name) const;
   void reportTooEarly(Identifier use, Identifier declaration, std::string help) const;
 };
 

@@ -22,8 +22,15 @@ BodyChecker::BodyChecker(const CheckContext& context, Hierarchy& hierarchy, Type
       undeclaredIn_(ast_.names.size()) {}
 
 void BodyChecker::checkProgram() {
-  if (!rules_.startsAtMain) checkClasses();
+  if (!rules_.startsAtMain || rules_.mainIsMember) checkClasses();
   for (const StmtId block : ast_.blocks) checkTopLevel(block);
+  if (rules_.mainIsMember && !model_.main) {
+    context_.problems.report({Code::NoMain,
+                              {},
+                              "the program has no `main`",
+                              "a program starts at `public static void main(String[] args) { ... "
+                              "}` in one of its classes"});
+  }
 }
 
 void BodyChecker::checkClasses() {
@@ -31,6 +38,7 @@ void BodyChecker::checkClasses() {
     const Class& syntax = ast_.classes[id];
     place_ = {.owner = id};
     for (const VariableId field : syntax.fields) checkInitializer(field);
+    if (syntax.main) checkMainMember(syntax);
     if (syntax.constructor) checkFunction(syntax.constructor);
     for (const FunctionId method : syntax.methods) checkFunction(method);
   }
@@ -90,6 +98,22 @@ void BodyChecker::findMain(const Stmt& block) {
   context_.problems.report({Code::NoMain, {}, "the program has no function `main`", help});
 }
 
+void BodyChecker::checkMainMember(const Class& holder) {
+  if (model_.main) {
+    context_.reportDuplicate(ast_.functions[holder.main].name, ast_.functions[model_.main].name,
+                             "a program starts in one place: exactly one class has `main`");
+  } else {
+    model_.main = holder.main;
+  }
+  typeSystem_.resolveSignature(holder.main);
+  scopes_.open();
+  scopes_.declare({holder.mainParameter});
+  place_.isStatic = true;
+  checkFunction(holder.main);
+  place_.isStatic = false;
+  scopes_.close();
+}
+
 void BodyChecker::openScope(StmtId block) {
   scopes_.open();
   functionScopes_.open();
@@ -110,6 +134,25 @@ void BodyChecker::declare(const Symbol& symbol) {
     context_.reportDuplicate(symbol.name, ast_.classes[sameName].name,
                              "classes share the scope of the program's variables and functions");
   }
+}
+
+void BodyChecker::declareLocal(VariableId id) {
+  const Identifier name = ast_.variables[id].name;
+  resolveVariable(id);
+  if (!rules_.flatLocals) {
+    // Declared last, so that its initialiser sees the outer meaning of the name.
+    checkInitializer(id);
+    return declare({name, id});
+  }
+  if (const Symbol* outer = scopes_.find(name)) {
+    context_.reportDuplicate(
+        name, outer->name,
+        "a local cannot hide a parameter or another local: give it another name");
+  }
+  scopes_.declare({name, id});
+  place_.declared = id;
+  checkInitializer(id);
+  place_.declared = {};
 }
 
 void BodyChecker::resolveVariable(VariableId id) {
@@ -137,7 +180,7 @@ void BodyChecker::checkFunction(FunctionId id) {
   const Function& syntax = ast_.functions[id];
   if (!syntax.body) return;
   const Place outer = place_;
-  place_ = {.owner = outer.owner, .function = id};
+  place_ = {.owner = outer.owner, .function = id, .isStatic = outer.isStatic};
   if (model_.functions[id].kind == FunctionFacts::Kind::Constructor) expectSuperCall(id);
 
   openScope(syntax.body);
@@ -176,6 +219,7 @@ void BodyChecker::expectSuperCall(FunctionId constructor) {
       return;
     }
   }
+  if (rules_.fields != FieldStyle::Private) return;
   context_.problems.report(
       {Code::BadConstructor, syntax.name.span,
        "the constructor of a subclass must start by calling its parent's",

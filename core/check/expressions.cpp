@@ -40,7 +40,8 @@ void BodyChecker::expectType(ExprId id, TypeId wanted, const Purpose& purpose) {
                          " as ", what),
                   typeSystem_.whyNotSubtype(found, wanted)};
   const Expr& value = ast_.exprs[id];
-  if (value.kind == Expr::Kind::Index && ast_.exprs[value.left].kind == Expr::Kind::NewArray) {
+  if (value.kind == Expr::Kind::Index && ast_.exprs[value.left].kind == Expr::Kind::NewArray &&
+      model_.types[wanted].kind == Type::Kind::Array) {
     problem.help = "`new` makes one dimension: write `new int[][n]`, then make each row";
   }
   if (!purpose.declaration.empty()) {
@@ -61,9 +62,9 @@ TypeId BodyChecker::infer(ExprId id) {
     case Expr::Kind::Name: return inferName(id);
     case Expr::Kind::Field: return inferField(id);
     case Expr::Kind::Binary: return inferChain(id);
-    case Expr::Kind::If: return inferIf(expr);
+    case Expr::Kind::If: return inferIf(id);
     case Expr::Kind::Call: return inferCall(id);
-    case Expr::Kind::MethodCall: return callMethod(id, receiverClass(expr));
+    case Expr::Kind::MethodCall: return callMethod(id, receiverClass(expr, checkValue(expr.left)));
     case Expr::Kind::SuperCall: return inferSuperCall(id);
     case Expr::Kind::New: return inferNew(id);
     case Expr::Kind::Print: return checkPrinted(expr.left);
@@ -144,10 +145,23 @@ void BodyChecker::checkEquality(const Expr& expr) {
        concat("cannot compare ", context_.quoted(left), " with ", context_.quoted(right)), help});
 }
 
-TypeId BodyChecker::inferIf(const Expr& expr) {
-  expect(expr.condition, Types::boolean, {"the condition of `if`"});
-  const TypeId first = checkValue(expr.left);
-  const TypeId second = checkValue(expr.right);
+TypeId BodyChecker::inferIf(ExprId id) {
+  const size_t base = chain_.size();
+  for (ExprId link = id; link; link = ast_.elseIf(ast_.exprs[link])) {
+    expect(ast_.exprs[link].condition, Types::boolean, {"the condition of `if`"});
+    checkValue(ast_.exprs[link].left);
+    chain_.push_back(link);
+  }
+  checkValue(ast_.exprs[chain_.back()].right);
+  for (; chain_.size() > base; chain_.pop_back()) {
+    model_.exprs[chain_.back()].type = joinBranches(ast_.exprs[chain_.back()]);
+  }
+  return typeOf(id);
+}
+
+TypeId BodyChecker::joinBranches(const Expr& expr) {
+  const TypeId first = typeOf(expr.left);
+  const TypeId second = typeOf(expr.right);
   if (const TypeId joined = typeSystem_.join(first, second)) return joined;
   context_.problems.report(
       {Code::NoCommonType,
@@ -160,8 +174,14 @@ TypeId BodyChecker::inferIf(const Expr& expr) {
 }
 
 TypeId BodyChecker::checkPrinted(ExprId id) {
-  if (rules_.printsOnlyIntegers) return expect(id, Types::integer, {"the value to write"});
-  return rejectFunction(id, "printed");
+  if (!rules_.printsOnlyIntegers) return rejectFunction(id, "printed");
+  if (!rules_.subsetOfJava) return expect(id, Types::integer, {"the value to write"});
+  const TypeId type = checkValue(id);
+  if (typeSystem_.isSubtype(type, Types::integer)) return type;
+  context_.reportOutsideSubset(
+      ast_.exprs[id].span, concat("printing a value of type ", context_.quoted(type), " is"),
+      "only an `int` can be printed; for a `boolean`, let an `if` print 1 or 0");
+  return Types::error;
 }
 
 TypeId BodyChecker::rejectFunction(ExprId id, std::string_view use) {

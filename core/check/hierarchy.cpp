@@ -27,6 +27,7 @@ ClassId Hierarchy::resolve(Identifier name) {
   const ClassId found = find(name);
   if (found || !name.id || reportedNames_[name.id.index] || context_.problems.full()) return found;
   reportedNames_[name.id.index] = true;
+  if (context_.reportLibraryClass(name)) return {};
 
   std::vector<std::string_view> candidates;
   for (const Class& other : context_.ast.classes) {

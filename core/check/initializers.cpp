@@ -14,22 +14,34 @@ struct Need {
   Span span;  // of the `new`; empty for the parent
 };
 
+void addCertainNews(const CheckContext& context, ExprId id, std::vector<Need>& needs);
+
+// Those of its condition, and those that both branches have. A chain is taken from its end.
+void addCertainNewsOfIf(const CheckContext& context, ExprId id, std::vector<Need>& needs) {
+  const Ast& ast = context.ast;
+  std::vector<ExprId> chain;
+  for (; id; id = ast.elseIf(ast.exprs[id])) chain.push_back(id);
+  std::vector<Need> rest;
+  addCertainNews(context, ast.exprs[chain.back()].right, rest);
+  for (; !chain.empty(); chain.pop_back()) {
+    std::vector<Need> certain;
+    std::vector<Need> first;
+    addCertainNews(context, ast.exprs[chain.back()].condition, certain);
+    addCertainNews(context, ast.exprs[chain.back()].left, first);
+    for (const Need& need : first) {
+      const auto same = [&](const Need& other) { return other.built == need.built; };
+      if (std::any_of(rest.begin(), rest.end(), same)) certain.push_back(need);
+    }
+    rest.swap(certain);
+  }
+  for (const Need& need : rest) needs.push_back(need);
+}
+
 void addCertainNews(const CheckContext& context, ExprId id, std::vector<Need>& needs) {
   // The left operand always runs, so following it is a loop.
   for (; id; id = context.ast.exprs[id].left) {
     const Expr& expr = context.ast.exprs[id];
-    if (expr.kind == Expr::Kind::If) {
-      addCertainNews(context, expr.condition, needs);
-      std::vector<Need> first;
-      std::vector<Need> second;
-      addCertainNews(context, expr.left, first);
-      addCertainNews(context, expr.right, second);
-      for (const Need& need : first) {
-        const auto same = [&](const Need& other) { return other.built == need.built; };
-        if (std::any_of(second.begin(), second.end(), same)) needs.push_back(need);
-      }
-      return;
-    }
+    if (expr.kind == Expr::Kind::If) return addCertainNewsOfIf(context, id, needs);
     const TypeId type = context.model.exprs[id].type;
     if (expr.kind == Expr::Kind::New && type && type != Types::error) {
       needs.push_back({context.model.types[type].classId, expr.span});

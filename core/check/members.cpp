@@ -1,5 +1,6 @@
 #include "check/members.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -31,6 +32,14 @@ Members::Members(const CheckContext& context, const Hierarchy& hierarchy, TypeSy
     declareFields(id);
     for (const FunctionId method : ast_.classes[id].methods) declareMethod(id, method);
     declareConstructor(id);
+    count_ += static_cast<int64_t>(facts.fields.size() + facts.methods.size());
+    if (areTooMany()) {
+      context.problems.report(
+          {Code::CodeTooLarge, ast_.classes[id].name.span,
+           concat("the classes have more than ", maxMembers, " fields and methods in all"),
+           "each class repeats all that it inherits, so a long chain of them grows quickly"});
+      return;
+    }
   }
 }
 
@@ -87,7 +96,8 @@ VariableId Members::replacedField(ClassId id, VariableId field) {
       context_.reportDuplicate(name, earlierName,
                                "this field is inherited: a class lists only its new fields");
       break;
-    case FieldStyle::Private: break;
+    case FieldStyle::Private:
+    case FieldStyle::Hiding: break;
   }
   return {};
 }
@@ -153,12 +163,18 @@ void Members::declareMethod(ClassId id, FunctionId method) {
   }
   std::vector<FunctionId>& table = model_.classes[id].methods;
   const FunctionId earlier = findMethod(id, name);
-  if (!earlier) {
+  const bool isOwn = earlier && model_.functions[earlier].owner == id;
+  if (context_.rules.subsetOfJava) checkAgainstObject(method);
+  // A private method is not inherited, so it cannot be overridden.
+  if (!earlier || (!isOwn && ast_.functions[earlier].access == Access::Private)) {
     facts.slot = static_cast<int32_t>(table.size());
     table.push_back(method);
-  } else if (model_.functions[earlier].owner == id) {
+  } else if (reportOverloading(method, earlier)) {
+    return;
+  } else if (isOwn) {
     context_.reportDuplicate(name, ast_.functions[earlier].name,
                              "methods cannot be overloaded: give one of them another name");
+    model_.functions[earlier].isOverloaded = true;
     return;
   } else {
     checkOverride(method, earlier);
@@ -167,6 +183,41 @@ void Members::declareMethod(ClassId id, FunctionId method) {
     table[facts.slot] = method;
   }
   methods_.add(id, name, method);
+}
+
+bool Members::reportOverloading(FunctionId method, FunctionId earlier) {
+  if (!context_.rules.exactParameters) return false;
+  const std::vector<TypeId>& own = model_.types[model_.functions[method].type].parameters;
+  const std::vector<TypeId>& others = model_.types[model_.functions[earlier].type].parameters;
+  const auto same = [](TypeId a, TypeId b) {
+    return a == b || a == Types::error || b == Types::error;
+  };
+  if (std::equal(own.begin(), own.end(), others.begin(), others.end(), same)) return false;
+  context_.reportOutsideSubset(
+      ast_.functions[method].name.span, "overloading is",
+      "give this method another name or, to override, the same parameter types");
+  model_.functions[earlier].isOverloaded = true;
+  return true;
+}
+
+// In Java, every class inherits these, and no method of the subset could override them.
+void Members::checkAgainstObject(FunctionId method) {
+  const Function& syntax = ast_.functions[method];
+  const std::string_view name = ast_.text(syntax.name);
+  const TypeId result = model_.types[model_.functions[method].type].inner;
+  if (!syntax.parameters.empty() || result == Types::error) return;
+  const bool isVisible = syntax.access >= Access::Protected;
+  const bool clashes =
+      name == "getClass" || name == "notify" || name == "notifyAll" || name == "wait" ||
+      name == "toString" ||
+      (name == "hashCode" && (syntax.access != Access::Public || result != Types::integer)) ||
+      (name == "clone" && (!isVisible || !model_.types[result].isReference())) ||
+      (name == "finalize" && (!isVisible || result != Types::nothing));
+  if (!clashes) return;
+  context_.problems.report(
+      {Code::BadOverride, syntax.name.span,
+       concat("cannot override `", name, "`, which every class inherits from Java's `Object`"),
+       "give this method another name"});
 }
 
 // Code written for the parent may call the override, so it must accept and promise no less.
@@ -188,6 +239,10 @@ void Members::checkOverride(FunctionId method, FunctionId inherited) {
                   parents.parameters.size()),
            "an override keeps the number of parameters, and there is no overloading");
     return;
+  }
+  if (syntax.access < ast_.functions[inherited].access) {
+    report(syntax.name.span, "it is less visible",
+           "give it the modifier of the overridden method, or `public`");
   }
   if (!typeSystem_.isSubtype(own.inner, parents.inner)) {
     report(ast_.typeNames[syntax.result].span,
@@ -223,7 +278,8 @@ void Members::declareConstructor(ClassId id) {
          concat("a constructor of ", context_.quoted(id), " cannot be named ",
                 context_.quoted(name)),
          "a constructor has its class's name; a method has its result type before its name"});
-  } else if (constructor && !ast_.functions[constructor].parameters.empty() &&
+  } else if (context_.rules.fields == FieldStyle::Private && constructor &&
+             !ast_.functions[constructor].parameters.empty() &&
              model_.functions[constructor].owner == model_.classes[id].parent) {
     context_.problems.report(
         {Code::BadConstructor,

@@ -16,6 +16,8 @@ class Members {
   // Lays out fields and dispatch tables, and checks each class against its parent.
   Members(const CheckContext& context, const Hierarchy& hierarchy, TypeSystem& typeSystem);
 
+  // They would pass maxMembers, which is reported. Some classes are then not laid out.
+  bool areTooMany() const { return count_ > maxMembers; }
   VariableId findField(ClassId id, Identifier name) const { return fields_.find(id, name); }
   FunctionId findMethod(ClassId id, Identifier name) const { return methods_.find(id, name); }
   // For suggestions.
@@ -28,6 +30,8 @@ class Members {
   void checkRepeatedFields(ClassId id);
   void checkNarrowing(VariableId field, VariableId inherited);
   void declareMethod(ClassId id, FunctionId method);
+  bool reportOverloading(FunctionId method, FunctionId earlier);
+  void checkAgainstObject(FunctionId method);
   void checkOverride(FunctionId method, FunctionId inherited);
   void declareConstructor(ClassId id);
 
@@ -38,6 +42,7 @@ class Members {
   TypeSystem& typeSystem_;
   MemberTable<VariableId> fields_;
   MemberTable<FunctionId> methods_;
+  int64_t count_ = 0;
 };
 
 }  // namespace fool

@@ -13,7 +13,7 @@ namespace fool {
 
 // What an expression's name stands for:
 //   Name        variable (perhaps a field of `this`), or function where functions are values
-//   Field       variable
+//   Field       variable; none for the length of an array
 //   Call        function (a method if `this.` is implied), or a variable that holds one
 //   MethodCall  function, as the receiver's static class has it
 //   SuperCall   function, a method or the parent's constructor; none if there is nothing to run
@@ -29,22 +29,24 @@ struct VariableFacts {
 
   Kind kind = Kind::Local;
   TypeId type;
-  FunctionId function;    // whose frame holds it; none at the top level and for a field
-  ClassId owner;          // Field: the class that lists it
-  int32_t position = 0;   // from 0: among the parameters, or in ClassFacts::fields
-  bool assigned = false;  // some assignment has it as its target
+  FunctionId function;       // whose frame holds it; none at the top level and for a field
+  ClassId owner;             // Field: the class that lists it
+  int32_t position = 0;      // from 0: among the parameters, or in ClassFacts::fields
+  bool assigned = false;     // some assignment has it as its target
+  bool readsItself = false;  // Local: its own initialiser does, and finds 0, false or null
 };
 
 struct FunctionFacts {
   enum class Kind : uint8_t { Function, Method, Constructor };
 
   Kind kind = Kind::Function;
-  TypeId type;            // a function type; a constructor's result is void
-  FunctionId enclosing;   // none at the top level and for a member of a class
-  ClassId owner;          // the class it is written in, however deeply
-  int32_t depth = 1;      // of its frame: the top level is 0; its functions, and methods, are 1
-  int32_t slot = -1;      // Method: its index in the dispatch table
-  FunctionId overridden;  // Method
+  TypeId type;                // a function type; a constructor's result is void
+  FunctionId enclosing;       // none at the top level and for a member of a class
+  ClassId owner;              // the class it is written in, however deeply
+  int32_t depth = 1;          // of its frame: the top level is 0; its functions, and methods, are 1
+  int32_t slot = -1;          // Method: its index in the dispatch table
+  FunctionId overridden;      // Method
+  bool isOverloaded = false;  // which is reported: a call may mean its namesake, so is not checked
 };
 
 struct ClassFacts {
@@ -54,6 +56,9 @@ struct ClassFacts {
   std::vector<FunctionId> methods;  // the dispatch table
   FunctionId constructor;           // its own, or else the nearest ancestor's
 };
+
+// Of all classes together, with what each inherits: a long chain of classes has very many.
+inline constexpr int64_t maxMembers = 12'000'000;
 
 struct Model {
   Types types;

@@ -2,14 +2,25 @@
 
 #include "check/body_checker.h"
 #include "source/concat.h"
+#include "syntax/habits.h"
 
 namespace fool {
 
 TypeId BodyChecker::inferThis(const Expr& expr) {
-  if (place_.owner) return Types::ofClass(place_.owner);
+  if (place_.owner) return expectObject(expr.span) ? Types::ofClass(place_.owner) : Types::error;
   context_.problems.report({Code::ThisOutsideClass, expr.span, "`this` is used outside a class",
                             "`this` is the object that a method was called on"});
   return Types::error;
+}
+
+// For `this`, and for whatever implies it.
+bool BodyChecker::expectObject(Span use) {
+  if (!place_.isStatic) return true;
+  context_.problems.report(
+      {Code::ThisOutsideClass, use, "this needs an object, and `main` is `static`",
+       concat("make one with `new ", ast_.text(ast_.classes[place_.owner].name),
+              "()`, and go through it")});
+  return false;
 }
 
 TypeId BodyChecker::inferName(ExprId id) {
@@ -20,8 +31,15 @@ TypeId BodyChecker::inferName(ExprId id) {
     model_.exprs[id].function = symbol->function;
     return model_.functions[symbol->function].type;
   }
+  if (symbol != nullptr && !symbol->function) {
+    context_.reportOutsideSubset(name.span, "using the parameter of `main` is",
+                                 "a program takes no input: write the values in it");
+    return Types::error;
+  }
   const VariableId field = members_.findField(place_.owner, name);
-  if (symbol == nullptr && field) return useField(id, field, true);
+  if (symbol == nullptr && field) {
+    return expectObject(name.span) ? useField(id, field, place_.owner, true) : Types::error;
+  }
 
   const auto reportNotAValue = [&](std::string_view what, std::string help) {
     context_.problems.report({Code::NotAValue, name.span,
@@ -52,57 +70,69 @@ TypeId BodyChecker::useVariable(ExprId id, VariableId variable) {
     context_.reportTooEarly(ast_.exprs[id].name, declared,
                             "an initialiser can only read what stands before it");
   }
+  if (variable == place_.declared) model_.variables[variable].readsItself = true;
   const TypeId narrowed = narrowing_.typeOf(variable);
   return narrowed ? narrowed : model_.variables[variable].type;
 }
 
-TypeId BodyChecker::useField(ExprId id, VariableId field, bool ofThis) {
-  const Identifier name = ast_.exprs[id].name;
+TypeId BodyChecker::useField(ExprId id, VariableId field, ClassId receiver, bool ofThis) {
   const ClassId owner = model_.variables[field].owner;
-  const bool inheritedIsVisible = rules_.fields != FieldStyle::Private;
-  if (rules_.publicFields || (ofThis && (inheritedIsVisible || owner == place_.owner))) {
-    return useVariable(id, field);
-  }
+  const bool isPrivate =
+      rules_.fields == FieldStyle::Private || ast_.variables[field].access == Access::Private;
+  const bool inOwnClass = owner == place_.owner && owner == receiver;
+  if ((rules_.publicFields || ofThis) && (!isPrivate || inOwnClass)) return useVariable(id, field);
+  reportPrivate("field", ast_.exprs[id].name, ast_.variables[field].name, owner);
+  return Types::error;
+}
+
+void BodyChecker::reportPrivate(std::string_view kind, Identifier use, Identifier declared,
+                                ClassId owner) {
   context_.problems.report(
       {Code::PrivateField,
-       name.span,
-       concat("field ", context_.quoted(name), " is private to ", context_.quoted(owner)),
-       concat("give ", context_.quoted(owner), " a method that returns it"),
-       {{ast_.variables[field].name.span, "declared here"}}});
-  return Types::error;
+       use.span,
+       concat(kind, " ", context_.quoted(use), " is private to ", context_.quoted(owner)),
+       rules_.publicFields ? "remove `private` from its declaration"
+                           : concat("give ", context_.quoted(owner), " a method that returns it"),
+       {{declared.span, "declared here"}}});
 }
 
 TypeId BodyChecker::inferField(ExprId id) {
   const Expr& expr = ast_.exprs[id];
-  const ClassId receiver = receiverClass(expr);
+  const TypeId type = checkValue(expr.left);
+  const bool ofArray = model_.types[type].kind == Type::Kind::Array;
+  if (ofArray && ast_.text(expr.name) == "length") return Types::integer;
+  const ClassId receiver = receiverClass(expr, type);
   if (!receiver) return Types::error;
   if (const VariableId field = members_.findField(receiver, expr.name)) {
-    return useField(id, field, ast_.exprs[expr.left].kind == Expr::Kind::This);
+    return useField(id, field, receiver, ast_.exprs[expr.left].kind == Expr::Kind::This);
   }
   reportUnknownMember(receiver, expr.name, false);
   return Types::error;
 }
 
 // The class of what stands before the dot.
-ClassId BodyChecker::receiverClass(const Expr& access) {
-  const TypeId type = checkValue(access.left);
+ClassId BodyChecker::receiverClass(const Expr& access, TypeId type) {
   const ClassId id = model_.types[type].classId;
   if (id || type == Types::error) return id;
   const bool isArray = model_.types[type].kind == Type::Kind::Array;
   context_.problems.report({Code::NotAnObject, ast_.exprs[access.left].span,
                             "expected an object before `.`, found " + context_.quoted(type),
-                            isArray ? "an array has no members; its length is `length(a)`"
-                                    : "only an object of some class has fields and methods"});
+                            !isArray ? "only an object of some class has fields and methods"
+                            : rules_.subsetOfJava
+                                ? "an array has no methods; its length is `a.length`"
+                                : "an array has no members; its length is `length(a)`"});
   return {};
 }
 
 void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
   if (!name.id || context_.problems.full()) return;
   if (place_.owner && hierarchy_.isIncomplete(place_.owner)) return;
-  // Once in a function is enough: the later uses are the same mistake.
-  if (undeclaredIn_[name.id] == place_.function) return;
+  // Once in a function is enough: the later uses are the same mistake. Those of a habit are
+  // counted.
+  const bool isHabit = isForeignWord(rules_.language, ast_.text(name));
+  if (undeclaredIn_[name.id] == place_.function && !isHabit) return;
   undeclaredIn_[name.id] = place_.function;
-  if (reportHiddenDeclaration(name)) return;
+  if (reportHiddenDeclaration(name) || context_.reportLibraryClass(name)) return;
 
   std::vector<std::string_view> candidates;
   (isCall ? callables() : scopes_).addNames(ast_, candidates);
@@ -117,9 +147,11 @@ void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
     help = "declare it before this use, in this scope or in one around it";
   }
   context_.problems.report(
-      {Code::UndeclaredName, name.span,
-       concat(isCall ? "function " : "", context_.quoted(name), " is not declared"),
-       std::move(help)});
+      {.code = Code::UndeclaredName,
+       .span = name.span,
+       .message = concat(isCall ? "function " : "", context_.quoted(name), " is not declared"),
+       .help = std::move(help),
+       .isHabit = isHabit});
 }
 
 // The name may well be declared, only not where this use can see it.

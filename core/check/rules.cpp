@@ -52,6 +52,25 @@ constexpr Rules rulesTable[] = {
         .voidMayReturnValue = true,
         .argumentsLeftToRight = true,
     },
+    {
+        .language = Language::Appel,
+        .objectModel = ObjectModel::Collected,
+        .fields = FieldStyle::Hiding,
+        .hoisting = Hoisting::None,
+        .hasNull = true,
+        .publicFields = true,
+        .callsHaveNamespace = true,
+        .bareMethodCalls = true,
+        .relatedEquality = true,
+        .startsAtMain = true,
+        .mainIsMember = true,
+        .printsOnlyIntegers = true,
+        .argumentsLeftToRight = true,
+        .flatLocals = true,
+        .exactParameters = true,
+        .subsetOfJava = true,
+        .boolName = "boolean",
+    },
 };
 
 }  // namespace

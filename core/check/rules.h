@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 #include "syntax/language.h"
 
@@ -18,6 +19,7 @@ enum class FieldStyle : uint8_t {
   Narrowed,     // an inherited name narrows that field; `new` takes an argument for each field
   Initialized,  // only new ones, each with an initialiser that runs at every `new`
   Private,      // only new ones, unseen by subclasses; a constructor sets them
+  Hiding,       // only new ones, which may hide inherited ones, and start as 0, false or null
 };
 
 // Which declarations of a block can be used above the place where they stand.
@@ -45,11 +47,16 @@ struct Rules {
   bool functionValues;        // a function's name is a value of two words
   bool relatedEquality;       // `==` needs one type to be a subtype of the other
   bool narrowsVariables;      // a variable has the type of what was last assigned to it
-  bool startsAtMain;          // the program is `int main()`
+  bool startsAtMain;          // the program is a call of `main`
+  bool mainIsMember;          // `static void main` of some class, not a global `int main()`
   bool printsOnlyIntegers;    // otherwise also booleans and references
   bool voidMayReturnValue;    // it is dropped, with a warning
   bool argumentsLeftToRight;  // otherwise right to left, the receiver last
   bool greaterEqualSwaps;     // `a >= b` evaluates `b` first
+  bool flatLocals;            // a local hides no other, and is in scope in its own initialiser
+  bool exactParameters;       // an override keeps its parameters' types
+  bool subsetOfJava;          // messages tell what Java refuses from what only this subset does
+  std::string_view boolName = "bool";
 };
 
 const Rules& rulesOf(Language language);

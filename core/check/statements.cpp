@@ -15,12 +15,7 @@ void BodyChecker::checkStatement(StmtId id) {
       for (const StmtId inner : stmt.statements) checkStatement(inner);
       closeScope();
       break;
-    case Stmt::Kind::Variable:
-      // Declared last, so that its initialiser sees the outer meaning of the name.
-      resolveVariable(stmt.variable);
-      checkInitializer(stmt.variable);
-      declare({ast_.variables[stmt.variable].name, stmt.variable});
-      break;
+    case Stmt::Kind::Variable: declareLocal(stmt.variable); break;
     case Stmt::Kind::Function:
       declareFunction(stmt.function);
       checkFunction(stmt.function);
@@ -76,13 +71,24 @@ void BodyChecker::narrow(VariableId variable, TypeId assigned) {
   narrowing_.set(variable, narrower ? assigned : TypeId{});
 }
 
-void BodyChecker::checkIf(const Stmt& stmt) {
-  expect(stmt.value, Types::boolean, {"the condition of `if`"});
-  const size_t mark = narrowing_.mark();
-  checkStatement(stmt.body);
-  const auto firstBranch = narrowing_.undo(mark);
-  checkStatement(stmt.otherwise);
-  narrowing_.join(mark, firstBranch, typeSystem_);
+void BodyChecker::checkIf(const Stmt& first) {
+  struct Arm {
+    size_t mark;
+    std::vector<Narrowing::Fact> outcome;
+  };
+  std::vector<Arm> arms;
+  for (const Stmt* stmt = &first;; stmt = &ast_.stmts[ast_.elseIf(*stmt)]) {
+    expect(stmt->value, Types::boolean, {"the condition of `if`"});
+    const size_t mark = narrowing_.mark();
+    checkStatement(stmt->body);
+    if (rules_.narrowsVariables) arms.push_back({mark, narrowing_.undo(mark)});
+    if (ast_.elseIf(*stmt)) continue;
+    checkStatement(stmt->otherwise);
+    break;
+  }
+  for (; !arms.empty(); arms.pop_back()) {
+    narrowing_.join(arms.back().mark, arms.back().outcome, typeSystem_);
+  }
 }
 
 void BodyChecker::checkReturn(const Stmt& stmt) {
@@ -106,6 +112,12 @@ void BodyChecker::checkReturn(const Stmt& stmt) {
     context_.problems.report(
         {Code::DroppedResult, ast_.exprs[stmt.value].span,
          concat(context_.quoted(function.name), " has no result, so this value is dropped"),
+         "write `return;`, or declare a result type"});
+  } else if (result == Types::nothing && rules_.subsetOfJava) {
+    check(stmt.value);
+    context_.problems.report(
+        {Code::TypeMismatch, ast_.exprs[stmt.value].span,
+         concat(context_.quoted(function.name), " has no result, so it cannot return this"),
          "write `return;`, or declare a result type"});
   } else {
     check(stmt.value);

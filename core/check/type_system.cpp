@@ -137,7 +137,11 @@ std::string TypeSystem::whyNotSubtype(TypeId type, TypeId wanted) const {
                       context_.quoted(type), ", but not the other way round");
       }
       return concat(context_.quoted(type), " does not inherit from ", context_.quoted(wanted));
-    case Kind::Array: return "arrays are invariant: the element types must be the same";
+    case Kind::Array:
+      return context_.rules.subsetOfJava
+                 ? "in this subset of Java, arrays are invariant: the element types must be the "
+                   "same"
+                 : "arrays are invariant: the element types must be the same";
     case Kind::Function:
       return "it must take as many parameters, each of the same type or a wider one, and have "
              "the same result or a narrower one";

@@ -6,7 +6,7 @@
 
 namespace fool {
 
-Types::Types(int32_t classCount) {
+Types::Types(int32_t classCount, std::string_view boolName) : boolName_(boolName) {
   using Kind = Type::Kind;
   for (const Kind kind : {Kind::Error, Kind::Int, Kind::Bool, Kind::Void, Kind::Null}) {
     types_.add({kind});
@@ -16,19 +16,18 @@ Types::Types(int32_t classCount) {
 
 TypeId Types::arrayOf(TypeId element) {
   if (element == error) return error;
-  return intern({.kind = Type::Kind::Array, .inner = element});
+  if (types_[element].array) return types_[element].array;
+  const TypeId array = types_.add({.kind = Type::Kind::Array, .inner = element});
+  return types_[element].array = array;
 }
 
 TypeId Types::function(std::vector<TypeId> parameters, TypeId result) {
-  return intern(
-      {.kind = Type::Kind::Function, .inner = result, .parameters = std::move(parameters)});
-}
-
-TypeId Types::intern(Type type) {
-  std::vector<int32_t> key{static_cast<int32_t>(type.kind), type.inner.index};
-  for (const TypeId parameter : type.parameters) key.push_back(parameter.index);
-  TypeId& id = compound_[std::move(key)];
-  if (!id) id = types_.add(std::move(type));
+  std::vector<int32_t> key{result.index};
+  for (const TypeId parameter : parameters) key.push_back(parameter.index);
+  TypeId& id = functions_[std::move(key)];
+  if (!id)
+    id = types_.add(
+        {.kind = Type::Kind::Function, .inner = result, .parameters = std::move(parameters)});
   return id;
 }
 
@@ -37,7 +36,7 @@ std::string Types::name(TypeId id, const Ast& ast) const {
   switch (type.kind) {
     case Type::Kind::Error: break;
     case Type::Kind::Int: return "int";
-    case Type::Kind::Bool: return "bool";
+    case Type::Kind::Bool: return std::string(boolName_);
     case Type::Kind::Void: return "void";
     case Type::Kind::Null: return "null";
     case Type::Kind::Class: return std::string(ast.text(ast.classes[type.classId].name));

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "source/table.h"
@@ -20,6 +21,7 @@ struct Type {
   ClassId classId;                 // Class
   TypeId inner;                    // Array: the element; Function: the result
   std::vector<TypeId> parameters;  // Function
+  TypeId array;                    // of this type, once there is one
 
   bool isReference() const {
     return kind == Kind::Null || kind == Kind::Class || kind == Kind::Array;
@@ -36,7 +38,7 @@ class Types {
   static constexpr TypeId null{4};
 
   Types() : Types(0) {}
-  explicit Types(int32_t classCount);
+  explicit Types(int32_t classCount, std::string_view boolName = "bool");
 
   static TypeId ofClass(ClassId id) { return {null.index + 1 + id.index}; }
   TypeId arrayOf(TypeId element);
@@ -48,10 +50,9 @@ class Types {
   std::string name(TypeId id, const Ast& ast) const;
 
  private:
-  TypeId intern(Type type);
-
+  std::string_view boolName_;
   Table<TypeId, Type> types_;
-  std::map<std::vector<int32_t>, TypeId> compound_;
+  std::map<std::vector<int32_t>, TypeId> functions_;  // by result and parameters
 };
 
 }  // namespace fool

@@ -28,40 +28,60 @@ size_t likelyItemCount(const Ast& ast, const Model& model) {
   for (const ClassFacts& facts : model.classes) {
     count += 2 + facts.fields.size() + facts.methods.size();
   }
-  return std::min(count, maxGeneratedItems);
+  return count;
 }
 
 constexpr RoutineId topLevelRoutine{0};
+
+// Up to so many items are simply generated. Any more are counted first, so that what cannot fit
+// takes no memory, and what can takes no more than it needs.
+constexpr size_t modestItemCount = 3'000'000;
+
+// One run of the generator, which keeps `room` items at most.
+CodeSize generateInto(Generated& generated, const Ast& ast, const Model& model, const Rules& rules,
+                      CodeSize expected, size_t room) {
+  generated = {};
+  Image& image = generated.image;
+  image.debug.emplace();
+  image.items.reserve(expected.items);
+  image.labels.reserve(expected.labels);
+  image.debug->slots.reserve(expected.slots);
+  generated.offsets = {Table<VariableId, int32_t>(ast.variables.size()),
+                       Table<FunctionId, int32_t>(ast.functions.size()),
+                       Table<ClassId, int32_t>(ast.classes.size())};
+  Generator generator(ast, model, rules, generated, room);
+  generator.program();
+  return generator.out.size();
+}
 
 }  // namespace
 
 Generated generateCode(const Ast& ast, const Model& model, const Rules& rules) {
   Generated generated;
-  generated.image.debug.emplace();
-  generated.image.items.reserve(likelyItemCount(ast, model));
-  generated.offsets = {Table<VariableId, int32_t>(ast.variables.size()),
-                       Table<FunctionId, int32_t>(ast.functions.size()),
-                       Table<ClassId, int32_t>(ast.classes.size())};
-  Generator(ast, model, rules, generated).program();
-  generated.tooLarge = generated.image.items.size() >= maxGeneratedItems;
-  if (generated.tooLarge) generated.image = {};
+  const size_t likely = likelyItemCount(ast, model);
+  const size_t room = likely < modestItemCount ? std::min(4 * likely, modestItemCount) : 0;
+  const CodeSize size = generateInto(generated, ast, model, rules, {std::min(likely, room)}, room);
+  if (size.items > maxGeneratedItems) return {.tooLarge = true};
+  if (size.items >= room) generateInto(generated, ast, model, rules, size, SIZE_MAX);
   link(generated.image);
   return generated;
 }
 
-Generator::Generator(const Ast& ast, const Model& model, const Rules& rules, Generated& generated)
+Generator::Generator(const Ast& ast, const Model& model, const Rules& rules, Generated& generated,
+                     size_t room)
     : ast(ast),
       model(model),
       rules(rules),
       debug(*generated.image.debug),
       offsets(generated.offsets),
-      out(generated.image, rules.objectModel == ObjectModel::CourseLayout),
+      out(generated.image, rules.objectModel == ObjectModel::CourseLayout, room),
       words(ast, model.types, debug),
       ownership(ast, model, rules.objectModel == ObjectModel::Counted),
       objects_(objectCodeFor(rules.objectModel, *this)) {}
 
 void Generator::program() {
   debug.heapStyle = objects_->heapStyle();
+  debug.argumentsLeftToRight = rules.argumentsLeftToRight;
   // Claimed first, so that no function takes the name.
   const LabelId end = rules.startsAtMain ? out.newLabel("end") : LabelId{};
   declareRoutines();
@@ -81,6 +101,7 @@ void Generator::program() {
     out.beginRoutine(topLevelRoutine);
     out.moveTo(declaration.name.span);
     objects_->defineClass(id);
+    if (declaration.main) function(declaration.main);
     if (declaration.constructor) function(declaration.constructor);
     for (const FunctionId method : declaration.methods) function(method);
   }
@@ -146,10 +167,11 @@ void Generator::topLevel() {
 }
 
 void Generator::callMain(LabelId end) {
-  debug.hasResult = true;
+  const TypeId result = model.types[model.functions[model.main].type].inner;
+  debug.hasResult = result != Types::nothing;
   beginCall();
   noAccessLink();
-  jumpTo(routineOf(model.main), Types::integer);
+  jumpTo(routineOf(model.main), result);
   out.jump(Op::B, end);
 }
 

@@ -1,5 +1,5 @@
-// Collected objects. The `new` instruction builds one from the values on the stack, its dispatch
-// table lies in code memory, and the machine's collector frees it.
+// Collected objects and arrays. The `new` instruction builds an object from the values on the
+// stack, its dispatch table lies in code memory, and the machine's collector frees it.
 
 #include <algorithm>
 #include <vector>
@@ -23,10 +23,8 @@ class CollectedObjects final : public ObjectCode {
   void evaluate(ExprId id) override {
     const Expr& expr = gen.ast.exprs[id];
     const ExprFacts& facts = gen.model.exprs[id];
-    if (expr.kind == Expr::Kind::New) {
-      create(expr, gen.model.types[facts.type].classId);
-      return;
-    }
+    if (expr.kind == Expr::Kind::New) return create(expr, gen.model.types[facts.type].classId);
+    if (!facts.variable) return arrayOperation(expr, facts.type);
     pushFieldNumber(facts.variable);
     gen.value(expr.left);
     fieldAddress();
@@ -41,8 +39,10 @@ class CollectedObjects final : public ObjectCode {
     }
     const Expr& target = gen.ast.exprs[assignment.target];
     gen.value(target.left);
+    if (target.kind == Expr::Kind::Index) gen.value(target.right);
     gen.value(assignment.value);
     out.moveTo(target.span);
+    if (target.kind == Expr::Kind::Index) return out.emit(Op::Astore);
     out.swap();
     pushFieldNumber(gen.model.exprs[assignment.target].variable);
     out.swap();
@@ -83,8 +83,23 @@ class CollectedObjects final : public ObjectCode {
     out.emit(Op::Add, {WordKind::Address});
   }
 
+  // `new int[n]`, `a[i]` and `a.length`.
+  void arrayOperation(const Expr& expr, TypeId type) {
+    const Content result = gen.words.content(type);
+    gen.value(expr.left);
+    if (expr.kind == Expr::Kind::NewArray) {
+      const bool ofReferences = gen.model.types[gen.model.types[type].inner].isReference();
+      out.emit(ofReferences ? Op::GcRefArray : Op::GcArray, result);
+    } else if (expr.kind == Expr::Kind::Index) {
+      gen.value(expr.right);
+      out.emit(Op::Aload, result);
+    } else {
+      out.comment(gen.words.length).emit(Op::Lw, result);
+    }
+  }
+
   void create(const Expr& expr, ClassId id) {
-    if (gen.rules.fields != FieldStyle::Initialized) {
+    if (gen.rules.fields == FieldStyle::Repeated) {
       for (const ExprId argument : expr.arguments) gen.value(argument);
       allocate(id);
     } else if (fieldsOf(id).size() <= maxFieldsInline) {
@@ -111,7 +126,9 @@ class CollectedObjects final : public ObjectCode {
   void build(ClassId id) {
     const std::vector<VariableId>& fields = fieldsOf(id);
     const bool literals = std::all_of(fields.begin(), fields.end(), [this](VariableId field) {
-      const Expr::Kind kind = gen.ast.exprs[gen.ast.variables[field].initializer].kind;
+      const ExprId initializer = gen.ast.variables[field].initializer;
+      if (!initializer) return true;
+      const Expr::Kind kind = gen.ast.exprs[initializer].kind;
       return kind == Expr::Kind::Int || kind == Expr::Kind::Bool || kind == Expr::Kind::Null;
     });
     if (!literals) gen.beginCall();
@@ -119,7 +136,7 @@ class CollectedObjects final : public ObjectCode {
       const TypeId type = gen.model.variables[field].type;
       const Variable& declaration = gen.ast.variables[field];
       out.comment(gen.words.name(declaration.name));
-      if (literals && !gen.model.types[type].isReference()) {
+      if (literals && declaration.initializer && !gen.model.types[type].isReference()) {
         out.push(gen.ast.exprs[declaration.initializer].value, gen.words.content(type));
       } else {
         gen.defaultValue(type);

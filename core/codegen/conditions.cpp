@@ -27,6 +27,7 @@ void Generator::branch(ExprId id, Targets targets) {
     const bool jumpsIf = targets.next != targets.ifTrue;
     value(id);
     out.push(jumpsIf ? 1 : 0, words.content(Types::boolean));
+    out.jumpsIfFalse(!jumpsIf);
     out.jump(Op::Beq, jumpsIf ? targets.ifTrue : targets.ifFalse);
   }
   out.moveTo(outer);
@@ -59,6 +60,7 @@ void Generator::compare(const Expr& comparison, Targets targets) {
   const Operator op = swapsOperands(comparison) ? Operator::LessEqual : comparison.op;
   if (op == Operator::NotEqual || op == Operator::Greater || op == Operator::GreaterEqual) {
     std::swap(targets.ifTrue, targets.ifFalse);
+    out.jumpsIfFalse(true);
   }
   Op test = Op::Blt;
   if (op == Operator::Equal || op == Operator::NotEqual) test = Op::Beq;

@@ -1,11 +1,10 @@
 #include "codegen/emitter.h"
 
-#include <algorithm>
-
 namespace fool {
 
-Emitter::Emitter(Image& image, bool courseMachine)
+Emitter::Emitter(Image& image, bool courseMachine, size_t room)
     : image_(image),
+      room_(room),
       slots_(image.debug->slots),
       courseMachine_(courseMachine),
       names_(!courseMachine) {}
@@ -25,11 +24,8 @@ Emitter& Emitter::comment(TextId text) {
 }
 
 Item& Emitter::append(Item::Kind kind) {
-  std::vector<Item>& items = image_.items;
-  if (items.size() == items.capacity()) {
-    items.reserve(std::min(2 * items.size(), maxGeneratedItems));
-  }
-  Item& item = isFull() ? items.back() : items.emplace_back();
+  Item& item = onlyCounts() ? discarded_ : image_.items.emplace_back();
+  ++itemCount_;
   item.kind = kind;
   item.site = site_;
   if (kind != Item::Kind::Instruction) item.site.startsStep = false;
@@ -51,6 +47,7 @@ void Emitter::instruction(Op op, LabelId label, Word number) {
   site_.startsStep = false;
   site_.comment = {};
   site_.lays = {};
+  site_.jumpsIfFalse = false;
 }
 
 void Emitter::emit(Op op, const Content& result) {
@@ -129,7 +126,12 @@ void Emitter::endPath() {
 
 LabelId Emitter::newLabel(std::string wish) {
   jumpedTo_.push_back(false);
+  if (onlyCounts()) return {static_cast<int32_t>(jumpedTo_.size()) - 1};
   return image_.labels.add({names_.claim(std::move(wish))});
+}
+
+std::string_view Emitter::nameOf(LabelId label) const {
+  return onlyCounts() ? std::string_view() : image_.labels[label].name;
 }
 
 void Emitter::define(LabelId label) {

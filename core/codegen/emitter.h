@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -24,12 +25,19 @@ struct Content {
   bool operator==(const Content&) const = default;
 };
 
+struct CodeSize {
+  size_t items = 0;
+  size_t labels = 0;
+  size_t slots = 0;
+};
+
 // Appends instructions to an image, and follows what each does to the stack: that gives every
 // instruction its frame map. Instructions that no path can reach are left out.
 class Emitter {
  public:
   // For the course's machine, labels and mnemonics are spelled as its assembler wants them.
-  Emitter(Image& image, bool courseMachine);
+  // Past `room` items it only counts, and the image is of no use.
+  Emitter(Image& image, bool courseMachine, size_t room);
 
   // Where the next instructions come from.
   void beginRoutine(RoutineId routine);
@@ -40,6 +48,7 @@ class Emitter {
   void startStep(Span span);
   bool stepStarted() const { return site_.startsStep; }
   void startObject(ShapeId shape) { site_.lays = shape; }
+  void jumpsIfFalse(bool does) { site_.jumpsIfFalse = does; }
   Emitter& comment(TextId text);
 
   // Pops what `op` pops, and pushes `result` if it pushes a word.
@@ -61,12 +70,12 @@ class Emitter {
   void unpark();
   // Nothing runs on into the next instruction.
   void endPath();
-  // Once it is, the code is of no use, and only its last item is overwritten.
-  bool isFull() const { return image_.items.size() == maxGeneratedItems; }
+  CodeSize size() const { return {itemCount_, jumpedTo_.size(), owned_.size()}; }
+  bool isTooLarge() const { return itemCount_ > maxGeneratedItems; }
   bool reachable() const { return reachable_; }
 
   LabelId newLabel(std::string wish);
-  std::string_view nameOf(LabelId label) const { return image_.labels[label].name; }
+  std::string_view nameOf(LabelId label) const;
   void define(LabelId label);
   // A label for a routine or a table, whose address is used as a value.
   void defineEntry(LabelId label);
@@ -88,7 +97,12 @@ class Emitter {
   Content contentOf(SlotId id) const;
   Content take();
 
+  bool onlyCounts() const { return itemCount_ >= room_; }
+
   Image& image_;
+  size_t room_;
+  size_t itemCount_ = 0;
+  Item discarded_;
   Table<SlotId, Slot>& slots_;
   std::vector<bool> owned_;              // for each slot
   std::array<SlotId, 509> recentSlots_;  // by a hash of what they say

@@ -96,25 +96,38 @@ void Generator::binary(ExprId id) {
   }
 }
 
+// Along a chain of `else { if`, the ends of the arms wait until the last is written.
 void Generator::ifExpression(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const std::string prefix = labelPrefix("if", frame_.statementLabels);
-  const LabelId then = label(prefix, "then");
-  const LabelId otherwise = label(prefix, "else");
-  const LabelId end = label(prefix, "end");
+  struct Arm {
+    ExprId id;
+    LabelId end;
+  };
+  std::vector<Arm> arms;
+  for (; id; id = ast.elseIf(ast.exprs[id])) {
+    const Expr& expr = ast.exprs[id];
+    const std::string prefix = labelPrefix("if", frame_.statementLabels);
+    const LabelId then = label(prefix, "then");
+    const LabelId otherwise = label(prefix, "else");
+    arms.push_back({id, label(prefix, "end")});
 
-  condition(expr.condition, {then, otherwise, then});
-  const SlotId before = out.frame();
-  out.define(then);
-  out.startStep(ast.exprs[expr.left].span);
-  value(expr.left);
-  out.jump(Op::B, end);
-  out.restore(before);
-  out.define(otherwise);
-  out.startStep(ast.exprs[expr.right].span);
-  value(expr.right);
-  out.define(end);
-  describeValue(model.exprs[id].type, words.content(model.exprs[id].type));
+    out.moveTo(expr.span);
+    condition(expr.condition, {then, otherwise, then});
+    const SlotId before = out.frame();
+    out.define(then);
+    out.startStep(ast.exprs[expr.left].span);
+    value(expr.left);
+    out.jump(Op::B, arms.back().end);
+    out.restore(before);
+    out.define(otherwise);
+    out.startStep(ast.exprs[expr.right].span);
+  }
+  value(ast.exprs[arms.back().id].right);
+  for (; !arms.empty(); arms.pop_back()) {
+    const TypeId type = model.exprs[arms.back().id].type;
+    out.moveTo(ast.exprs[arms.back().id].span);
+    out.define(arms.back().end);
+    describeValue(type, words.content(type));
+  }
 }
 
 bool Generator::swapsOperands(const Expr& binary) const {

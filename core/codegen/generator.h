@@ -28,7 +28,8 @@ namespace fool {
 
 class Generator {
  public:
-  Generator(const Ast& ast, const Model& model, const Rules& rules, Generated& generated);
+  Generator(const Ast& ast, const Model& model, const Rules& rules, Generated& generated,
+            size_t room);
 
   void program();
 
@@ -138,7 +139,7 @@ class Generator {
   void dropTo(int32_t height);
   void discard(ExprId id);
   void printStatement(const Stmt& stmt);
-  void ifStatement(const Stmt& stmt);
+  void ifStatement(const Stmt& first);
   void whileStatement(const Stmt& stmt);
 
   // variables.cpp

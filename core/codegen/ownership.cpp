@@ -78,6 +78,9 @@ VariableId Ownership::fieldOf(ExprId id) const {
 // Fields are private and reached only through `this`, so members hold all of their assignments.
 void Ownership::countStores(StmtId id, bool runsOnce) {
   if (!id) return;
+  for (; const StmtId next = ast_.elseIf(ast_.stmts[id]); id = next) {
+    countStores(ast_.stmts[id].body, runsOnce);
+  }
   const Stmt& stmt = ast_.stmts[id];
   if (stmt.kind == Stmt::Kind::Assign) {
     if (const VariableId field = fieldOf(stmt.target)) variables_[field].stores += runsOnce ? 1 : 2;

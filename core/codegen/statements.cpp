@@ -69,19 +69,38 @@ void Generator::printStatement(const Stmt& stmt) {
   }
 }
 
-void Generator::ifStatement(const Stmt& stmt) {
-  const std::string prefix = labelPrefix("if", frame_.statementLabels);
-  const LabelId body = label(prefix, "body_main");
-  const LabelId otherwise = label(prefix, "body_else");
-  const LabelId end = label(prefix, "body_end");
+// Along a chain of `else if`, the ends of the arms wait until the last is written.
+void Generator::ifStatement(const Stmt& first) {
+  struct Arm {
+    LabelId end;
+    Span span;
+  };
+  std::vector<Arm> arms;
+  for (const Stmt* stmt = &first;;) {
+    const std::string prefix = labelPrefix("if", frame_.statementLabels);
+    const LabelId body = label(prefix, "body_main");
+    const LabelId otherwise = label(prefix, "body_else");
+    const LabelId end = label(prefix, "body_end");
 
-  condition(stmt.value, {body, otherwise, body});
-  out.define(body);
-  statement(stmt.body);
-  if (stmt.otherwise) out.jump(Op::B, end);
-  out.define(otherwise);
-  if (stmt.otherwise) statement(stmt.otherwise);
-  out.define(end);
+    condition(stmt->value, {body, otherwise, body});
+    out.define(body);
+    statement(stmt->body);
+    if (stmt->otherwise) out.jump(Op::B, end);
+    out.define(otherwise);
+    const StmtId next = ast.elseIf(*stmt);
+    if (!next) {
+      if (stmt->otherwise) statement(stmt->otherwise);
+      out.define(end);
+      break;
+    }
+    arms.push_back({end, lastCharacter(ast.stmts[stmt->otherwise].span)});
+    stmt = &ast.stmts[next];
+    out.moveTo(stmt->span);
+  }
+  for (; !arms.empty(); arms.pop_back()) {
+    out.moveTo(arms.back().span);
+    out.define(arms.back().end);
+  }
 }
 
 void Generator::whileStatement(const Stmt& stmt) {

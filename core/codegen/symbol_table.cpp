@@ -68,6 +68,7 @@ void SymbolTable::addClass(ClassId id) {
   }
   std::vector<FunctionId> members = declaration.methods;
   if (declaration.constructor) members.insert(members.begin(), declaration.constructor);
+  if (declaration.main) members.insert(members.begin(), declaration.main);
   for (const FunctionId member : members) {
     scopes_[scope].entries.push_back(entryOf(member));
     addFunction(member, 2);
@@ -93,8 +94,12 @@ void SymbolTable::addDeclarations(StmtId block, size_t scope) {
       addFunction(stmt.function, inner);
     }
     if (stmt.kind == Stmt::Kind::Block) addBlock(id, inner);
-    if (stmt.body) addBlock(stmt.body, inner);
-    if (stmt.otherwise) addBlock(stmt.otherwise, inner);
+    // The arms of a chain of `else if` are shown side by side.
+    const Stmt* arm = &stmt;
+    for (; const StmtId next = ast_.elseIf(*arm); arm = &ast_.stmts[next])
+      addBlock(arm->body, inner);
+    if (arm->body) addBlock(arm->body, inner);
+    if (arm->otherwise) addBlock(arm->otherwise, inner);
   }
 }
 
@@ -131,7 +136,7 @@ std::vector<SymbolTable::Layout> SymbolTable::layouts() const {
 std::vector<SymbolTable::Mention> SymbolTable::mentions() const {
   std::vector<Mention> mentions;
   const auto mention = [&mentions](Span span, const Entry& entry) {
-    mentions.push_back({span, entry.type, entry.span});
+    if (!span.empty()) mentions.push_back({span, entry.type, entry.span});
   };
   Table<NameId, ClassId> classNamed(ast_.names.size());
   for (const ClassId id : ast_.classes.keys()) classNamed[ast_.classes[id].name.id] = id;

@@ -15,6 +15,11 @@ Content Generator::holder(VariableId id, Role role) {
 // The value that an initialiser leaves on the stack is the variable.
 void Generator::declareVariable(VariableId id, ExprId initializer) {
   const TypeId type = model.variables[id].type;
+  if (initializer && model.variables[id].readsItself) {
+    declareVariable(id, {});
+    value(initializer);
+    return store(id);
+  }
   if (!initializer) {
     out.comment(words.name(ast.variables[id].name));
     defaultValue(type);
@@ -76,7 +81,7 @@ Content Generator::chainLink(int32_t depth, ClassId owner) {
 // `fp` points at the access link, so each `lw` climbs one level.
 void Generator::climbTo(int32_t depth) {
   out.emit(Op::Lfp, {WordKind::Frame});
-  for (int32_t level = frame_.depth - 1; level >= depth && !out.isFull(); --level) {
+  for (int32_t level = frame_.depth - 1; level >= depth && !out.isTooLarge(); --level) {
     const Content link = chainLink(level, frame_.owner);
     out.comment(link.name ? link.name : words.accessLink).emit(Op::Lw, link);
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "facade/detection.h"
+#include "source/characters.h"
 #include "source/concat.h"
 #include "source/render.h"
 #include "source/settings.h"
@@ -31,6 +33,18 @@ const Dialect* chosenDialect(std::string_view option, const Settings& settings,
   return dialect;
 }
 
+// Nothing but blanks and the comments that all languages have, or explain.
+bool isEmpty(std::string_view text) {
+  for (uint32_t offset = skipBlanks(text, 0); offset < text.size();) {
+    const std::string_view opener = text.substr(offset, 2);
+    if (opener != "/*" && opener != "//") return false;
+    const size_t end = opener == "/*" ? text.find("*/", offset + 2) : text.find('\n', offset);
+    if (end == std::string_view::npos) return opener == "//";
+    offset = skipBlanks(text, static_cast<uint32_t>(end) + (opener == "/*" ? 2 : 1));
+  }
+  return true;
+}
+
 Range rangeOf(const SourceText& source, Span span) {
   const Position begin = source.position(span.begin);
   const Position end = source.position(span.end);
@@ -54,22 +68,30 @@ Compilation::Compilation(std::string_view bytes, CompileOptions compileOptions)
                      concat("its size is from 1 to ", maxMemoryWords, " words")});
   }
   const Dialect* chosen = chosenDialect(options.language, settings, refusals);
-  const Dialect* known = chosen != nullptr ? chosen : dialectOfFile(options.fileName);
+  if (!refusals.hasErrors() && isEmpty(source.text())) {
+    const bool isBlank = skipBlanks(source.text(), 0) == source.text().size();
+    refusals.report({Code::EmptySource,
+                     {},
+                     isBlank ? "the file is empty" : "the file is empty, but for comments",
+                     "check that the program was saved, or that its compiler wrote to this file"});
+  }
 
   Phases& phases = *this;
   if (refusals.hasErrors()) {
-    phases = {.dialect = known != nullptr ? known : &dialects[0], .problems = refusals.sorted()};
-  } else if (known != nullptr) {
-    phases = runPhases(
-        source, *known,
-        {.originalGrouping = options.originalGrouping, .detectFlavour = chosen == nullptr});
+    phases = {.dialect = chosen != nullptr ? chosen : &likeliestDialect(options.fileName),
+              .problems = refusals.sorted()};
+  } else if (chosen != nullptr) {
+    phases = runPhases(source, *chosen, {.originalGrouping = options.originalGrouping});
   } else {
-    phases = detectLanguage(source, options.originalGrouping);
+    phases = detectLanguage(source, options.fileName, options.originalGrouping);
   }
 
-  memory = isAssembly() ? memoryForAssembly : memoryForSource;
+  memory = isAssembly() && dialect->flavour != Flavour::Pgdp ? memoryForAssembly : memoryForSource;
   if (settings.memory && !refusals.hasErrors()) memory = *settings.memory;
-  for (const Problem& problem : problems) diagnostics.push_back(describe(problem));
+  for (Problem& problem : problems) {
+    mentionRepeats(problem, source);
+    diagnostics.push_back(describe(problem));
+  }
 }
 
 Diagnostic Compilation::describe(const Problem& problem) const {

@@ -1,7 +1,6 @@
 #include "facade/dialect.h"
 
 #include <algorithm>
-#include <string>
 
 #include "fool/fool.h"
 
@@ -16,21 +15,6 @@ std::vector<std::string_view> languageIds() {
 const Dialect* findDialect(std::string_view id) {
   for (const Dialect& dialect : dialects) {
     if (dialect.id == id) return &dialect;
-  }
-  return nullptr;
-}
-
-const Dialect* dialectOfFile(std::string_view fileName) {
-  const size_t dot = fileName.rfind('.');
-  if (dot == std::string_view::npos) return nullptr;
-  std::string written(fileName.substr(dot));
-  for (char& c : written) {
-    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
-  }
-  for (const Dialect& dialect : dialects) {
-    for (const std::string_view extension : dialect.extensions) {
-      if (extension == written) return &dialect;
-    }
   }
   return nullptr;
 }

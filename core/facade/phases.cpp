@@ -1,7 +1,6 @@
 #include "facade/phases.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 #include "check/check.h"
@@ -11,10 +10,6 @@
 
 namespace fool {
 namespace {
-
-bool isError(const Problem& problem) {
-  return infoOf(problem.code).severity == Severity::Error;
-}
 
 // After a syntax error the checker still runs, so that independent errors are all reported.
 void checkDamagedTree(const Ast& ast, const Rules& rules, Problems& problems) {
@@ -53,25 +48,6 @@ void compileSource(const SourceText& source, const PhaseOptions& options, Phases
   }
 }
 
-uint32_t reachOf(const Phases& failed) {
-  if (failed.dialect->language) return failed.ast.reach;
-  // Nearly any words parse as assembly, as labels, so there the first error of any kind counts.
-  return std::find_if(failed.problems.begin(), failed.problems.end(), isError)->span.begin;
-}
-
-// Among languages that read equally far, less is better.
-std::pair<bool, ptrdiff_t> misfitOf(const Phases& failed) {
-  return {!failed.parsed, std::count_if(failed.problems.begin(), failed.problems.end(), isError)};
-}
-
-void nameTheLanguage(Phases& phases) {
-  const std::string_view id = phases.dialect->id;
-  std::string& help = std::find_if(phases.problems.begin(), phases.problems.end(), isError)->help;
-  help += concat(help.empty() ? "" : "\n", "read as ", id,
-                 ", which fits best; a first line like `/* fool: lang=", id,
-                 " */` chooses the language");
-}
-
 }  // namespace
 
 Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOptions& options) {
@@ -87,30 +63,6 @@ Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOp
   phases.ok = !problems.hasErrors();
   phases.problems = problems.sorted();
   return phases;
-}
-
-Phases detectLanguage(const SourceText& source, bool originalGrouping) {
-  std::vector<const Dialect*> furthest;
-  uint32_t bestReach = 0;
-  for (const Dialect& dialect : dialects) {
-    Phases attempt = runPhases(source, dialect, {originalGrouping, true, true});
-    // A file with nothing in it assembles, but is better told what it lacks.
-    if (attempt.ok && attempt.generated.image.code.empty()) break;
-    if (attempt.ok) return attempt;
-    const uint32_t reach = reachOf(attempt);
-    if (reach > bestReach) furthest.clear();
-    if (reach >= bestReach) furthest.push_back(&dialect);
-    bestReach = std::max(bestReach, reach);
-    if (!dialect.language) break;  // one attempt covers every flavour of assembly
-  }
-
-  Phases best;
-  for (const Dialect* dialect : furthest) {
-    Phases attempt = runPhases(source, *dialect, {originalGrouping, false, true});
-    if (best.dialect == nullptr || misfitOf(attempt) < misfitOf(best)) best = std::move(attempt);
-  }
-  nameTheLanguage(best);
-  return best;
 }
 
 }  // namespace fool

@@ -31,7 +31,4 @@ struct PhaseOptions {
 // The whole compiler: text, tree, model, code.
 Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOptions& options);
 
-// Takes the first language that compiles, or else the one that reads furthest.
-Phases detectLanguage(const SourceText& source, bool originalGrouping);
-
 }  // namespace fool

@@ -41,7 +41,8 @@ std::string Program::assembly() const {
   if (!ok()) return {};
   // Assembly would otherwise run in a far smaller memory than its source.
   const Image& image = compilation_->image();
-  return concat("/* fool: lang=", dialectOf(image.flavour).id, " memory=", memory(), " */\n",
+  const Flavour written = image.flavour == Flavour::Pgdp ? Flavour::Svm : image.flavour;
+  return concat("/* fool: lang=", dialectOf(written).id, " memory=", memory(), " */\n",
                 listing(image));
 }
 
@@ -61,6 +62,13 @@ std::optional<std::string> Program::dump(Phase phase, bool asJson) const {
       break;
   }
   return {};
+}
+
+std::string Program::firstLines(size_t maxLines) const {
+  const Compilation& made = *compilation_;
+  if (!made.ok) return R"({"lines":[],"total":0})";
+  return concat(R"({"lines":)", dumpBytecode(made.source, made.image(), true, maxLines),
+                R"(,"total":)", made.image().items.size(), "}");
 }
 
 std::string Program::toJson() const {

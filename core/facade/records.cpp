@@ -79,7 +79,9 @@ Problem outputLimitProblem(const Machine& machine) {
 std::optional<int32_t> resultOf(const Machine& machine) {
   const auto& debug = machine.image().debug;
   if (machine.state() != Machine::State::Halted || !debug || !debug->hasResult) return {};
-  return machine.load(machine.registers().sp);
+  const Word top = machine.registers().sp;
+  if (top == machine.memoryWords()) return {};
+  return machine.load(top);
 }
 
 std::string Result::toJson() const {
@@ -101,7 +103,12 @@ std::string Result::summary(bool withStatistics) const {
   const Dialect* dialect = findDialect(language);
   const Rules rules =
       dialect != nullptr && dialect->language ? rulesOf(*dialect->language) : Rules{};
-  std::string text = result && rules.startsAtMain ? concat("main returned ", *result, "\n") : "";
+  std::string text;
+  if (result && rules.startsAtMain) {
+    text = concat("main returned ", *result, "\n");
+  } else if (result && !printed && output.empty()) {
+    text = concat("result: ", *result, "\n");
+  }
   if (withStatistics) text += statisticsOf(*this, rules.objectModel == ObjectModel::Counted);
   return text;
 }

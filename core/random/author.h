@@ -48,6 +48,8 @@ class Author {
 
   // generate.cpp
   std::string programWithMain(int classCount, int functionCount);
+  std::string programOfClasses(int classCount, int functionCount);
+  std::string mainFunction(std::string_view name);
   std::string traceFunction();
   std::string topLevelLet(const std::string& classes, int count, bool withObjects);
   std::vector<size_t> declareObjects(Lines& lines);
@@ -61,6 +63,7 @@ class Author {
   int newFieldCount(const Class& self);
   std::string fieldsFromArguments(Class& self);
   std::string fieldsWithInitializers(Class& self);
+  std::string fieldsThatStartEmpty(Class& self);
   Symbol privateField(const Class& self);
   std::string fieldsWithConstructor(Class& self);
   std::string constructor(Class& self, const std::vector<Type>& parentArguments);
@@ -83,6 +86,7 @@ class Author {
   std::string block(int depth);
   std::string statement(int depth);
   std::string printStatement();
+  std::string show(const Expression& value, const Type& type) const;
   std::string assignment();
   std::string narrowingAssignment();
   std::string callStatement();

@@ -54,6 +54,7 @@ std::string Author::oneClass() {
     case FieldStyle::Narrowed: head += fieldsFromArguments(self); break;
     case FieldStyle::Initialized: head += fieldsWithInitializers(self); break;
     case FieldStyle::Private: members = fieldsWithConstructor(self); break;
+    case FieldStyle::Hiding: members = fieldsThatStartEmpty(self); break;
   }
   const bool runsParent =
       rules_.fields == FieldStyle::Initialized || rules_.fields == FieldStyle::Private;
@@ -61,6 +62,7 @@ std::string Author::oneClass() {
   for (const Type& argument : self.arguments) self.cost += world_.costOf(argument);
 
   if (dialect_.namesThis) world_.add({"this", Type::object(index), Role::This});
+  if (rules_.mainIsMember && parent == noClass) members = join({members, traceFunction()}, "\n");
   members = join({members, methods(self)}, "\n");
   world_.leave(outer);
   return fill(dialect_.oneClass, {head, members});
@@ -101,6 +103,21 @@ std::string Author::fieldsWithInitializers(Class& self) {
     world_.add(field);
   }
   return listed.empty() ? "" : fill(" ($0)", {join(listed, ", ")});
+}
+
+// A field that hides another has its type, so that either may be meant, by the static type.
+std::string Author::fieldsThatStartEmpty(Class& self) {
+  Lines members;
+  if (!self.fields.empty() && random_.percent(30))
+    members.push_back(typedName(self.fields.front()) + ";");
+  for (int count = newFieldCount(self) + 1; count > 0; --count) {
+    Symbol field{world_.freshName("x"), world_.anyValue(), Role::Field, true};
+    field.type.nullable = field.type.isReference();
+    members.push_back(typedName(field) + ";");
+    self.fields.push_back(std::move(field));
+  }
+  for (const Symbol& field : self.fields) world_.add(field);
+  return join(members, "\n");
 }
 
 // No cycle may form. So a field never leads to a later family of classes, and it leads to its own

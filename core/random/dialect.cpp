@@ -55,6 +55,7 @@ constexpr Dialect dialects[] = {
         .input = true,
         .unaryMinus = true,
         .namesThis = true,
+        .namesSuper = true,
         .anyReceiver = true,
         .divisions = quotientAndRemainder,
         .comparisons = allComparisons,
@@ -65,6 +66,30 @@ constexpr Dialect dialects[] = {
         .statement = "$0;",
         .branch = "if ($0) {\n  $1\n}",
         .smallProgram = "$0\nint main() {\n  write($1);\n  return 0;\n}",
+    },
+    {
+        .statements = true,
+        .blocks = true,
+        .arrays = true,
+        .boolValues = true,
+        .unaryMinus = true,
+        .namesThis = true,
+        .namesSuper = true,
+        .anyReceiver = true,
+        .divisions = quotientAndRemainder,
+        .comparisons = allComparisons,
+        .equalities = equalAndUnequal,
+        .length = "$0.length",
+        .print = "System.out.println($0)",
+        .function = "public $0 $1($2) {\n  $3\n}",
+        .result = "return $0;",
+        .statement = "$0;",
+        .branch = "if ($0) {\n  $1\n}",
+        .mainClass = "class Main {\n  public static void main(String[] args) {\n"
+                     "    System.out.println(new Main().run());\n  }\n  $0\n}",
+        .smallProgram = "class Main {\n  public static void main(String[] args) {\n"
+                        "    new Main().run();\n  }\n  $0\n"
+                        "  void run() {\n    System.out.println($1);\n  }\n}",
     },
 };
 

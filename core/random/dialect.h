@@ -21,6 +21,7 @@ struct Dialect {
   bool boolValues = false;  // a condition can be stored, passed and printed
   bool unaryMinus = false;  // otherwise only a literal can be negative
   bool namesThis = false;
+  bool namesSuper = false;
   bool anyReceiver = false;  // otherwise only a name can stand before a `.`
   bool classesInLet = false;
   size_t longestText = SIZE_MAX;  // of a program up to the default size
@@ -29,6 +30,7 @@ struct Dialect {
   std::span<const std::string_view> equalities;
 
   // Patterns for fill().
+  std::string_view length = "length($0)";
   std::string_view negation = "!$0";
   std::string_view print = "print($0)";
   std::string_view typedName = "$0 $1";
@@ -41,6 +43,7 @@ struct Dialect {
   std::string_view noFields;
   std::string_view oneClass = "class $0 {\n  $1\n}";
   std::string_view allClasses = "$0";
+  std::string_view mainClass;  // holds the functions, where there are no global ones
   std::string_view smallProgram = "let\n  $0;\nin\n  print($1);";  // for the shrinker
 };
 

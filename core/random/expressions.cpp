@@ -4,6 +4,7 @@
 
 #include "random/author.h"
 #include "source/concat.h"
+#include "syntax/grammar.h"
 
 namespace fool::generation {
 namespace {
@@ -170,7 +171,11 @@ Expression Author::allocation(const Type& wanted, int depth) {
   if (wanted.is(Kind::Array)) {
     --body_.budget;
     const std::string length = concat(countLimit + random_.below(3));
-    return {fill("new $0[$1]", {world_.spell(wanted.element()), length}), Binding::Loose};
+    std::string element = world_.spell(wanted.element());
+    const size_t place =
+        grammarOf(options_.language).sizeComesFirst ? element.find('[') : element.npos;
+    return {"new " + element.insert(std::min(place, element.size()), concat("[", length, "]")),
+            Binding::Loose};
   }
   std::vector<int> affordable = world_.buildable(wanted.classIndex);
   std::erase_if(affordable, [&](int index) { return world_.classes[index].cost > body_.budget; });

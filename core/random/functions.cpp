@@ -32,7 +32,7 @@ std::string Author::variable(const Type& type, const Expression& value) {
   // No variable is narrowed that another function assigns.
   symbol.narrowable = rules_.narrowsVariables && (body_.nesting > 0 || random_.percent(50));
   symbol.assignable = dialect_.statements && !(symbol.narrowable && body_.nesting == 0);
-  const bool isDefault = value.text == "0" || value.text == "null";
+  const bool isDefault = (value.text == "0" || value.text == "null") && !rules_.subsetOfJava;
   return fill(dialect_.blocks && isDefault ? "$0;" : dialect_.variable,
               {typedName(symbol), value.text});
 }
@@ -106,8 +106,8 @@ std::string Author::parameters(const std::vector<Type>& types, bool firstCounts)
 
 std::string Author::body(const Symbol& symbol, const Symbol* overridden) {
   const Type& result = symbol.type.result();
-  const bool callsSuper = overridden && rules_.fields == FieldStyle::Private &&
-                          !symbol.type.recursive && random_.percent(60);
+  const bool callsSuper =
+      overridden && dialect_.namesSuper && !symbol.type.recursive && random_.percent(60);
   // The overridden method may cost all that this one may, which leaves nothing for other calls.
   if (callsSuper) body_.budget = cheapestCall - 1;
   Lines locals;

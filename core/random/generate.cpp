@@ -27,6 +27,7 @@ std::string Author::program() {
   const int size = std::max(options_.size, 1);
   const int classCount = options_.objects ? random_.between(size / 8, (size + 4) / 4) : 0;
   const int others = std::max((size - 2 * classCount) * 3 / 5, 1);
+  if (rules_.mainIsMember) return programOfClasses(classCount, others) + "\n";
   if (rules_.startsAtMain) return programWithMain(classCount, others) + "\n";
 
   const std::string classes = allClasses(classCount);
@@ -50,16 +51,31 @@ std::string Author::traceFunction() {
 std::string Author::programWithMain(int classCount, int functionCount) {
   // Methods can call the first function.
   Lines parts = {traceFunction(), function(2 * cheapestCall), allClasses(classCount)};
-  Lines lines;
   for (int count = 1; count < functionCount; count += 2) parts.push_back(function(dearestCall));
+  parts.push_back(mainFunction("main"));
+  if (random_.percent(30)) random_.shuffle(parts);
+  return join(parts, "\n\n");
+}
 
+// What would be global functions are methods of the class that has `main`.
+std::string Author::programOfClasses(int classCount, int functionCount) {
+  canTrace_ = true;  // each topmost class has the method
+  Lines parts = {allClasses(classCount)};
+  Lines members = {traceFunction()};
+  for (int count = 0; count < functionCount; count += 2) members.push_back(function(dearestCall));
+  members.push_back(mainFunction("run"));
+  parts.insert(random_.percent(70) ? parts.begin() : parts.end(),
+               fill(dialect_.mainClass, {join(members, "\n")}));
+  return join(parts, "\n\n");
+}
+
+std::string Author::mainFunction(std::string_view name) {
+  Lines lines;
   const size_t functions = world_.symbolCount();
   world_.enter();
   exerciseAll(lines, functions, declareObjects(lines));
   lines.push_back(fill(dialect_.result, {expression({Type::Kind::Int}, 2).text}));
-  parts.push_back(fill(dialect_.function, {"int", "main", "", join(lines, "\n")}));
-  if (random_.percent(30)) random_.shuffle(parts);
-  return join(parts, "\n\n");
+  return fill(dialect_.function, {"int", name, "", join(lines, "\n")});
 }
 
 std::string Author::topLevelLet(const std::string& classes, int count, bool withObjects) {

@@ -45,11 +45,24 @@ std::string Author::statement(int depth) {
 }
 
 std::string Author::printStatement() {
+  if (dialect_.blocks) {
+    const Type type = world_.anyPrimitive();
+    return show(expression(type, operandDepth), type);
+  }
   Lines values;
-  for (int count = dialect_.blocks ? 1 : random_.between(1, 2); count > 0; --count) {
+  for (int count = random_.between(1, 2); count > 0; --count) {
     values.push_back(expression(world_.anyPrimitive(), operandDepth).text);
   }
   return fill(dialect_.statement, {printed({join(values, ", ")}).text});
+}
+
+// A statement that prints the value.
+std::string Author::show(const Expression& value, const Type& type) const {
+  const auto print = [&](const Expression& shown) {
+    return fill(dialect_.statement, {printed(shown).text});
+  };
+  if (!type.is(Kind::Bool) || !rules_.printsOnlyIntegers) return print(value);
+  return fill("if ($0) $1\nelse $2", {value.text, print({"1"}), print({"0"})});
 }
 
 std::string Author::assignment() {
@@ -93,8 +106,8 @@ std::string Author::callStatement() {
 
 std::string Author::callStatement(const Callee& callee) {
   const Expression value = call(callee, 1);
-  const bool printable = callee.function->type.result().isPrimitive();
-  return fill(dialect_.statement, {(printable ? printed(value) : value).text});
+  const Type& result = callee.function->type.result();
+  return result.isPrimitive() ? show(value, result) : fill(dialect_.statement, {value.text});
 }
 
 std::string Author::ifStatement(int depth) {

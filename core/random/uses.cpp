@@ -32,7 +32,7 @@ std::vector<Place> Author::places() {
     const Type& type = symbol->type;
     if (type.is(Kind::Function)) continue;
     const bool throughThis =
-        symbol->role == Role::Field && rules_.fields == FieldStyle::Private && random_.percent(40);
+        symbol->role == Role::Field && dialect_.namesSuper && random_.percent(40);
     const std::string name = (throughThis ? "this." : "") + symbol->name;
     found.push_back({name, type, symbol->assignable});
     if (canFollow(type, Kind::Array)) {
@@ -58,7 +58,7 @@ std::string Author::index(const std::string& array) {
   for (const Symbol* symbol : world_.visible()) {
     if (symbol->role == Role::Counter && random_.percent(70)) return symbol->name;
   }
-  return random_.percent(15) ? concat("length(", array, ") - 1") : concat(random_.below(2));
+  return random_.percent(15) ? fill(dialect_.length, {array}) + " - 1" : concat(random_.below(2));
 }
 
 Author::Attempt Author::read(const Type& wanted, int depth) {
@@ -66,7 +66,9 @@ Author::Attempt Author::read(const Type& wanted, int depth) {
   if (dialect_.arrays && wanted.is(Kind::Int) &&
       random_.percent(values(integers).empty() ? 10 : 50)) {
     const Expression array = expression(integers, depth);
-    if (random_.percent(50)) return Expression{fill("length($0)", {array.text})};
+    const bool isSuffix = dialect_.length.starts_with('$');
+    if (random_.percent(50))
+      return Expression{fill(dialect_.length, {isSuffix ? array.atom() : array.text})};
     return Expression{concat(array.atom(), "[", random_.below(countLimit), "]")};
   }
   if (rules_.publicFields && random_.percent(40)) {
@@ -115,7 +117,7 @@ std::vector<Callee> Author::callees(const Type* wanted) {
     if (!canFollow(symbol->type, Kind::Object)) continue;
     addMethods(found, {symbol->name}, symbol->type.classIndex, wanted);
     const int parent = world_.classes[symbol->type.classIndex].parent;
-    if (symbol->role == Role::This && rules_.fields == FieldStyle::Private && parent != noClass) {
+    if (symbol->role == Role::This && dialect_.namesSuper && parent != noClass) {
       addMethods(found, {"super"}, parent, wanted);
     }
   }

@@ -58,7 +58,7 @@ bool World::fits(const Type& type, const Type& wanted) const {
 std::string World::spell(const Type& type) const {
   switch (type.kind) {
     case Kind::Int: return "int";
-    case Kind::Bool: return "bool";
+    case Kind::Bool: return std::string(rules_.boolName);
     case Kind::Void: return "void";
     case Kind::Object: return classes[type.classIndex].name;
     case Kind::Array: return spell(type.element()) + "[]";
@@ -144,6 +144,7 @@ Type World::narrower(Type type) {
   }
   if (type.is(Kind::Function)) {
     type.inner = {narrower(type.result())};
+    if (rules_.exactParameters) return type;
     for (Type& parameter : type.parameters) parameter = wider(parameter);
   }
   return type;
@@ -186,7 +187,9 @@ std::string World::freshName(std::string_view prefix) {
 size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role) {
   Symbol symbol{.type = std::move(type), .role = role, .hidden = true};
   const std::vector<const Symbol*> candidates = visible();
-  if (!candidates.empty() && role != Symbol::Role::Counter && random_.percent(35)) {
+  // A flat local would hide the outer name even from its own initialiser, which is written first.
+  const bool mayHide = role != Symbol::Role::Counter && !rules_.flatLocals;
+  if (!candidates.empty() && mayHide && random_.percent(35)) {
     const Symbol* outer = random_.pick(candidates);
     const bool alike = outer->role == role ||
                        (outer->role == Symbol::Role::Field && role == Symbol::Role::Variable);

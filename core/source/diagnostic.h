@@ -9,6 +9,8 @@
 
 namespace fool {
 
+class SourceText;
+
 enum class Severity : uint8_t { Error, Warning };
 enum class Stage : uint8_t { Syntax, Check, Runtime };
 
@@ -53,6 +55,8 @@ struct Problem {
   std::string help;
   std::vector<Note> notes;
   std::vector<Call> trace;
+  bool isHabit = false;       // like foreign syntax, though its code does not say so
+  std::vector<Span> repeats;  // where else the same mistake is made, as far as Problems::maxErrors
 };
 
 // What the phases found wrong. They report and go on.
@@ -60,7 +64,8 @@ class Problems {
  public:
   static constexpr int maxErrors = 100;
 
-  // Drops a duplicate. The first error past the cap becomes a last `too-many-errors`; the rest
+  // Drops a duplicate, and adds a mistake that is made again and again to the `repeats` of the
+  // first. The first error past the cap becomes a last `too-many-errors`; the rest
   // are dropped, and so are warnings past as many.
   void report(Problem problem);
   bool hasErrors() const { return errorCount_ > 0; }
@@ -70,9 +75,15 @@ class Problems {
   std::vector<Problem> sorted() const;
 
  private:
+  bool foldIntoFirst(Problem& problem);
+  void insertInOrder(Problem problem);
+
   std::vector<Problem> problems_;
   int errorCount_ = 0;
   int warningCount_ = 0;
 };
+
+// Puts the count and the lines of its repeats into a problem's words.
+void mentionRepeats(Problem& problem, const SourceText& source);
 
 }  // namespace fool

@@ -1,14 +1,17 @@
 #pragma once
 
-// One tree for all four languages. Nodes live in tables and name each other by typed index.
+// One tree for all the languages. Nodes live in tables and name each other by typed index.
 //
-// The parser bounds the tree's depth, so later phases may recurse, with one exception: a chain of
-// operators `a + b + c + ...` leans left without bound. Walk `Expr::left` of a Binary in a loop.
+// The parser bounds the tree's depth, so later phases may recurse, except along chains, which have
+// no bound and are walked in a loop: `Expr::left` of a Binary in `a + b + c + ...`, and
+// Ast::elseIf in `if ... else if ... else if ...`.
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <vector>
 
+#include "source/list.h"
 #include "source/span.h"
 #include "source/table.h"
 
@@ -26,6 +29,9 @@ using VariableId = Id<struct Variable>;
 using FunctionId = Id<struct Function>;
 using ClassId = Id<struct Class>;
 
+// Every tree has this name, so that a parser can give a program a `main`.
+inline constexpr NameId mainName{0};
+
 // Equal spellings share an id. There is none where the name is missing.
 struct Identifier {
   NameId id;
@@ -38,9 +44,9 @@ struct TypeName {
 
   Kind kind = Kind::Error;
   Span span;
-  Identifier name;                     // Class
-  TypeNameId inner;                    // Array: the element; Function: the result
-  std::vector<TypeNameId> parameters;  // Function
+  Identifier name;              // Class
+  TypeNameId inner;             // Array: the element; Function: the result
+  List<TypeNameId> parameters;  // Function
 };
 
 // clang-format off
@@ -68,7 +74,7 @@ struct Expr {
     Call,        // name(arguments)
     MethodCall,  // left.name(arguments)
     SuperCall,   // super.name(arguments), or super(arguments) without a name
-    Field,       // left.name
+    Field,       // left.name, which may be the `length` of an array
     New,         // new name(arguments)
     NewArray,    // new type[left]
     Index,       // left[right]
@@ -86,7 +92,7 @@ struct Expr {
   ExprId left;
   ExprId right;
   TypeNameId type;
-  std::vector<ExprId> arguments;
+  List<ExprId> arguments;
 };
 
 // Declarations are statements, so `let D in E` is the block { D; return E }.
@@ -112,9 +118,13 @@ struct Stmt {
   ExprId value;
   StmtId body;
   StmtId otherwise;
-  std::vector<StmtId> statements;
-  std::vector<ExprId> arguments;
+  List<StmtId> statements;
+  List<ExprId> arguments;
 };
+
+// Who may use a member, as its modifier says. A program is one package, so only Private shuts
+// anyone out; the order matters to an override.
+enum class Access : uint8_t { Private, Unstated, Protected, Public };
 
 // A local, a parameter or a field.
 struct Variable {
@@ -122,6 +132,7 @@ struct Variable {
   TypeNameId type;
   ExprId initializer;
   Span span;
+  Access access = Access::Unstated;
 };
 
 // A function, a method or a constructor.
@@ -131,6 +142,7 @@ struct Function {
   std::vector<VariableId> parameters;
   StmtId body;  // a block, in one scope with the parameters
   Span span;
+  Access access = Access::Unstated;
 };
 
 struct Class {
@@ -140,6 +152,8 @@ struct Class {
   FunctionId constructor;
   std::vector<FunctionId> methods;
   Span span;
+  FunctionId main;           // `public static void main`, which runs without an object
+  Identifier mainParameter;  // has a name, but no value
 };
 
 struct Ast {
@@ -152,7 +166,7 @@ struct Ast {
   Table<ClassId, Class> classes;  // in source order
 
   // The top level. fool17 and lcmc: one block, which returns the main expression. fool18: one for
-  // each `let`. minijava: one, which holds the global functions.
+  // each `let`. minijava: one, which holds the global functions. appel: none.
   std::vector<StmtId> blocks;
 
   // Where, after a syntax error, the tree may not be what the author meant. What a later phase
@@ -160,8 +174,20 @@ struct Ast {
   std::vector<Span> doubtful;
   // The offset of the first token that made no sense in this language; past the end if none did.
   uint32_t reach = 0;
+  size_t tokenCount = 0;
+  size_t lostTokens = 0;  // those that recovery could make nothing of
 
   std::string_view text(Identifier name) const { return name.id ? names[name.id] : ""; }
+
+  // The `if` that is the whole `else` branch of this one, if any.
+  ExprId elseIf(const Expr& expr) const {
+    return expr.right && exprs[expr.right].kind == Expr::Kind::If ? expr.right : ExprId{};
+  }
+  StmtId elseIf(const Stmt& stmt) const {
+    if (!stmt.otherwise || stmts[stmt.otherwise].statements.size() != 1) return {};
+    const StmtId only = stmts[stmt.otherwise].statements.front();
+    return stmts[only].kind == Stmt::Kind::If ? only : StmtId{};
+  }
 };
 
 }  // namespace fool

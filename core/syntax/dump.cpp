@@ -13,7 +13,7 @@ namespace fool {
 namespace {
 
 std::string_view categoryOf(const Token& token) {
-  if (keywordTokens.has(token.kind)) return "keyword";
+  if (keywordTokens.has(token.kind) || token.kind == TokenKind::Reserved) return "keyword";
   if (operatorTokens.has(token.kind)) return "operator";
   if (punctuationTokens.has(token.kind)) return "punctuation";
   if (token.kind == TokenKind::Number) return "number";
@@ -72,7 +72,7 @@ class TreeWriter {
     switch (type.kind) {
       case TypeName::Kind::Error: return "?";
       case TypeName::Kind::Int: return "int";
-      case TypeName::Kind::Bool: return "bool";
+      case TypeName::Kind::Bool: return std::string(source_.slice(type.span));
       case TypeName::Kind::Void: return "void";
       case TypeName::Kind::Class: return std::string(ast_.text(type.name));
       case TypeName::Kind::Array: return typeText(type.inner) + "[]";
@@ -94,6 +94,7 @@ class TreeWriter {
     node(depth, "Class", concat(ast_.text(declared.name), relation, ast_.text(declared.parent)),
          declared.span);
     for (const VariableId field : declared.fields) write(depth + 1, "Field", field);
+    if (declared.main) write(depth + 1, "Function", declared.main);
     if (declared.constructor) write(depth + 1, "Constructor", declared.constructor);
     for (const FunctionId method : declared.methods) write(depth + 1, "Method", method);
   }
@@ -112,8 +113,14 @@ class TreeWriter {
   }
 
   void write(int depth, StmtId id) {
-    if (!id) return;
-    const Stmt& stmt = ast_.stmts[id];
+    for (; id; depth += 2) {
+      write(depth, ast_.stmts[id]);
+      id = ast_.elseIf(ast_.stmts[id]);
+    }
+  }
+
+  // All but the `if` of an `else if`.
+  void write(int depth, const Stmt& stmt) {
     const std::string_view kind = stmtKinds[static_cast<int>(stmt.kind)];
     if (stmt.variable) return write(depth, kind, stmt.variable);
     if (stmt.function) return write(depth, kind, stmt.function);
@@ -122,6 +129,7 @@ class TreeWriter {
     write(depth + 1, stmt.value);
     for (const ExprId argument : stmt.arguments) write(depth + 1, argument);
     write(depth + 1, stmt.body);
+    if (ast_.elseIf(stmt)) return node(depth + 1, "Block", "", ast_.stmts[stmt.otherwise].span);
     write(depth + 1, stmt.otherwise);
     for (const StmtId inner : stmt.statements) write(depth + 1, inner);
   }

@@ -1,4 +1,4 @@
-// The expressions of all four languages: precedence climbing over the grammar's table.
+// The expressions of all the languages: precedence climbing over the grammar's table.
 
 #include <algorithm>
 #include <charconv>
@@ -103,7 +103,10 @@ ExprId Parser::prefix() {
 
 ExprId Parser::postfix(Phrase phrase) {
   const uint32_t begin = here();
-  ExprId id = primary(phrase);
+  return suffixes(begin, primary(phrase));
+}
+
+ExprId Parser::suffixes(uint32_t begin, ExprId id) {
   while (at(T::Dot) || (at(T::LeftBracket) && grammar_.arrays)) {
     id = at(T::Dot) ? member(begin, id) : index(begin, id);
   }
@@ -160,10 +163,18 @@ ExprId Parser::number() {
   const bool negative = accept(T::Minus);
   const Span digits = next_->span;
   expect(T::Number, "a number");
+  const bool octal = grammar_.javaTokens && !digits.empty() && text_[digits.begin] == '0';
+  const char* const last = text_.data() + digits.end;
   int64_t value = INT64_MAX;  // stays if even that is too small
-  std::from_chars(text_.data() + digits.begin, text_.data() + digits.end, value);
+  const char* const stop =
+      std::from_chars(text_.data() + digits.begin, last, value, octal ? 8 : 10).ptr;
+  if (octal && value <= UINT32_MAX) value = static_cast<int32_t>(value);
   if (negative) value = -value;
-  if (value < INT32_MIN || value > INT32_MAX) {
+  if (stop != last) {
+    complain(Code::BadNumber, digits,
+             "in Java, a number that starts with `0` is octal, and has no `8` or `9`",
+             "leave out the leading zeros");
+  } else if (value < INT32_MIN || value > INT32_MAX) {
     complain(Code::BadNumber, since(begin),
              concat("the number `", brief(text_, since(begin), "..."), "` does not fit in 32 bits"),
              "integers go from -2147483648 to 2147483647");
@@ -193,22 +204,39 @@ ExprId Parser::superCall() {
 }
 
 // "if" exp "then" "{" exp "}" "else" "{" exp "}"
+// Going down a chain of `else { if` is a loop, and so is closing its braces.
 ExprId Parser::conditional() {
+  struct Arm {
+    size_t position;
+    uint32_t begin;
+    ExprId condition;
+    ExprId value;
+  };
   const Nested nested(*this);  // a level of its own, for the stack that it takes
-  const uint32_t begin = advance().span.begin;
-  Expr expr{.kind = Kind::If, .condition = expression()};
-  expect(T::Then);
-  expr.left = braced();
-  expect(T::Else);
-  expr.right = braced();
-  return add(begin, std::move(expr));
-}
+  std::vector<Arm> arms;
+  do {
+    Arm arm{position(), advance().span.begin, expression()};
+    expect(T::Then);
+    expect(T::LeftBrace);
+    arm.value = expression();
+    expect(T::RightBrace);
+    expect(T::Else);
+    expect(T::LeftBrace);
+    arms.push_back(arm);
+  } while (at(T::If));
 
-ExprId Parser::braced() {
-  expect(T::LeftBrace);
-  const ExprId id = expression();
-  expect(T::RightBrace);
-  return id;
+  for (ExprId rest = expression();; arms.pop_back()) {
+    const Arm& arm = arms.back();
+    expect(T::RightBrace);
+    rest =
+        add(arm.begin,
+            Expr{.kind = Kind::If, .condition = arm.condition, .left = arm.value, .right = rest});
+    if (arms.size() == 1) return rest;
+    // This `if` may be only the start of the branch that it stands in.
+    rest = suffixes(arm.begin, rest);
+    rest = operators({rest, since(arm.begin)}, 1).id;
+    noteOpen(arm.position, false);
+  }
 }
 
 ExprId Parser::parenthesised() {
@@ -223,24 +251,49 @@ std::vector<ExprId> Parser::arguments() {
   return parenthesisedList([&] { return expression(); });
 }
 
-// "new" type "[" exp "]" | "new" ID "(" exp,* ")"
+// "new" array | "new" ID "(" exp,* ")"
 ExprId Parser::creation() {
   const uint32_t begin = advance().span.begin;
-  Expr expr{.kind = Kind::New};
   if (grammar_.arrays && (!at(T::Identifier) || peek(1).kind == T::LeftBracket)) {
-    expr.kind = Kind::NewArray;
-    expr.type = type(/*sizeFollows=*/true);
-    expect(T::LeftBracket);
-    expr.left = expression();
-    expect(T::RightBracket);
-    return add(begin, std::move(expr));
+    return arrayCreation(begin);
   }
-
+  Expr expr{.kind = Kind::New};
   expr.name = name();
+  if (refuseTypeArguments()) expr.name.id = {};
   if (at(T::LeftParen) || grammar_.newArguments != NewArguments::OptionalParentheses) {
     expr.arguments = arguments();
   }
   if (!checkCreation(since(begin), expr)) expr.kind = Kind::Error;
+  return add(begin, std::move(expr));
+}
+
+// array = type "[" exp "]", or as in Java, with the type's "[" "]" after the size
+ExprId Parser::arrayCreation(uint32_t begin) {
+  Expr expr{.kind = Kind::NewArray, .type = type(/*sizeFollows=*/true)};
+  const bool sizeWasLate = ast().typeNames[expr.type].kind == TypeName::Kind::Array;
+  expect(T::LeftBracket);
+  expr.left = expression();
+  expect(T::RightBracket);
+  if (!grammar_.sizeComesFirst) return add(begin, std::move(expr));
+
+  bool moreSizes = false;
+  for (int levels = 1; accept(T::LeftBracket); ++levels) {
+    checkDepth(levels);
+    if (!at(T::RightBracket)) {
+      expression();
+      moreSizes = true;
+    }
+    expect(T::RightBracket);
+    expr.type = ast().typeNames.add(
+        {.kind = TypeName::Kind::Array, .span = since(begin), .inner = expr.type});
+  }
+  if (moreSizes || sizeWasLate) {
+    complain(Code::ForeignSyntax, since(begin),
+             moreSizes ? concat("a `new` with several sizes is", outsideSubset)
+                       : "in Java, the size of a new array comes first",
+             "write `new int[n][]` for n arrays of integers, then make each of them in a loop");
+    expr.kind = Kind::Error;
+  }
   return add(begin, std::move(expr));
 }
 
@@ -264,11 +317,12 @@ ExprId Parser::add(uint32_t begin, Expr&& expr) {
   const bool continuesChain =
       expr.kind == Kind::Binary && ast().exprs[expr.left].kind == Kind::Binary;
   int below = expr.left ? heights_[expr.left] - (continuesChain ? 1 : 0) : 0;
-  if (expr.right) below = std::max(below, heights_[expr.right]);
-  if (expr.condition) below = std::max(below, heights_[expr.condition]);
-  for (const ExprId argument : expr.arguments) below = std::max(below, heights_[argument]);
+  const bool isElseIf = expr.kind == Kind::If && ast().elseIf(expr);
+  if (expr.right) below = std::max(below, heights_[expr.right] - (isElseIf ? 1 : 0));
+  if (expr.condition) below = std::max<int>(below, heights_[expr.condition]);
+  for (const ExprId argument : expr.arguments) below = std::max<int>(below, heights_[argument]);
   checkDepth(below);
-  heights_.add(below + 1);
+  heights_.add(static_cast<int16_t>(below + 1));
 
   expr.span = since(begin);
   return ast().exprs.add(std::move(expr));

@@ -97,36 +97,73 @@ class Fool18Parser final : public TypeFirstParser {
              "move it to the outer `let` or class, and pass it what it needs");
   }
 
-  // Appends stm { stm }. Nothing separates them, so the list goes on while one could start.
+  static constexpr TokenSet starters = {T::Identifier, T::Print,       T::If,     T::LeftParen,
+                                        T::New,        T::Number,      T::True,   T::False,
+                                        T::Null,       T::CapitalNull, T::Skipped};
+
+  // Appends stm { stm }.
   std::vector<StmtId> withStatements(std::vector<StmtId> block) {
-    constexpr TokenSet starters = {T::Identifier, T::Print,       T::If,     T::LeftParen,
-                                   T::New,        T::Number,      T::True,   T::False,
-                                   T::Null,       T::CapitalNull, T::Skipped};
     if (!atAny(starters)) fail(Phrase::Statement);
+    return withMoreStatements(std::move(block));
+  }
+
+  // Nothing separates statements, so the list goes on while one could start.
+  std::vector<StmtId> withMoreStatements(std::vector<StmtId> block) {
     while (atAny(starters)) item([&] { block.push_back(statement()); }, &block);
     return block;
   }
 
+  bool atIfStatement() const {
+    return at(T::If) && (isReceiver_.empty() || !isReceiver_[position()]);
+  }
+
   StmtId statement() {
-    if (at(T::If) && (isReceiver_.empty() || !isReceiver_[position()])) return ifStatement();
+    if (atIfStatement()) return ifStatement();
     return at(T::Print) ? printStatement() : assignmentOrCall();
   }
 
   // "if" exp "then" "{" stm { stm } "}" [ "else" "{" stm { stm } "}" ]
+  // Going down a chain of `else { if` is a loop, and so is closing its braces.
   StmtId ifStatement() {
+    struct Arm {
+      size_t position;
+      uint32_t begin;
+      Stmt stmt;
+      uint32_t elseBegin = 0;
+    };
     const Nested nested(*this, 2);
-    const uint32_t begin = advance().span.begin;
-    Stmt stmt{.kind = Stmt::Kind::If, .value = expression()};
-    expect(T::Then);
-    stmt.body = branch();
-    if (accept(T::Else)) stmt.otherwise = branch();
-    return add(begin, std::move(stmt));
+    const int deepestBefore = std::exchange(deepest, depth());
+    std::vector<Arm> arms;
+    for (bool goesOn = true; goesOn;) {
+      Arm arm{position(), advance().span.begin, {.kind = Stmt::Kind::If, .value = expression()}};
+      expect(T::Then);
+      const uint32_t body = here();
+      expect(T::LeftBrace);
+      arm.stmt.body = endBranch(body, withStatements({}));
+      const bool hasElse = accept(T::Else);
+      arm.elseBegin = here();
+      if (hasElse) expect(T::LeftBrace);
+      goesOn = hasElse && atIfStatement();
+      if (hasElse && !goesOn) arm.stmt.otherwise = endBranch(arm.elseBegin, withStatements({}));
+      arms.push_back(std::move(arm));
+    }
+
+    for (;;) {
+      const size_t begin = arms.back().position;
+      const StmtId id = add(arms.back().begin, std::move(arms.back().stmt));
+      arms.pop_back();
+      if (arms.empty()) {
+        deepest = std::max(deepest, deepestBefore);
+        return id;
+      }
+      endItem(begin);
+      // With more statements after it, the inner `if` was nested after all.
+      if (atAny(starters)) checkDepth(deepest - depth() + 2);
+      arms.back().stmt.otherwise = endBranch(arms.back().elseBegin, withMoreStatements({id}));
+    }
   }
 
-  StmtId branch() {
-    const uint32_t begin = here();
-    expect(T::LeftBrace);
-    std::vector<StmtId> block = withStatements({});
+  StmtId endBranch(uint32_t begin, std::vector<StmtId> block) {
     expect(T::RightBrace, "a statement or `}`");
     return addBlock(begin, std::move(block));
   }

@@ -33,6 +33,11 @@ constexpr TokenSet commonKeywords = {T::Class, T::Else, T::False, T::If, T::Int,
 constexpr TokenSet foolKeywords =
     commonKeywords | TokenSet{T::Bool, T::In, T::Let, T::Print, T::Then};
 
+constexpr TokenSet javaKeywords =
+    commonKeywords | TokenSet{T::Extends, T::Null, T::Return, T::Super, T::This, T::Void, T::While};
+
+const Grammar& formOfMiniJava(const Tokens& tokens);
+
 constexpr Grammar grammars[] = {
     {
         .language = Language::Fool17,
@@ -91,8 +96,8 @@ constexpr Grammar grammars[] = {
         .language = Language::MiniJava,
         .name = "minijava",
         .read = readMiniJava,
-        .keywords = commonKeywords | TokenSet{T::Extends, T::Length, T::Null, T::Read, T::Return,
-                                              T::Super, T::This, T::Void, T::While, T::Write},
+        .formOf = formOfMiniJava,
+        .keywords = javaKeywords | TokenSet{T::Length, T::Read, T::Write},
         .lineComments = true,
         .underscores = true,
         .precedence = &java,
@@ -100,7 +105,45 @@ constexpr Grammar grammars[] = {
         .arrays = true,
         .fieldAccess = FieldAccess::OnThis,
     },
+    {
+        .language = Language::Appel,
+        .name = "appel",
+        .read = readAppel,
+        .keywords = javaKeywords | accessTokens | TokenSet{T::Boolean, T::Static},
+        .reservedWords = "_ abstract assert break byte case catch char const continue default do "
+                         "double enum final finally float for goto implements import instanceof "
+                         "interface long native package short strictfp switch synchronized throw "
+                         "throws transient try volatile ",
+        .javaTokens = true,
+        .lineComments = true,
+        .underscores = true,
+        .precedence = &java,
+        .originalPrecedence = &java,
+        .arrays = true,
+        .sizeComesFirst = true,
+        .typeArguments = true,
+        .fieldAccess = FieldAccess::OnAnything,
+    },
 };
+
+constexpr const Grammar& miniJavaRow = grammars[static_cast<int>(Language::MiniJava)];
+constexpr Grammar miniJavaStatements = [] {
+  Grammar row = miniJavaRow;
+  row.read = readMiniJavaStatements;
+  return row;
+}();
+
+// A file is statements alone if it declares no class and no function.
+const Grammar& formOfMiniJava(const Tokens& tokens) {
+  constexpr TokenSet endOfType = typeTokens | TokenSet{T::RightBracket};
+  for (size_t i = 0; i + 1 < tokens.size(); ++i) {
+    const bool opensList = tokens[i].kind == T::Identifier && tokens[i + 1].kind == T::LeftParen;
+    const bool isHead =
+        opensList && (tokens[i].name == mainName || (i > 0 && endOfType.has(tokens[i - 1].kind)));
+    if (isHead || tokens[i].kind == T::Class) return miniJavaRow;
+  }
+  return miniJavaStatements;
+}
 
 }  // namespace
 

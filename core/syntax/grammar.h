@@ -43,8 +43,13 @@ struct Grammar {
   Language language;
   std::string_view name;
   Reading (*read)(const ParserInput&);
+  // Where programs come in several forms, the row for these tokens. Recovery reads parts of a file,
+  // so the parser itself could not tell.
+  const Grammar& (*formOf)(const Tokens&) = nullptr;
 
   TokenSet keywords;
+  std::string_view reservedWords;  // other words that are no names, each followed by a space
+  bool javaTokens = false;         // `--` is one token, and `010` is octal
   bool lineComments = false;
   bool nestedComments = false;
   bool underscores = false;          // in names
@@ -61,11 +66,16 @@ struct Grammar {
   bool receiverIsName = false;  // no `a.b().c()`
   bool ifExpression = false;
   bool arrays = false;
+  bool sizeComesFirst = false;  // `new int[n][]`, not `new int[][n]`
+  bool typeArguments = false;   // `List<T>` is read, to say that there is no such thing
   PrintExpression print = PrintExpression::None;
   NewArguments newArguments = NewArguments::Required;
   FieldAccess fieldAccess = FieldAccess::None;
 };
 
 const Grammar& grammarOf(Language language);
+
+// How a language that is a part of Java says that it lacks something.
+inline constexpr std::string_view outsideSubset = " outside this subset of Java";
 
 }  // namespace fool

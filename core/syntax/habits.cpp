@@ -1,5 +1,6 @@
 #include "syntax/habits.h"
 
+#include <span>
 #include <vector>
 
 #include "source/concat.h"
@@ -26,16 +27,22 @@ constexpr ForeignWord foreignWords[] = {
     {fool17 | lcmc, "return", "a function's body is an expression, whose value is the result"},
     {fool17 | lcmc, "void", "every function has a value; write `int` and give 0"},
     {fool17 | lcmc | miniJava, "not", "write `!`"},
-    {fool17 | fool18 | miniJava, "var", "write the variable's type, as in `int x = 1`"},
+    {fool17 | fool18 | anyJava, "var", "write the variable's type, as in `int x = 1`"},
     {miniJava, "let", "write the variable's type, as in `int x = 1`"},
     {anyFool, "boolean", "write `bool`"},
     {miniJava, "boolean", "a condition cannot be stored; write an `int` that is 0 or 1"},
     {miniJava, "bool", "a condition cannot be stored; write an `int` that is 0 or 1"},
-    {any, "String", "there is no text, only integers and objects"},
-    {any, "char", "write `int`"},
-    {any, "long", "write `int`"},
-    {any, "float", "the only numbers are `int`"},
-    {any, "double", "the only numbers are `int`"},
+    {allButAppel, "String", "there is no text, only integers and objects"},
+    {allButAppel, "char", "write `int`"},
+    {allButAppel, "long", "write `int`"},
+    {allButAppel, "float", "the only numbers are `int`"},
+    {allButAppel, "double", "the only numbers are `int`"},
+    {appel, "bool", "write `boolean`"},
+    {appel, "write", "write `System.out.println(...);`"},
+    {appel, "print", "write `System.out.println(...);`"},
+    {appel, "println", "write `System.out.println(...);`"},
+    {appel, "length", "write `a.length`"},
+    {appel, "read", "a program takes no input"},
     {anyFool, "write", "write `print(...)`"},
     {anyFool, "println", "write `print(...)`"},
     {anyFool, "System", "write `print(...)`"},
@@ -46,16 +53,46 @@ constexpr ForeignWord foreignWords[] = {
     {miniJava, "break", "put the reason to stop in the loop's condition, or `return`"},
     {miniJava, "continue", "put the rest of the loop's body in an `if`"},
 };
+
+constexpr std::string_view noText = "there is no text, only integers, truth values and objects";
+constexpr std::string_view noLibrary = "there is no library: write a class or a method for what is needed";
+
+constexpr ForeignWord libraryClasses[] = {
+    {appel, "String", noText},
+    {appel, "StringBuilder", noText},
+    {appel, "Integer", "write `int`"},
+    {appel, "Boolean", "write `boolean`"},
+    {appel, "Object", "classes have no common root: declare a parent of your own"},
+    {appel, "Scanner", "a program takes no input"},
+    {appel, "System", "all that there is of it is the statement `System.out.println(...);`"},
+    {appel, "Math", noLibrary},
+    {appel, "Arrays", noLibrary},
+    {appel, "Random", noLibrary},
+};
 // clang-format on
+
+std::string_view adviceAmong(std::span<const ForeignWord> words, Language language,
+                             std::string_view name) {
+  for (const ForeignWord& foreign : words) {
+    if (foreign.word == name && contains(foreign.languages, language)) return foreign.advice;
+  }
+  return {};
+}
 
 }  // namespace
 
+bool isForeignWord(Language language, std::string_view name) {
+  return !adviceAmong(foreignWords, language, name).empty();
+}
+
+std::string_view adviceOnLibrary(Language language, std::string_view name) {
+  return adviceAmong(libraryClasses, language, name);
+}
+
 std::string adviceOnName(Language language, std::string_view name) {
   const Grammar& grammar = grammarOf(language);
-  for (const ForeignWord& foreign : foreignWords) {
-    if (foreign.word != name || !contains(foreign.languages, language)) continue;
-    return concat(grammar.name, " has no `", name, "`: ", foreign.advice);
-  }
+  const std::string_view advice = adviceAmong(foreignWords, language, name);
+  if (!advice.empty()) return concat(grammar.name, " has no `", name, "`: ", advice);
   std::vector<std::string_view> keywords;
   for (const TokenKind keyword : grammar.keywords.members()) keywords.push_back(spelling(keyword));
   const std::string_view meant = closestName(name, keywords);

@@ -5,6 +5,6 @@
 namespace fool {
 
 // The source languages. Assembly has flavours instead: see svm/image.h.
-enum class Language : uint8_t { Fool17, Fool18, Lcmc, MiniJava };
+enum class Language : uint8_t { Fool17, Fool18, Lcmc, MiniJava, Appel };
 
 }  // namespace fool

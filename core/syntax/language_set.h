@@ -22,8 +22,11 @@ inline constexpr LanguageSet fool17 = only(Language::Fool17);
 inline constexpr LanguageSet fool18 = only(Language::Fool18);
 inline constexpr LanguageSet lcmc = only(Language::Lcmc);
 inline constexpr LanguageSet miniJava = only(Language::MiniJava);
+inline constexpr LanguageSet appel = only(Language::Appel);
 inline constexpr LanguageSet anyFool = fool17 | fool18 | lcmc;
-inline constexpr LanguageSet any = anyFool | miniJava;
+inline constexpr LanguageSet anyJava = miniJava | appel;
+inline constexpr LanguageSet allButAppel = anyFool | miniJava;
+inline constexpr LanguageSet any = anyFool | anyJava;
 }  // namespace in
 
 }  // namespace fool

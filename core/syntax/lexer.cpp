@@ -25,12 +25,13 @@ bool isForeignLetter(char32_t code) {
 class Lexer {
  public:
   Lexer(std::string_view text, const Grammar& grammar)
-      : text_(text), grammar_(grammar), words_(grammar.keywords, out_.names) {}
+      : text_(text), grammar_(grammar), words_(grammar, out_.names) {}
 
-  Lexed run(size_t maxTokens) {
+  Lexed run(size_t limit) {
     constexpr size_t usualBytesPerToken = 2;
-    out_.tokens.reserve(std::min(text_.size() / usualBytesPerToken, maxTokens) + 1);
-    for (skipTrivia(); offset_ < text_.size() && out_.tokens.size() < maxTokens; skipTrivia()) {
+    const size_t reserved = std::min(text_.size() / usualBytesPerToken, limit) + 1;
+    out_.tokens.reserve(reserved);
+    for (skipTrivia(); offset_ < text_.size() && out_.tokens.size() < limit; skipTrivia()) {
       begin_ = offset_;
       name_ = {};
       const TokenKind kind = token();
@@ -39,6 +40,7 @@ class Lexer {
     // An error at the end belongs after the last token, not below the comments that follow it.
     const uint32_t end = out_.tokens.empty() ? 0 : out_.tokens.back().span.end;
     out_.tokens.push_back({T::End, {}, {end, end}});
+    if (out_.tokens.size() > reserved) out_.tokens.shrink_to_fit();
     return std::move(out_);
   }
 
@@ -124,7 +126,7 @@ class Lexer {
       case '*': return T::Star;
       case '/': return T::Slash;
       case '%': return T::Percent;
-      case '-': return accept('>') ? T::Arrow : T::Minus;
+      case '-': return afterMinusSign();
       case '!': return accept('=') ? T::NotEqual : T::Bang;
       case '<': return accept('=') ? T::LessEqual : T::Less;
       case '>': return accept('=') ? T::GreaterEqual : T::Greater;
@@ -135,6 +137,11 @@ class Lexer {
       case '\'': return quotation(first);
       default: return otherCharacter();
     }
+  }
+
+  TokenKind afterMinusSign() {
+    if (grammar_.javaTokens && accept('-')) return T::Stray;  // `--x` must not pass for `-(-x)`
+    return accept('>') ? T::Arrow : T::Minus;
   }
 
   TokenKind afterEqualsSign() {
@@ -148,7 +155,8 @@ class Lexer {
     while (isDigit(peek())) ++offset_;
     const bool fraction = peek() == '.' && isDigit(peek(1));
     const bool hexadecimal = offset_ == begin_ + 1 && text_[begin_] == '0' && peek() == 'x';
-    if (!fraction && !hexadecimal) return T::Number;
+    const bool suffix = grammar_.javaTokens && isWordCharacter(peek());
+    if (!fraction && !hexadecimal && !suffix) return T::Number;
     for (++offset_; isWordCharacter(peek());) ++offset_;
     report({Code::BadNumber, span(),
             concat("`", brief(text_, span(), "this"), "` is not a decimal integer"),
@@ -170,7 +178,7 @@ class Lexer {
     const int32_t knownNames = out_.names.size();
     const WordTable::Word word = words_.lookUp(written);
     if (out_.names.size() > knownNames) checkNewName(written);
-    name_ = word.name;
+    if (word.kind == T::Identifier) name_ = word.name;
     return word.kind;
   }
 
@@ -187,10 +195,14 @@ class Lexer {
 
   TokenKind quotation(char mark) {
     uint32_t length = 0;
-    while (peek(length) != mark && peek(length) != '\n' && peek(length) != '\0') ++length;
+    while (peek(length) != mark && peek(length) != '\n' && peek(length) != '\0') {
+      length += peek(length) == '\\' && peek(length + 1) != '\n' ? 2 : 1;
+    }
     if (peek(length) != mark) return T::Stray;
     offset_ += length + 1;
-    report({Code::ForeignSyntax, span(), concat(grammar_.name, " has no strings or characters"),
+    report({Code::ForeignSyntax, span(),
+            grammar_.javaTokens ? concat("strings and characters are", outsideSubset)
+                                : concat(grammar_.name, " has no strings or characters"),
             "values are integers, truth values and objects; print a number instead"});
     return T::Identifier;
   }
@@ -219,8 +231,8 @@ class Lexer {
 
 }  // namespace
 
-Lexed lex(std::string_view text, const Grammar& grammar, size_t maxTokens) {
-  return Lexer(text, grammar).run(maxTokens);
+Lexed lex(std::string_view text, const Grammar& grammar, size_t limit) {
+  return Lexer(text, grammar).run(limit);
 }
 
 }  // namespace fool

@@ -19,7 +19,7 @@ struct Lexed {
   std::vector<Problem> problems;
 };
 
-// `text` is decoded. Stops early after `maxTokens`.
-Lexed lex(std::string_view text, const Grammar& grammar, size_t maxTokens = SIZE_MAX);
+// `text` is decoded. Stops early after `limit` tokens.
+Lexed lex(std::string_view text, const Grammar& grammar, size_t limit = SIZE_MAX);
 
 }  // namespace fool

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "source/concat.h"
 #include "syntax/lexer.h"
 #include "syntax/parser.h"
 #include "syntax/recovery/recovery.h"
@@ -14,36 +15,49 @@ namespace {
 // A program in the wrong language nearly always shows it within this many tokens.
 constexpr size_t sampleTokens = 256;
 
+const Grammar& formFor(const Grammar& grammar, const Tokens& tokens) {
+  return grammar.formOf != nullptr ? grammar.formOf(tokens) : grammar;
+}
+
 // If the first tokens already fail, they alone; else all tokens.
 Lexed lexSample(std::string_view text, const Grammar& grammar) {
   Lexed sample = lex(text, grammar, sampleTokens);
   if (sample.tokens.size() <= sampleTokens) return sample;
-  const Reading reading = grammar.read({text, sample.tokens, grammar});
+  const Grammar& form = formFor(grammar, sample.tokens);
+  const Reading reading = form.read({text, sample.tokens, form});
   if (reading.failure && reading.failure->position < sampleTokens / 2) return sample;
-  return lex(text, grammar);
+  return lex(text, grammar, maxTokens + 1);
 }
 
 // Where there are too many to show, it is the first in the source that should be.
 void reportInOrder(std::vector<Problem> found, Problems& problems) {
-  while (!found.empty()) {
-    const auto first = std::min_element(
-        found.begin(), found.end(), [](auto& a, auto& b) { return a.span.begin < b.span.begin; });
-    problems.report(std::move(*first));
-    found.erase(first);
+  std::vector<int64_t> keys;  // the offset, then the index
+  for (const Problem& problem : found) {
+    keys.push_back(int64_t{problem.span.begin} << 32 | static_cast<int64_t>(keys.size()));
   }
+  std::sort(keys.begin(), keys.end());
+  for (const int64_t key : keys) problems.report(std::move(found[static_cast<uint32_t>(key)]));
 }
 
 }  // namespace
 
 Ast parse(const SourceText& source, const ParseOptions& options, Problems& problems) {
   const std::string_view text = source.text();
-  const Grammar& grammar = grammarOf(options.language);
-  Lexed lexed = options.stopAtFirstError ? lexSample(text, grammar) : lex(text, grammar);
+  const Grammar& words = grammarOf(options.language);
+  Lexed lexed = options.stopAtFirstError ? lexSample(text, words) : lex(text, words, maxTokens + 1);
+  const auto size = static_cast<uint32_t>(text.size());
+  if (lexed.tokens.size() > maxTokens + 1) {
+    const Span excess = lexed.tokens[maxTokens].span;
+    problems.report({Code::SourceTooLarge, excess,
+                     concat("the source has more than the limit of ", maxTokens, " tokens"),
+                     "check that this is the file you meant"});
+    return {.doubtful = {{0, size}}, .reach = excess.begin};
+  }
+  const Grammar& grammar = formFor(words, lexed.tokens);
   const ParserInput input{text, lexed.tokens, grammar, options.originalGrouping};
   Reading reading = grammar.read(input);
 
   std::vector<Problem> found = std::move(lexed.problems);
-  const auto size = static_cast<uint32_t>(text.size());
   uint32_t reach = size + 1;
   if (reading.failure) {
     const Scene scene{source, grammar, lexed.tokens, *reading.failure};
@@ -60,6 +74,8 @@ Ast parse(const SourceText& source, const ParseOptions& options, Problems& probl
   reportInOrder(std::move(found), problems);
 
   Ast ast = reading.failure ? Ast{.doubtful = {{0, size}}} : std::move(reading.ast);
+  ast.tokenCount = lexed.tokens.size() - 1;
+  ast.lostTokens = reading.lostTokens;
   ast.names = std::move(lexed.names);
   ast.reach = reach;
   return ast;

@@ -7,6 +7,9 @@
 
 namespace fool {
 
+// A tree takes many times the memory of its text. So many tokens would also make too much code.
+inline constexpr size_t maxTokens = 12'000'000;
+
 struct ParseOptions {
   Language language = Language::Fool17;
   bool originalGrouping = false;  // the precedence table of the language's first compiler

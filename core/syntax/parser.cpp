@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "source/concat.h"
 #include "syntax/wording.h"
 
 namespace fool {
@@ -12,9 +13,22 @@ Parser::Parser(const ParserInput& input)
       tokens_(input.tokens),
       grammar_(input.grammar),
       precedence_(input.originalGrouping ? *grammar_.originalPrecedence : *grammar_.precedence),
-      next_(tokens_.data()) {
-  // Moving the largest table each time it grows would take as long as parsing.
-  ast().exprs.reserve(tokens_.size() / 2);
+      next_(tokens_.data()),
+      listsItems_(input.listsItems) {
+  // Moving the large tables as they grow would take as long as parsing, and thrice their memory.
+  constexpr TokenSet expressionMarks =
+      binaryOperatorTokens | TokenSet{T::Identifier, T::Number, T::True, T::False,      T::Null,
+                                      T::This,       T::Bang,   T::If,   T::LeftBracket};
+  constexpr TokenSet statementMarks = {T::Semicolon, T::LeftBrace, T::If, T::Else, T::While};
+  size_t expressions = 1;
+  size_t statements = 4;
+  for (const Token& token : tokens_) {
+    expressions += expressionMarks.has(token.kind) ? 1 : 0;
+    statements += statementMarks.has(token.kind) ? 1 : 0;
+    statements += token.kind == T::If || token.kind == T::While ? 1 : 0;  // a body without braces
+  }
+  ast().exprs.reserve(expressions);
+  ast().stmts.reserve(statements);
 }
 
 const Token& Parser::peek(size_t ahead) const {
@@ -33,6 +47,11 @@ bool Parser::accept(TokenKind kind) {
 
 void Parser::expect(TokenKind kind, std::string_view wording) {
   if (!accept(kind)) failAt({.wantedToken = kind, .wording = wording});
+}
+
+bool Parser::atWord(std::string_view word, size_t ahead) const {
+  const Token& token = peek(ahead);
+  return token.kind == T::Identifier && brief(text_, token.span, "") == word;
 }
 
 Span Parser::since(uint32_t begin) const {
@@ -71,7 +90,7 @@ bool Parser::skippedItem(std::vector<StmtId>* block) {
 
 void Parser::endItem(size_t begin) {
   noteOpen(begin, true);
-  if (!reading_.failure) reading_.items.push_back({begin, position()});
+  if (listsItems_ && !reading_.failure) reading_.items.push_back({begin, position()});
 }
 
 void Parser::noteOpen(size_t begin, bool isItem) {
@@ -86,6 +105,7 @@ Parser::Nested::Nested(Parser& parser, int levels) : parser_(parser), levels_(le
 }
 
 void Parser::checkDepth(int levels) {
+  deepest = std::max(deepest, depth_ + levels);
   if (depth_ + levels > maxTreeDepth) failAt({.tooDeep = true});
 }
 
@@ -96,19 +116,46 @@ Identifier Parser::name(Phrase phrase) {
   return {token.name, token.span};
 }
 
-// type = ( "int" | "bool" | "void" | ID ) { "[" "]" }
+size_t Parser::typeArgumentsAt(size_t ahead) const {
+  constexpr TokenSet inside =
+      typeTokens | TokenSet{T::Less,     T::Greater, T::Comma,       T::Extends,
+                            T::Reserved, T::Stray,   T::LeftBracket, T::RightBracket};
+  constexpr size_t longest = 64;
+  if (!grammar_.typeArguments || peek(ahead).kind != T::Less) return 0;
+  int open = 0;
+  for (size_t count = 0; count < longest && inside.has(peek(ahead + count).kind);) {
+    const TokenKind kind = peek(ahead + count++).kind;
+    open += (kind == T::Less) - (kind == T::Greater);
+    if (open == 0) return count;
+  }
+  return 0;
+}
+
+// Passes over them, if there are any.
+bool Parser::refuseTypeArguments() {
+  const uint32_t begin = here();
+  const size_t count = typeArgumentsAt(0);
+  if (count == 0) return false;
+  next_ += count;
+  complain(Code::ForeignSyntax, since(begin), concat("generics are", outsideSubset),
+           "use an array, or write a class for the one type that is needed");
+  return true;
+}
+
+// type = ( "int" | "bool" | "boolean" | "void" | ID ) { "[" "]" }
 TypeNameId Parser::type(bool sizeFollows) {
   using Kind = TypeName::Kind;
   const uint32_t begin = here();
   TypeName base;
   if (accept(T::Int)) {
     base.kind = Kind::Int;
-  } else if (accept(T::Bool)) {
+  } else if (accept(T::Bool) || accept(T::Boolean)) {
     base.kind = Kind::Bool;
   } else if (accept(T::Void)) {
     base.kind = Kind::Void;
   } else {
     base.name = name(Phrase::Type);
+    if (refuseTypeArguments()) base.name.id = {};
     base.kind = base.name.id ? Kind::Class : Kind::Error;
   }
   base.span = since(begin);

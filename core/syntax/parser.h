@@ -24,6 +24,7 @@ struct ParserInput {
   const Tokens& tokens;
   const Grammar& grammar;
   bool originalGrouping = false;
+  bool listsItems = false;
 };
 
 // The parts of a program that messages speak of.
@@ -49,7 +50,8 @@ struct Reading {
   std::optional<Failure> failure;
   std::vector<Problem> errors;  // those that the parser could read past
   std::vector<Problem> warnings;
-  std::vector<TokenRange> items;   // the finished ones, in the order in which they ended
+  std::vector<TokenRange> items;   // if asked for: the finished ones, in the order of their ends
+  size_t lostTokens = 0;           // set by recovery
   Phrase lastGap = Phrase::Token;  // what the last made-up Identifier stood for
 };
 
@@ -57,8 +59,10 @@ Reading readFool17(const ParserInput& input);
 Reading readFool18(const ParserInput& input);
 Reading readLcmc(const ParserInput& input);
 Reading readMiniJava(const ParserInput& input);
+Reading readMiniJavaStatements(const ParserInput& input);
+Reading readAppel(const ParserInput& input);
 
-// What the four parsers share: the cursor, names, types and expressions.
+// What the parsers share: the cursor, names, types and expressions.
 class Parser {
  public:
   explicit Parser(const ParserInput& input);
@@ -73,6 +77,8 @@ class Parser {
   const Token& advance();
   bool accept(TokenKind kind);
   void expect(TokenKind kind, std::string_view wording = {});
+  // Whether the token is a name with this spelling.
+  bool atWord(std::string_view word, size_t ahead = 0) const;
   size_t position() const { return static_cast<size_t>(next_ - tokens_.data()); }
   uint32_t here() const { return next_->span.begin; }
   // From `begin` to the end of the last token read.
@@ -118,9 +124,18 @@ class Parser {
     int levels_;
   };
 
+  // The most levels that anything has taken since this was last set.
+  int deepest = 0;
+  void checkDepth(int levels);
+  int depth() const { return depth_; }
+  void endItem(size_t begin);
+
   // Shared rules.
   Identifier name(Phrase phrase = Phrase::Name);
   TypeNameId type(bool sizeFollows = false);
+  // How many tokens of a `<...>` that could be type arguments start there; 0 if none does.
+  size_t typeArgumentsAt(size_t ahead) const;
+  bool refuseTypeArguments();
   // An expression, as the statement that returns it.
   StmtId result(uint32_t begin, Phrase phrase = Phrase::Expression);
   ExprId expression(Phrase phrase = Phrase::Expression);
@@ -129,6 +144,7 @@ class Parser {
   std::vector<ExprId> arguments();
 
   // Each of these adds a node that reaches from `begin` to the last token read.
+  ExprId add(uint32_t begin, Expr&& expr);
   StmtId add(uint32_t begin, Stmt&& stmt);
   StmtId addBlock(uint32_t begin, std::vector<StmtId> statements);
   StmtId addDeclaration(VariableId variable);
@@ -147,9 +163,7 @@ class Parser {
   };
 
   void failAt(Failure failure);
-  void checkDepth(int levels);
   bool skippedItem(std::vector<StmtId>* block);
-  void endItem(size_t begin);
   void noteOpen(size_t begin, bool isItem);
 
   // expression.cpp
@@ -158,6 +172,7 @@ class Parser {
   bool takesOperand(TokenKind waiting, TokenKind next) const;
   Operand addBinary(Operand left, const Token& op, Operand right);
   ExprId prefix();
+  ExprId suffixes(uint32_t begin, ExprId id);
   ExprId member(uint32_t begin, ExprId receiver);
   ExprId index(uint32_t begin, ExprId array);
   ExprId primary(Phrase phrase);
@@ -166,10 +181,9 @@ class Parser {
   ExprId nameOrCall(Phrase phrase);
   ExprId superCall();
   ExprId conditional();
-  ExprId braced();
   ExprId creation();
+  ExprId arrayCreation(uint32_t begin);
   ExprId builtIn(Expr::Kind kind);
-  ExprId add(uint32_t begin, Expr&& expr);
 
   // expression_advice.cpp
   void checkBinary(Operand left, const Token& op, Operand right);
@@ -184,10 +198,11 @@ class Parser {
   const Grammar& grammar_;
   const Precedence& precedence_;
   const Token* next_;
+  bool listsItems_;
   Reading reading_;
   int depth_ = 0;
   std::optional<uint32_t> warnedChain_;  // where the last chain with a warning begins
-  Table<ExprId, int> heights_;  // the levels of recursion that walking each expression takes
+  Table<ExprId, int16_t> heights_;  // the levels of recursion that walking each expression takes
 };
 
 }  // namespace fool

@@ -71,6 +71,7 @@ class TokenSet {
   }
 
   uint64_t bits_ = 0;
+  static_assert(std::size(tokenSpellings) <= 64);
 };
 
 inline constexpr TokenSet keywordTokens = TokenSet::between(TokenKind::Bool, TokenKind::Write);
@@ -78,7 +79,8 @@ inline constexpr TokenSet operatorTokens = TokenSet::between(TokenKind::Plus, To
 inline constexpr TokenSet binaryOperatorTokens = TokenSet::between(TokenKind::Plus, TokenKind::Or);
 inline constexpr TokenSet punctuationTokens =
     TokenSet::between(TokenKind::LeftParen, TokenKind::Semicolon);
-inline constexpr TokenSet typeTokens = {TokenKind::Int, TokenKind::Bool, TokenKind::Void,
-                                        TokenKind::Identifier};
+inline constexpr TokenSet accessTokens = TokenSet::between(TokenKind::Private, TokenKind::Public);
+inline constexpr TokenSet typeTokens = {TokenKind::Int, TokenKind::Bool, TokenKind::Boolean,
+                                        TokenKind::Void, TokenKind::Identifier};
 
 }  // namespace fool

@@ -19,7 +19,8 @@ FunctionId TypeFirstParser::function(const Variable& head) {
   return add(head.span.begin, Function{.name = head.name,
                                        .result = head.type,
                                        .parameters = parameters(),
-                                       .body = functionBody()});
+                                       .body = functionBody(),
+                                       .access = head.access});
 }
 
 // "=" exp, after a variable's type and name.

@@ -14,19 +14,25 @@ uint32_t hashOf(std::string_view text) {
 
 }  // namespace
 
-WordTable::WordTable(TokenSet keywords, Table<NameId, std::string_view>& names)
+WordTable::WordTable(const Grammar& grammar, Table<NameId, std::string_view>& names)
     : names_(names), slots_(initialSlots) {
-  for (const TokenKind keyword : keywords.members()) {
+  for (const TokenKind keyword : grammar.keywords.members()) {
     const uint32_t hash = hashOf(spelling(keyword));
     slotFor(spelling(keyword), hash) = {hash, keyword};
   }
+  enter("main", TokenKind::Identifier);  // the first name: mainName
+  for (std::string_view rest = grammar.reservedWords; !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find(' '));
+    enter(word, TokenKind::Reserved);
+    rest.remove_prefix(word.size() + 1);
+  }
 }
 
-WordTable::Word WordTable::lookUp(std::string_view text) {
+WordTable::Word WordTable::enter(std::string_view text, TokenKind kindIfNew) {
   if (static_cast<size_t>(names_.size()) > slots_.size() / 2) grow();
   const uint32_t hash = hashOf(text);
   Word& word = slotFor(text, hash);
-  if (word.kind == TokenKind::End) word = {hash, TokenKind::Identifier, names_.add(text)};
+  if (word.kind == TokenKind::End) word = {hash, kindIfNew, names_.add(text)};
   return word;
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "syntax/grammar.h"
 #include "syntax/token.h"
 
 namespace fool {
@@ -18,12 +19,13 @@ class WordTable {
     NameId name;
   };
 
-  WordTable(TokenSet keywords, Table<NameId, std::string_view>& names);
+  WordTable(const Grammar& grammar, Table<NameId, std::string_view>& names);
 
   // Adds a name that is new.
-  Word lookUp(std::string_view text);
+  Word lookUp(std::string_view text) { return enter(text, TokenKind::Identifier); }
 
  private:
+  Word enter(std::string_view text, TokenKind kindIfNew);
   Word& slotFor(std::string_view text, uint32_t hash);
   std::string_view textOf(const Word& word) const;
   void grow();

@@ -17,9 +17,10 @@ std::string_view brief(std::string_view text, Span span, std::string_view standI
 // "`then`", or "the end of the file".
 std::string describe(std::string_view text, const Token& token);
 
-// Whether a list holds as many problems as can be shown, so that more need not be worded.
+// Whether a list holds so many problems that more need not be worded. They are more than can be
+// shown, because the repeats of a habit are only counted.
 inline bool isFull(const std::vector<Problem>& problems) {
-  return problems.size() > Problems::maxErrors;
+  return problems.size() > size_t{10} * Problems::maxErrors;
 }
 
 }  // namespace fool

@@ -30,8 +30,7 @@ size_t offsetOf(const std::string& source, int line, int column) {
 
 // None for assembly.
 std::vector<PlacedToken> tokensOf(const fool::Program& program, const std::string& source) {
-  if (program.language().starts_with("svm")) return {};
-  std::istringstream dump(program.dump(fool::Phase::Tokens, false).value());
+  std::istringstream dump(program.dump(fool::Phase::Tokens, false).value_or(""));
   std::vector<PlacedToken> tokens;
   int line = 0;
   int column = 0;
@@ -87,7 +86,7 @@ TEST_CASE("a deleted token gives at most two errors, the first within a line of 
   std::ostringstream misses;
   const std::map<std::string, Score> scores = measureDeletions(30, misses);
   INFO(misses.str());
-  REQUIRE(scores.size() == 5);
+  REQUIRE(scores.size() == 6);
   for (const auto& entry : scores) {
     INFO(entry.first);
     CHECK(entry.second.broken >= 80);

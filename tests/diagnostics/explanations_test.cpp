@@ -27,6 +27,7 @@ Example exampleFor(const std::string& info) {
   Example example;
   std::istringstream words(info);
   words >> example.compile.language >> example.role;
+  if (example.compile.language == "text") example.compile.language.clear();  // it is detected
   for (std::string flag; words >> flag;) {
     const std::string value = flag.substr(flag.find('=') + 1);
     if (flag == "sanitize") {

@@ -30,9 +30,9 @@ const shapes: Record<string, Shape> = {
   "else branches": [
     "minijava",
     main,
-    "if (a[0] == 1) write(0); else ",
+    "if (a[0] == 1) write(0); else { ; ",
     "write(1);",
-    "",
+    "}",
     " return 0; }",
   ],
   negations: ["fool17", "print(", "!", "true || true", "", " || true);"],

@@ -9,7 +9,16 @@ import { runNative } from "./support.js";
 
 const fool = await createToolchain();
 const maxSteps = 200_000_000;
-const languages: Language[] = ["lcmc", "fool17", "fool18", "minijava", "svm", "svm18"];
+const languages: Language[] = [
+  "lcmc",
+  "fool17",
+  "fool18",
+  "minijava",
+  "appel",
+  "svm",
+  "svm18",
+  "pgdp",
+];
 
 function programsIn(folder: string): string[] {
   return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })

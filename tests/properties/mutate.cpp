@@ -24,6 +24,8 @@ Words replacementsFor(std::string_view word, const Words& nearby) {
       {"==", "!=", "<", "<=", ">", ">="},
       {"&&", "||"},
       {"int", "bool", "void"},
+      {"boolean", "int", "void"},
+      {"public", "private", "protected", " "},
       {"true", "false", "1"},
       {"this", "super"},
   };

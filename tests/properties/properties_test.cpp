@@ -63,7 +63,7 @@ GeneratorOptions optionsFor(Language language, uint64_t seed) {
 }
 
 TEST_CASE("generated programs mean the same however they are run") {
-  const NamedLanguage language = sourceLanguages[GENERATE(0, 1, 2, 3)];
+  const NamedLanguage language = sourceLanguages[GENERATE(0, 1, 2, 3, 4)];
   const Seeds seeds = seedsToTry(24);
   for (uint64_t seed = seeds.first; seed < seeds.end; ++seed) {
     const std::string source = generateProgram(optionsFor(language.language, seed));
@@ -72,7 +72,7 @@ TEST_CASE("generated programs mean the same however they are run") {
 }
 
 TEST_CASE("mutated programs that pass the checker are sound") {
-  const NamedLanguage language = sourceLanguages[GENERATE(0, 1, 2, 3)];
+  const NamedLanguage language = sourceLanguages[GENERATE(0, 1, 2, 3, 4)];
   const Seeds seeds = seedsToTry(6);
   uint64_t mutants = 0;
   for (uint64_t seed = seeds.first; seed < seeds.end; ++seed) {

@@ -32,7 +32,8 @@ inline std::vector<std::filesystem::path> programPathsIn(const std::filesystem::
   std::vector<std::filesystem::path> paths = pathsIn(folder);
   std::erase_if(paths, [](const std::filesystem::path& path) {
     const std::filesystem::path extension = path.extension();
-    return extension != ".fool" && extension != ".mj" && extension != ".asm";
+    return extension != ".fool" && extension != ".mj" && extension != ".java" &&
+           extension != ".asm";
   });
   REQUIRE_FALSE(paths.empty());
   return paths;

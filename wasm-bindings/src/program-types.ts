@@ -1,6 +1,7 @@
 /** What compiling and running take and give. All of it is plain data. */
 
-export type Language = "fool17" | "fool18" | "lcmc" | "minijava" | "svm" | "svm18";
+export type Language =
+  "fool17" | "fool18" | "lcmc" | "minijava" | "appel" | "svm" | "svm18" | "pgdp";
 
 /** Text, or a file's bytes in any supported encoding. */
 export type Source = string | Uint8Array | ArrayBuffer;

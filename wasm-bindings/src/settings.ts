@@ -16,7 +16,16 @@ import type { CompileSettings, RunSettings } from "./fool.js";
 import type { CompileOptions, Language, RunOptions, Source } from "./program-types.js";
 import { encode } from "./text.js";
 
-export const languages: Language[] = ["lcmc", "fool17", "fool18", "minijava", "svm", "svm18"];
+export const languages: Language[] = [
+  "lcmc",
+  "fool17",
+  "fool18",
+  "minijava",
+  "appel",
+  "svm",
+  "svm18",
+  "pgdp",
+];
 export const engines = ["fast", "step"] as const;
 export const maxMemoryWords = 250_000_000;
 

@@ -43,8 +43,9 @@ class SmallRepairs {
  public:
   explicit SmallRepairs(const Scene& scene) : scene_(scene), at_(scene.failure.position) {
     const Grammar& grammar = scene.grammar;
-    constexpr TokenSet values = {T::True, T::False, T::Null, T::CapitalNull, T::This, T::Super,
-                                 T::Not,  T::Int,   T::Bool, T::Void,        T::Read, T::Length};
+    constexpr TokenSet values = {T::True,  T::False,  T::Null,    T::CapitalNull, T::This,
+                                 T::Super, T::Not,    T::Int,     T::Bool,        T::Void,
+                                 T::Read,  T::Length, T::Boolean, T::Private,     T::Protected};
     // A made-up Identifier does for any value or type, and a Plus for any operator.
     insertable_ = {T::Identifier, T::Plus, T::Assign};
     for (const TokenKind kind : (punctuationTokens | grammar.keywords).members()) {
@@ -103,7 +104,7 @@ class SmallRepairs {
     const Token& token = scene_.tokens[index];
     if (token.kind == T::End || token.kind == T::Skipped || token.span.empty()) return;
     add(SurplusToken + 2 * distance, {Repair::Kind::Remove, {index, index + 1}});
-    if (keywordTokens.has(token.kind) && distance <= 1) {
+    if ((keywordTokens.has(token.kind) || token.kind == T::Reserved) && distance <= 1) {
       const bool wantsName = scene_.failure.wantedPhrase == Phrase::Name && distance == 0;
       add(wantsName && !scene_.leadsLine(index) ? KeywordAsName : WrongToken,
           {Repair::Kind::Replace, {index, index + 1}, {T::Identifier}});

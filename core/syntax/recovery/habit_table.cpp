@@ -9,8 +9,9 @@ using namespace in;
 constexpr Habit::Cure keep = Habit::Cure::None;
 constexpr Habit::Cure drop = Habit::Cure::Remove;
 constexpr Habit::Cure swap = Habit::Cure::Replace;
+constexpr Habit::Cure ignore = Habit::Cure::Ignore;
 
-constexpr LanguageSet typeFirst = fool17 | fool18 | miniJava;
+constexpr LanguageSet typeFirst = fool17 | fool18 | anyJava;
 constexpr LanguageSet imperative = fool18 | miniJava;
 constexpr LanguageSet functional = fool17 | lcmc;
 
@@ -25,6 +26,15 @@ constexpr std::string_view nameComesFirst = "in $L, a type follows the name and 
 constexpr std::string_view fieldsInHeader = "in $L, a class's body holds only methods";
 constexpr std::string_view noGlobals = "$L has no global variables";
 constexpr std::string_view passIt = "declare `$2` in `main`, and pass it to what needs it";
+constexpr std::string_view beyond = "`$1` is$O";
+constexpr std::string_view beyondSecond = "`$2` is$O";
+constexpr std::string_view countingLoop = "write `int i = 0; while (i < n) { ...; i = i + 1; }`";
+constexpr std::string_view onlyInt = "the only numbers are `int`";
+constexpr std::string_view noThrowing = "test for the bad case with `if`";
+constexpr std::string_view noBits = "for bits, use `*`, `/` and `%`";
+constexpr std::string_view byPosition = "in $L, arguments have no names";
+constexpr std::string_view valueAlone =
+    "give the values alone, in the order of their declaration; to compare, write `==`";
 constexpr std::string_view oneFile = "remove it: a program is one file";
 
 // clang-format off
@@ -32,38 +42,41 @@ constexpr Habit sure[] = {
     {fool17, "extends", "in $L, inheritance is spelt `implements`", "write `implements`", swap, T::Implements},
     {fool18 | lcmc | miniJava, "implements", "in $L, inheritance is spelt `extends`", "write `extends`", swap, T::Extends},
     {functional, "return", lacks, "a function's body is an expression, whose value is the result: remove `return`", drop},
-    {miniJava, "then", lacks, "write `if (condition) { ... } else { ... }`", drop},
+    {anyJava, "then", lacks, "write `if (condition) { ... } else { ... }`", drop},
 
-    {miniJava, "for (", "$L has no `for` loop", "write `int i = 0; while (i < n) { ...; i = i + 1; }`"},
+    {miniJava, "for (", "$L has no `for` loop", countingLoop},
     {miniJava, "do {", "$L has no `do` loop", "write `while (condition) { ... }`"},
     {anyFool, "for", noLoops, recurse},
     {anyFool, "while", noLoops, recurse},
     {anyFool, "do {", noLoops, recurse},
-    {any, "switch (", lacks, "write an `if` for each case"},
-    {miniJava, "elif", lacks, "write `else if`"},
+    {allButAppel, "switch (", lacks, "write an `if` for each case"},
+    {anyJava, "elif", lacks, "write `else if`"},
     {anyFool, "elif", lacks, "write `else { if ... }`"},
     {miniJava, "?", "$L has no `? :`", "write an `if` statement that assigns a variable"},
     {anyFool, "?", "$L has no `? :`", "write `if condition then { a } else { b }`"},
-    {any, "try {", "$L has no exceptions", "test for the bad case with `if`"},
-    {any, "instanceof", lacks, "give the classes a method that tells them apart"},
-    {any, "interface ID", "$L has no interfaces", "write `class $2`, with methods for subclasses to override"},
-    {any, "import ID", lacks, oneFile},
-    {any, "package ID", lacks, oneFile},
-    {any, "public", noModifiers, removeIt, drop},
-    {any, "private", noModifiers, removeIt, drop},
-    {any, "protected", noModifiers, removeIt, drop},
-    {any, "static", noModifiers, removeIt, drop},
-    {any, "final TYPE ID", noModifiers, removeIt, drop},
-    {any, "abstract", noModifiers, removeIt, drop},
+    {allButAppel, "try {", "$L has no exceptions", noThrowing},
+    {allButAppel, "instanceof", lacks, "give the classes a method that tells them apart"},
+    {allButAppel, "interface ID", "$L has no interfaces", "write `class $2`, with methods for subclasses to override"},
+    {allButAppel, "import ID", lacks, oneFile},
+    {allButAppel, "package ID", lacks, oneFile},
+    {allButAppel, "public", noModifiers, removeIt, drop},
+    {allButAppel, "private", noModifiers, removeIt, drop},
+    {allButAppel, "protected", noModifiers, removeIt, drop},
+    {allButAppel, "static", noModifiers, removeIt, drop},
+    {allButAppel, "final TYPE ID", noModifiers, removeIt, drop},
+    {allButAppel, "abstract", noModifiers, removeIt, drop},
 
-    {any, "&", lacks, "write `&&`", swap, T::And},
-    {any, "|", lacks, "write `||`", swap, T::Or},
+    {any, "ID ( *ID ^=", byPosition, valueAlone, Habit::Cure::RemoveAll, T::End, "`)`"},
+    {any, ", *ID ^=", byPosition, valueAlone, Habit::Cure::RemoveAll, T::End, "`)`"},
+
+    {allButAppel, "&", lacks, "write `&&`", swap, T::And},
+    {allButAppel, "|", lacks, "write `||`", swap, T::Or},
     {any, "===", lacks, "write `==`", swap, T::Equal},
     {any, ":=", lacks, "write `=`", swap, T::Assign},
     {miniJava, "<>", lacks, "write `!=`", swap, T::NotEqual},
     {anyFool, "<>", lacks, "write `!(a == b)`", swap, T::Equal},
-    {lcmc | miniJava, "=<", lacks, "write `<=`", swap, T::LessEqual},
-    {miniJava, "=>", lacks, "write `>=`", swap, T::GreaterEqual},
+    {lcmc | anyJava, "=<", lacks, "write `<=`", swap, T::LessEqual},
+    {anyJava, "=>", lacks, "write `>=`", swap, T::GreaterEqual},
     {lcmc, "=>", lacks, "write `->`", swap, T::Arrow, "`->`"},
     {lcmc, "=>", lacks, "write `>=`", swap, T::GreaterEqual},
     {imperative, "ID ++", lacksSecond, "write `$1 = $1 + 1`"},
@@ -92,14 +105,70 @@ constexpr Habit sure[] = {
     {imperative, "= ID ^=", "an assignment has no value, so it cannot be chained", "write one assignment for each variable; to compare, write `==`"},
     {miniJava, "= ( ID ) ^ID", "$L has no casts", "give the parent class the method that is needed, and override it"},
     {miniJava, "ID . length", "in $L, `length` is not a field", "write `length($1)`"},
+
+    {appel, "import ID", beyond, "remove it: there is no library, and a program is one file"},
+    {appel, "import static", beyond, "remove it: there is no library, and a program is one file"},
+    {appel, "package ID", beyond, oneFile},
+    {appel, "for (", beyond, countingLoop},
+    {appel, "do {", beyond, "write `while (condition) { ... }`"},
+    {appel, "switch (", beyond, "write an `if` for each case"},
+    {appel, "break", beyond, "put the reason to stop in the loop's condition, or `return`"},
+    {appel, "continue", beyond, "put the rest of the loop's body in an `if`"},
+    {appel, "try", "exceptions are$O", noThrowing},
+    {appel, "catch (", "exceptions are$O", noThrowing},
+    {appel, "finally {", "exceptions are$O", noThrowing},
+    {appel, "throw", "exceptions are$O", noThrowing},
+    {appel, "throws ID", "exceptions are$O", noThrowing, Habit::Cure::RemoveAll},
+    {appel, "interface ID", "interfaces are$O", "write `class $2`, with methods for subclasses to override"},
+    {appel, "implements ID", "interfaces are$O", "make `$2` a class, and write `extends`", Habit::Cure::RemoveAll},
+    {appel, "enum ID", beyond, "number the cases, and use `int`"},
+    {appel, "instanceof", beyond, "give the classes a method that tells them apart"},
+    {appel, "static", "`static` is$O, except on `main`", "remove it, and reach the member through an object", ignore},
+    {appel, "final", beyond, removeIt, drop},
+    {appel, "abstract", beyond, "remove it, and give each method a body", ignore},
+    {appel, "@ ID", "annotations are$O", removeIt, Habit::Cure::RemoveAll},
+    {appel, "long", beyond, onlyInt, swap, T::Identifier},
+    {appel, "short", beyond, onlyInt, swap, T::Identifier},
+    {appel, "byte", beyond, onlyInt, swap, T::Identifier},
+    {appel, "char", beyond, onlyInt, swap, T::Identifier},
+    {appel, "float", beyond, onlyInt, swap, T::Identifier},
+    {appel, "double", beyond, onlyInt, swap, T::Identifier},
+    {appel, "?", "`? :` is$O", "write an `if` statement that assigns a variable"},
+    {appel, "ID ++", beyondSecond, "write `$1 = $1 + 1`"},
+    {appel, "ID --", beyondSecond, "write `$1 = $1 - 1`"},
+    {appel, "++", beyond, "write `x = x + 1`"},
+    {appel, "--", beyond, "write `x = x - 1`"},
+    {appel, "+=", beyond, "write `x = x + ...`"},
+    {appel, "-=", beyond, "write `x = x - ...`"},
+    {appel, "*=", beyond, "write `x = x * ...`"},
+    {appel, "/=", beyond, "write `x = x / ...`"},
+    {appel, "%=", beyond, "write `x = x % ...`"},
+    {appel, "&", beyond, "write `&&`; for bits, use `*`, `/` and `%`"},
+    {appel, "|", beyond, "write `||`; for bits, use `*`, `/` and `%`"},
+    {appel, "^^", beyond, "write `!=`; for bits, use `*`, `/` and `%`"},
+    {appel, "<<", beyond, noBits},
+    {appel, ">>", beyond, noBits},
+    {appel, "->", "lambdas are$O", "pass an object that has the method"},
+    {appel, "System . ID . ID", "`System.$3.$5` is$O, unless it is `System.out.println` of an `int`", "print one integer on each line"},
+    {appel, "System . ID", "`System.$3` is$O", "all that there is of `System` is `System.out.println`"},
+    {appel, "class ID ^<", "generics are$O", "use an array, or write a class for the one type that is needed"},
+    {appel, "^class ID", "nested classes are$O", "move `$2` out of the class around it", keep, T::End, "a type"},
+    {appel, "super . ID ^;", "a field of `super` is$O", "give the two fields different names"},
+    {appel, "TYPE ID ^[ ]", "brackets after a name are$O", "write `$1[] $2`"},
+    {appel, "= ID ^=", "an assignment as a value is$O", "write one assignment for each variable; to compare, write `==`"},
+    {appel, "( TYPE ) ID", "casts are$O", "give the parent class the method that is needed, and override it"},
+    {appel, "= {", "array literals are$O", "write `new int[n]`, then assign the elements"},
+    {appel, "] ^{", "array literals are$O", "write `new int[n]`, then assign the elements"},
 };
 
 constexpr Habit likely[] = {
     {any, "and", lacks, "write `&&`", swap, T::And},
     {any, "or", lacks, "write `||`", swap, T::Or},
-    {functional | miniJava, "not", lacks, "write `!`", swap, T::Bang},
+    {functional | anyJava, "not", lacks, "write `!`", swap, T::Bang},
     {lcmc, "def", lacks, "write `fun`", swap, T::Fun},
     {lcmc, "function", lacks, "write `fun`", swap, T::Fun},
+    {appel, "RESERVED", beyond, ""},
+    {appel, "^class ID", "nested classes are$O", "move `$2` out of the class around it", keep, T::End, "`}`"},
     {fool17, "; class", "in $L, only the last class is followed by `;`", "remove this `;`", drop},
 
     {lcmc, "TYPE ID (", nameComesFirst, "write `fun $2:$1 (a:int, ...) ...;`"},
@@ -113,11 +182,11 @@ constexpr Habit likely[] = {
     {miniJava, "TYPE ID ^=", noGlobals, passIt, keep, T::End, "`(`"},
     {miniJava, "TYPE ID ^;", noGlobals, passIt, keep, T::End, "`(`"},
     {miniJava, "= {", "$L has no array literals", "write `new int[n]`, then assign the elements"},
-    {miniJava, "^if", "in $L, `if` is a statement and has no value", "assign a variable in each branch", keep, T::End, "an expression"},
+    {anyJava, "^if", "in $L, `if` is a statement and has no value", "assign a variable in each branch", keep, T::End, "an expression"},
     {anyFool, "^let", "a `let` can only start a program or a function's body", "move the declarations there, or into a function of their own", keep, T::End, "an expression"},
 
-    {imperative, "^=", "`=` does not compare, and an assignment has no value", "write `==` to compare", swap, T::Equal},
-    {functional, "^=", "`=` does not compare, and variables never change", "write `==` to compare", swap, T::Equal},
+    {imperative | appel, "^=", "`=` does not compare, and an assignment has no value", "write `==` to compare", Habit::Cure::Guess, T::Equal},
+    {functional, "^=", "`=` does not compare, and variables never change", "write `==` to compare", Habit::Cure::Guess, T::Equal},
     {fool18, ";", "in $L, nothing separates statements", "remove this `;`: one only ends a function or a whole `let`", drop},
     {fool18, "^print", "in $L, statements belong to a `let`", "write `let int x = 0; in print(x);`", keep, T::End, "a declaration"},
 };

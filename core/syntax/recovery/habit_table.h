@@ -10,13 +10,23 @@
 namespace fool {
 
 struct Habit {
-  enum class Cure : uint8_t { None, Remove, Replace };  // of the pattern's first piece
+  enum class Cure : uint8_t {
+    None,
+    Remove,     // the pattern's first piece
+    Replace,    // the same
+    Guess,      // replace it, though something else may be meant
+    Ignore,     // remove it, though the program then means something else
+    RemoveAll,  // the same, for all its pieces
+  };
 
   LanguageSet languages;
-  // Pieces of source between spaces, where ID stands for any name and TYPE for any simple type.
-  // The parser must have failed at a piece that is marked with ^.
+  // Pieces of source between spaces, where ID stands for any name, TYPE for any simple type and
+  // RESERVED for any such word.
+  // The parser must have failed at a piece that is marked with ^. What stands before *ID is only
+  // context: the habit starts there.
   std::string_view pattern;
-  // In these two, $L stands for the language, and $1 to $9 for the pieces as written.
+  // In these two, $L stands for the language, $O for outsideSubset, and $1 to $9 for the pieces as
+  // written.
   std::string_view message;
   std::string_view help;
   Cure cure = Cure::None;

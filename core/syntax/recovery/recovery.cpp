@@ -8,6 +8,7 @@
 #include "syntax/recovery/search.h"
 #include "syntax/recovery/syntax_error.h"
 #include "syntax/recovery/window.h"
+#include "syntax/wording.h"
 
 namespace fool {
 namespace {
@@ -24,14 +25,18 @@ bool isCertain(const Repair& repair) {
   constexpr TokenSet structure = {T::Semicolon, T::In,         T::Then,  T::Else,
                                   T::LeftBrace, T::RightBrace, T::Colon, T::Arrow,
                                   T::Let,       T::Var,        T::Fun};
-  if (repair.followsHabit || repair.kind == Repair::Kind::Respell) return true;
+  if (repair.followsHabit) return repair.keepsMeaning;
+  if (repair.kind == Repair::Kind::Respell) return true;
   if (repair.kind == Repair::Kind::Surround) return repair.tokens[0] == T::LeftBrace;
   if (repair.kind != Repair::Kind::Insert) return false;
   return repair.addsEmptyList() || (repair.tokens.size() == 1 && structure.has(repair.tokens[0]));
 }
 
 Guess guessOf(const Scene& scene, const Repair& repair) {
-  const TokenRange range = repair.range;
+  TokenRange range = repair.range;
+  // A word that a cure takes away, such as `static`, belongs to the item that follows it.
+  if (repair.followsHabit && repair.kind == Repair::Kind::Remove)
+    range = {range.end, range.end + 1};
   const uint32_t gap = scene.tokens[range.begin == 0 ? 0 : range.begin - 1].span.end;
   const Span span = range.begin == range.end
                         ? Span{gap, gap}
@@ -65,7 +70,7 @@ class Recovery {
         window_.extend();
       } else if (!reading.failure) {
         return readMended();
-      } else if (!mend(reading) || errors_.size() - lexerErrors_ > Problems::maxErrors) {
+      } else if (!mend(reading) || slips_ > Problems::maxErrors || isFull(errors_)) {
         return giveUp();
       }
     }
@@ -73,7 +78,8 @@ class Recovery {
 
  private:
   Reading read(const Tokens& tokens) const {
-    return input_.grammar.read({input_.text, tokens, input_.grammar, input_.originalGrouping});
+    return input_.grammar.read(
+        {input_.text, tokens, input_.grammar, input_.originalGrouping, true});
   }
 
   Scene sceneOf(const Reading& reading) {
@@ -130,8 +136,12 @@ class Recovery {
                 const std::optional<Sighting>& habit) {
     Problem problem = syntaxError(scene, repair, habit);
     const bool isHabit = problem.code == Code::ForeignSyntax;
-    if (!isEcho(scene, problem)) errors_.push_back(std::move(problem));
+    if (!isEcho(scene, problem)) {
+      errors_.push_back(std::move(problem));
+      slips_ += isHabit ? 0 : 1;
+    }
     if (!repair) return false;
+    if (!isHabit) lostTokens_ += repair->range.end - repair->range.begin;
 
     const Token& changed = scene.tokens[repair->range.begin];
     const bool certain = isCertain(*repair);
@@ -180,13 +190,19 @@ class Recovery {
     for (const TokenRange item : reading.items) {
       items.push_back(cover(tokens[item.begin].span, tokens[item.end - 1].span));
     }
+    reading.lostTokens = lostTokens_;
     reading.ast.doubtful = doubtfulSpans(source_, input_.tokens, items, guesses_);
     return reading;
   }
 
   // The reading ends in a failure, but has the errors and warnings up to there.
   Reading giveUp() const {
-    Reading reading = read(window_.unfolded());
+    const Tokens tokens = window_.unfolded();
+    Reading reading = read(tokens);
+    const bool wasStuck = reading.failure && !reading.failure->tooDeep &&
+                          slips_ <= Problems::maxErrors && !isFull(errors_);
+    reading.lostTokens =
+        lostTokens_ + (wasStuck ? tokens.size() - 1 - reading.failure->position : 0);
     if (!reading.failure) reading.failure.emplace();
     return reading;
   }
@@ -199,6 +215,8 @@ class Recovery {
   RepairSearch search_;
   std::vector<Guess> guesses_;
   std::optional<uint32_t> shakyAt_;  // the last failure, if its repair was a guess
+  int slips_ = 0;                    // errors that are no habit
+  size_t lostTokens_ = 0;
   size_t owedBraces_ = 0;
   TokenSet misusedKeywords_;  // those reported as names
 };

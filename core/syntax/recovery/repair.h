@@ -41,6 +41,7 @@ struct Repair {
   std::vector<TokenKind> tokens;
   bool followsHabit = false;   // it is the cure of the habit that the failure shows
   Phrase gap = Phrase::Token;  // what an Identifier among `tokens` turns out to stand for
+  bool keepsMeaning = false;   // of a cure: the program is surely as its author meant it
 
   bool adds(TokenKind token) const { return tokens.size() == 1 && tokens[0] == token; }
   bool addsEmptyList() const {

@@ -24,6 +24,7 @@ size_t matchPiece(const Scene& scene, std::string_view piece, size_t index) {
   if (first.span.empty()) return 0;
   if (piece == "ID") return first.name ? index + 1 : 0;
   if (piece == "TYPE") return typeTokens.has(first.kind) ? index + 1 : 0;
+  if (piece == "RESERVED") return first.kind == TokenKind::Reserved ? index + 1 : 0;
   if (!scene.source.text().substr(first.span.begin).starts_with(piece)) return 0;
   const size_t end = first.span.begin + piece.size();
   while (index + 1 < scene.tokens.size() && scene.tokens[index].span.end < end) ++index;
@@ -36,7 +37,10 @@ Pieces match(const Scene& scene, std::string_view pattern, size_t index) {
   while (!pattern.empty()) {
     std::string_view piece = pattern.substr(0, pattern.find(' '));
     pattern.remove_prefix(std::min(piece.size() + 1, pattern.size()));
-    if (piece[0] == '^') {
+    if (piece == "*ID") {
+      pieces.clear();
+      piece.remove_prefix(1);
+    } else if (piece[0] == '^') {
       if (index != scene.failure.position) return {};
       piece.remove_prefix(1);
     }
@@ -85,6 +89,8 @@ std::string fillIn(const Scene& scene, std::string_view form, const Pieces& piec
       text += form[i];
     } else if (form[++i] == 'L') {
       text += scene.grammar.name;
+    } else if (form[i] == 'O') {
+      text += outsideSubset;
     } else {
       const TokenRange piece = pieces[static_cast<size_t>(form[i] - '1')];
       text += brief(scene.source.text(), spanOf(scene, piece), "name");
@@ -102,17 +108,18 @@ std::optional<Sighting> findAmong(const Scene& scene, std::span<const Habit> hab
     const Pieces pieces = locate(scene, habit.pattern, beginnings);
     if (pieces.empty()) continue;
 
-    const bool hasCure = habit.cure != Habit::Cure::None;
-    const TokenRange range{pieces.front().begin, (hasCure ? pieces.front() : pieces.back()).end};
+    using Cure = Habit::Cure;
+    const bool isWhole = habit.cure == Cure::None || habit.cure == Cure::RemoveAll;
+    const TokenRange range{pieces.front().begin, (isWhole ? pieces.back() : pieces.front()).end};
     Sighting sighting{{Code::ForeignSyntax, spanOf(scene, range),
                        fillIn(scene, habit.message, pieces), fillIn(scene, habit.help, pieces)},
                       {},
                       isSure};
-    if (habit.cure == Habit::Cure::Remove) {
-      sighting.cure = {Repair::Kind::Remove, range, {}, true};
-    } else if (habit.cure == Habit::Cure::Replace) {
-      sighting.cure = {Repair::Kind::Replace, range, {habit.replacement}, true};
-    }
+    if (habit.cure == Cure::None) return sighting;
+    const bool replaces = habit.cure == Cure::Replace || habit.cure == Cure::Guess;
+    sighting.cure = replaces ? Repair{Repair::Kind::Replace, range, {habit.replacement}, true}
+                             : Repair{Repair::Kind::Remove, range, {}, true};
+    sighting.cure->keepsMeaning = habit.cure == Cure::Remove || habit.cure == Cure::Replace;
     return sighting;
   }
   return {};

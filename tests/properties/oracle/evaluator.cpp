@@ -16,6 +16,7 @@ struct Semantics {
   bool privateFields = false;
   bool newFillsFields = false;
   bool startsAtMain = false;
+  bool staticLookup = false;  // of fields and private methods, as in Java; a local sees itself
 };
 
 // In the order of Language.
@@ -27,6 +28,7 @@ constexpr Semantics semanticsTable[] = {
      .topLevelSeesAll = true,
      .privateFields = true,
      .startsAtMain = true},
+    {.argumentsLeftToRight = true, .privateFields = true, .staticLookup = true},
 };
 
 constexpr int maxDepth = 600;
@@ -61,6 +63,7 @@ struct Binding {
   Value value;
   bool isFunction = false;  // as opposed to a variable, which may hold one
   Binding* outer = nullptr;
+  TypeNameId type;  // as declared
 };
 
 struct Fault {
@@ -79,6 +82,9 @@ class Evaluator {
   Meaning run() {
     try {
       for (const StmtId block : ast_.blocks) runTopLevel(ast_.stmts[block]);
+      for (const Class& holder : ast_.classes) {
+        if (holder.main) invoke(ast_.functions[holder.main], {.owner = &holder}, {});
+      }
       meaning_.heldByCycles = countHeldByCycles();
     } catch (const Fault& fault) {
       meaning_.fault = fault.code;
@@ -145,8 +151,11 @@ class Evaluator {
       }
       case Stmt::Kind::Variable: {
         const Variable& variable = ast_.variables[stmt.variable];
-        bind(scope, variable.name.id,
-             variable.initializer ? value(variable.initializer, scope) : zero(variable.type));
+        const Scope outer = scope;
+        Binding& binding = bind(scope, variable.name.id, zero(variable.type));
+        binding.type = variable.type;
+        if (!variable.initializer) break;
+        binding.value = value(variable.initializer, semantics_.staticLookup ? scope : outer);
         break;
       }
       case Stmt::Kind::Function: {
@@ -182,7 +191,7 @@ class Evaluator {
     const Value index = target.right ? value(target.right, scope) : Value{};
     const Value assigned = value(source, scope);
     if (target.kind == Expr::Kind::Name) named(target.name.id, scope) = assigned;
-    if (target.kind == Expr::Kind::Field) field(follow(holder), target.name.id, scope) = assigned;
+    if (target.kind == Expr::Kind::Field) member(follow(holder), target, scope) = assigned;
     if (target.kind == Expr::Kind::Index) element(holder, index) = assigned;
   }
 
@@ -207,7 +216,11 @@ class Evaluator {
       case Expr::Kind::Call: return call(expr, scope);
       case Expr::Kind::MethodCall: return methodCall(expr, scope);
       case Expr::Kind::SuperCall: return superCall(expr, scope);
-      case Expr::Kind::Field: return field(follow(value(expr.left, scope)), expr.name.id, scope);
+      case Expr::Kind::Field: {
+        Object& holder = follow(value(expr.left, scope));
+        return holder.type ? member(holder, expr, scope)
+                           : Value{static_cast<int32_t>(holder.slots.size())};
+      }
       case Expr::Kind::New: return newObject(expr, scope);
       case Expr::Kind::NewArray: return newArray(expr.type, value(expr.left, scope).number);
       case Expr::Kind::Index: {
@@ -266,7 +279,8 @@ class Evaluator {
 
   Value invoke(const Function& function, Scope scope, const std::vector<Value>& values) {
     for (size_t i = 0; i < values.size(); ++i) {
-      bind(scope, ast_.variables[function.parameters.at(i)].name.id, values[i]);
+      const Variable& parameter = ast_.variables[function.parameters.at(i)];
+      bind(scope, parameter.name.id, values[i]).type = parameter.type;
     }
     return execute(function.body, scope).value_or(Value{});
   }
@@ -279,7 +293,7 @@ class Evaluator {
       }
     }
     if (!scope.self) throw std::logic_error("an unknown function passed the checker");
-    return dispatch(*scope.self, scope.self->type, expr.name.id, values);
+    return dispatch(*scope.self, firstToAsk(*scope.self, expr, scope), expr.name.id, values);
   }
 
   // The receiver counts as the first argument.
@@ -289,7 +303,60 @@ class Evaluator {
     const std::vector<Value> values = arguments(expr, scope, leftToRight);
     if (!leftToRight) receiver = value(expr.left, scope);
     Object& object = follow(receiver);
-    return dispatch(object, object.type, expr.name.id, values);
+    return dispatch(object, firstToAsk(object, expr, scope), expr.name.id, values);
+  }
+
+  // A private method is the one that the static type names. Any other may be overridden.
+  const Class* firstToAsk(const Object& object, const Expr& call, const Scope& scope) const {
+    if (!semantics_.staticLookup) return object.type;
+    const Class* named = call.left ? staticClass(call.left, scope) : scope.owner;
+    return methodOf(named, call.name.id).access == Access::Private ? named : object.type;
+  }
+
+  const Function& methodOf(const Class* owner, NameId name) const {
+    for (; owner; owner = parentOf(owner)) {
+      for (const FunctionId id : owner->methods) {
+        if (ast_.functions[id].name.id == name) return ast_.functions[id];
+      }
+    }
+    throw std::logic_error("an unknown method passed the checker");
+  }
+
+  // The nearest class, from `owner` up, that declares the field; and the field's type.
+  std::pair<const Class*, TypeNameId> fieldOf(const Class* owner, NameId name) const {
+    for (; owner; owner = parentOf(owner)) {
+      for (const VariableId id : owner->fields) {
+        if (ast_.variables[id].name.id == name) return {owner, ast_.variables[id].type};
+      }
+    }
+    throw std::logic_error("an unknown field passed the checker");
+  }
+
+  // Of an expression that gives an object or an array of them, however deep: that object's class.
+  const Class* staticClass(ExprId id, const Scope& scope) const {
+    const Expr& expr = ast_.exprs[id];
+    const NameId name = expr.name.id;
+    switch (expr.kind) {
+      case Expr::Kind::This: return scope.owner;
+      case Expr::Kind::New: return classNamed(name);
+      case Expr::Kind::NewArray: return classIn(expr.type);
+      case Expr::Kind::Index: return staticClass(expr.left, scope);
+      case Expr::Kind::Field: return classIn(fieldOf(staticClass(expr.left, scope), name).second);
+      case Expr::Kind::Call: return classIn(methodOf(scope.owner, name).result);
+      case Expr::Kind::SuperCall: return classIn(methodOf(parentOf(scope.owner), name).result);
+      case Expr::Kind::MethodCall:
+        return classIn(methodOf(staticClass(expr.left, scope), name).result);
+      default: break;
+    }
+    for (const Binding* binding = scope.names; binding; binding = binding->outer) {
+      if (binding->name == name) return classIn(binding->type);
+    }
+    return classIn(fieldOf(scope.owner, name).second);
+  }
+
+  const Class* classIn(TypeNameId type) const {
+    while (ast_.typeNames[type].inner) type = ast_.typeNames[type].inner;
+    return classNamed(ast_.typeNames[type].name.id);
   }
 
   Value superCall(const Expr& expr, const Scope& scope) {
@@ -371,8 +438,14 @@ class Evaluator {
     return {semantics_.privateFields ? owner : nullptr, name};
   }
 
+  Value& member(Object& object, const Expr& access, const Scope& scope) const {
+    const Class* seenAs = semantics_.staticLookup ? staticClass(access.left, scope) : scope.owner;
+    return field(object, access.name.id, {.owner = seenAs});
+  }
+
   Value& field(Object& object, NameId name, const Scope& scope) const {
-    const auto key = std::find(object.keys.begin(), object.keys.end(), keyOf(scope.owner, name));
+    const Class* owner = semantics_.staticLookup ? fieldOf(scope.owner, name).first : scope.owner;
+    const auto key = std::find(object.keys.begin(), object.keys.end(), keyOf(owner, name));
     return object.slots.at(static_cast<size_t>(key - object.keys.begin()));
   }
 

@@ -19,10 +19,8 @@ struct NamedLanguage {
 };
 
 inline constexpr NamedLanguage sourceLanguages[] = {
-    {Language::Fool17, "fool17"},
-    {Language::Fool18, "fool18"},
-    {Language::Lcmc, "lcmc"},
-    {Language::MiniJava, "minijava"},
+    {Language::Fool17, "fool17"},     {Language::Fool18, "fool18"}, {Language::Lcmc, "lcmc"},
+    {Language::MiniJava, "minijava"}, {Language::Appel, "appel"},
 };
 
 Program compileAs(std::string_view source, std::string_view language);

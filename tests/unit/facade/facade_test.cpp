@@ -9,10 +9,6 @@ namespace {
 
 using Output = std::vector<int32_t>;
 
-std::string detected(const std::string& source, const CompileOptions& options = {}) {
-  return std::string(Program(source, options).language());
-}
-
 std::string codesOf(const Program& program) {
   std::string codes;
   for (const Diagnostic& diagnostic : program.diagnostics()) codes += diagnostic.code + " ";
@@ -22,38 +18,6 @@ std::string codesOf(const Program& program) {
 constexpr const char* echoTwice = "int main() { write(read()); write(read()); return 7; }";
 
 }  // namespace
-
-TEST_CASE("the language is the first that compiles") {
-  CHECK(detected("print(1);") == "lcmc");
-  CHECK(detected("print(1 < 2);") == "fool17");
-  CHECK(detected("let int x = 1; in print(x);") == "fool17");
-  CHECK(detected("let int x = true; in print(x);") == "fool18");
-  CHECK(detected("int main() { return 0; }") == "minijava");
-  CHECK(detected("push 1 print halt") == "svm");
-  CHECK(detected("push 1 cp print halt") == "svm18");
-}
-
-TEST_CASE("an option goes before a comment, and a comment before the extension") {
-  const std::string source = "/* fool: lang=fool17 memory=200 */ print(1);";
-  CHECK(detected(source, {.language = "lcmc", .fileName = "a.mj"}) == "lcmc");
-  CHECK(detected(source, {.fileName = "a.mj"}) == "fool17");
-  CHECK(detected("print(1);", {.fileName = "A.JAVA"}) == "minijava");
-  CHECK(detected("push 1 cp", {.fileName = "a.fool.asm"}) == "svm18");
-  CHECK(Program(source).memory() == 200);
-  CHECK(Program("print(1);").memory() == 10'000'000);
-  CHECK(Program("halt").memory() == 10'000);
-}
-
-TEST_CASE("when nothing compiles, the errors are those of the best fit, and name it") {
-  CHECK(detected("let var x:int = 1; in print(x < 2);") == "lcmc");
-  CHECK(detected("let int x = 1; in x = y;") == "fool18");
-  CHECK(detected("int main() { int x = ; return x; }") == "minijava");
-  CHECK(detected("push 1\nb nowhere") == "svm");
-  CHECK_FALSE(Program("/* nothing yet */").ok());
-  const Program program("class A; let A a = 1; in a;");
-  REQUIRE(codesOf(program) == "type-mismatch ");
-  CHECK(program.diagnostics()[0].help.find("read as fool17") != std::string::npos);
-}
 
 TEST_CASE("bad settings and oversized sources are refused") {
   CHECK(codesOf(Program("print(1);", {.language = "cobol"})) == "bad-setting ");
@@ -67,6 +31,13 @@ TEST_CASE("a type error is reported beside an independent syntax error") {
   REQUIRE(program.diagnostics().size() == 2);
   CHECK(program.diagnostics()[0].stage == "syntax");
   CHECK(program.diagnostics()[1].code == "type-mismatch");
+}
+
+TEST_CASE("the summary has the result of `main`, or of a program that prints nothing") {
+  CHECK(run(Program("2 + 3;")).summary(false) == "result: 5\n");
+  CHECK(run(Program("print(2 + 3);")).summary(false).empty());
+  CHECK(run(Program("1 / 0;")).summary(false).empty());
+  CHECK(run(Program("int main() { write(1); return 4; }")).summary(false) == "main returned 4\n");
 }
 
 TEST_CASE("a run waits for input, and can be taken in slices") {

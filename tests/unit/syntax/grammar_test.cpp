@@ -201,6 +201,7 @@ TEST_CASE("every construct nests 500 deep, and is refused beyond the limit") {
       {lcmc, "", "1 + 2 * (", "1", ")", ";"},
       {lcmc, "(", "1 + 2 * (", "1", ")", ");"},  // the limit falls between two operators
       {lcmc, "", "if a then { 1 } else { 1 + ", "1", "}", ";"},
+      {lcmc, "", "if a then { 1 } else {", "1", " + 1 }", ";"},
       {lcmc, "let var x:", "(", "int", ") -> int", " = 1; in 1;"},
       {lcmc, "", "let fun f:int () ", "1", "; in 1", ";"},
       {fool17, "", "-(1 + ", "1", ")", ";"},
@@ -209,7 +210,8 @@ TEST_CASE("every construct nests 500 deep, and is refused beyond the limit") {
       {fool17, "a", ".m()", "", "", ";"},
       {fool17, "", "let int f() ", "1", "; in 1", ";"},
       {fool18, "let int x = 1; in ", "if a then {", "f()", "}", ";"},
-      {miniJava, "int f() {", "if (a) ; else ", ";", "", "}"},
+      {fool18, "let int x = 1; in ", "if a then { f() } else {", "f()", " f() }", ";"},
+      {miniJava, "int f() {", "if (a) ", ";", "", "}"},
       {miniJava, "int f() {", "while (a) {", "", "}", "}"},
       {miniJava, "int f() { a", "[0]", "", "", "; }"},
       {miniJava, "int", "[]", "", "", " f() {}"},
@@ -238,7 +240,7 @@ TEST_CASE("a chain of operators is not nesting") {
 TEST_CASE("equal names share an id") {
   std::string sum;
   for (int i = 0; i < 2000; ++i) sum += concat("n", i % 1000, " + ");
-  CHECK(Parsed(sum + "1;", {lcmc}).ast.names.size() == 1000);
+  CHECK(Parsed(sum + "1;", {lcmc}).ast.names.size() == 1001);  // with `main`
 }
 
 TEST_CASE("tokens and trees are dumped with their places") {

@@ -12,6 +12,7 @@ inline constexpr fool::Language fool17 = fool::Language::Fool17;
 inline constexpr fool::Language fool18 = fool::Language::Fool18;
 inline constexpr fool::Language lcmc = fool::Language::Lcmc;
 inline constexpr fool::Language miniJava = fool::Language::MiniJava;
+inline constexpr fool::Language appel = fool::Language::Appel;
 
 struct Parsed {
   Parsed(const std::string& text, const fool::ParseOptions& options) : source(text) {
@@ -28,6 +29,7 @@ struct Parsed {
     for (const fool::Problem& problem : problems) {
       const fool::Position at = source.position(problem.span.begin);
       text += fool::concat(text.empty() ? "" : "\n", at.line, ":", at.column, " ", problem.message);
+      if (!problem.repeats.empty()) text += fool::concat(" x", problem.repeats.size() + 1);
     }
     return text;
   }

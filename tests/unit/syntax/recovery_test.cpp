@@ -152,7 +152,8 @@ TEST_CASE("errors far apart in a long file are all found, and the rest is kept")
 }
 
 TEST_CASE("the first hundred errors are shown") {
-  const Parsed parsed("let\n" + repeated("var x:int = ; // no\n", 300) + "in 1;", {lcmc});
+  const Parsed parsed("let\n" + repeated("var x:int = ; var y:int = 1.5;\n", 300) + "in 1;",
+                      {lcmc});
   REQUIRE(parsed.problems.size() == 101);
   CHECK(parsed.source.position(parsed.problems[99].span.begin).line == 51);
   CHECK(parsed.problems[100].code == Code::TooManyErrors);

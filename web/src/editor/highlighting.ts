@@ -13,7 +13,7 @@ interface State {
   commentDepth: number;
 }
 
-const typeNames = ["int", "bool", "void"];
+const typeNames = ["int", "bool", "boolean", "void"];
 const constants = ["true", "false", "null", "NULL"];
 
 function skipComment(stream: StringStream, state: State, nested: boolean): void {
@@ -25,7 +25,8 @@ function skipComment(stream: StringStream, state: State, nested: boolean): void 
 }
 
 function wordStyle(stream: StringStream, traits: LanguageTraits): string | null {
-  const word = stream.current();
+  const word = traits.ignoresCase ? stream.current().toLowerCase() : stream.current();
+  if (traits.assembly && stream.peek() === ":") return "labelName";
   if (traits.keywords.includes(word)) return "keyword";
   if (traits.assembly) return "labelName";
   if (constants.includes(word)) return "number";
@@ -38,9 +39,13 @@ function token(stream: StringStream, state: State, traits: LanguageTraits): stri
     skipComment(stream, state, traits.nestedComments);
     return "comment";
   }
-  if (traits.lineComments && stream.match(/^\/\/.*/)) return "comment";
+  if (traits.lineComments.some((opener) => stream.match(opener))) {
+    stream.skipToEnd();
+    return "comment";
+  }
   if (stream.match(/^\d+/)) return "number";
-  if (stream.match(/^[A-Za-z_]\w*/)) return wordStyle(stream, traits);
+  if (stream.match(traits.assembly ? /^[A-Za-z_][\w.]*/ : /^[A-Za-z_]\w*/))
+    return wordStyle(stream, traits);
   stream.next();
   return null;
 }
@@ -66,10 +71,11 @@ const colours = syntaxHighlighting(
 /** Colours must keep up with typing and survive any error, so they do not wait for the compiler. */
 export function highlighting(traits: LanguageTraits): Extension {
   const block = { open: "/*", close: "*/" };
+  const [line] = traits.lineComments;
   const language = StreamLanguage.define<State>({
     startState: () => ({ commentDepth: 0 }),
     token: (stream, state) => token(stream, state, traits),
-    languageData: { commentTokens: traits.lineComments ? { line: "//", block } : { block } },
+    languageData: { commentTokens: line ? { line, block } : { block } },
   });
   return [language, colours, indentation];
 }

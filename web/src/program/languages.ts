@@ -4,7 +4,9 @@ export interface LanguageTraits {
   description: string;
   extension: string;
   assembly: boolean;
-  lineComments: boolean;
+  /** What starts a comment that ends with its line; the usual one first. */
+  lineComments: readonly string[];
+  ignoresCase?: boolean;
   nestedComments: boolean;
   keywords: readonly string[];
 }
@@ -15,16 +17,21 @@ const everyFool = words("let in if then else class new print");
 const assembly = {
   extension: "asm",
   assembly: true,
-  lineComments: false,
+  lineComments: ["//", "#"],
   nestedComments: false,
   keywords: words(
     "push pop add sub mult div mod lw sw b beq bleq blt js lra sra lrv srv ltm stm lfp sfp cfp " +
       "lhp shp print halt copy cp swap lc jsmeth new hoff read alloc array refarray aload astore " +
-      "retain release",
+      "retain release gc.array gc.refarray bit.and bit.or cell.load cell.store cell.call cell.return",
   ),
 };
 
-const earlyFool = { extension: "fool", assembly: false, lineComments: true, nestedComments: true };
+const earlyFool = {
+  extension: "fool",
+  assembly: false,
+  lineComments: ["//"],
+  nestedComments: true,
+};
 
 /** All that the page knows of the languages, in the order it lists them. */
 export const languages: Record<Language, LanguageTraits> = {
@@ -32,7 +39,7 @@ export const languages: Record<Language, LanguageTraits> = {
     description: "FOOL as taught today, with higher-order functions",
     extension: "fool",
     assembly: false,
-    lineComments: false,
+    lineComments: [],
     nestedComments: false,
     keywords: [...everyFool, ...words("extends var fun")],
   },
@@ -50,12 +57,32 @@ export const languages: Record<Language, LanguageTraits> = {
     description: "Loops, arrays and reference counting",
     extension: "mj",
     assembly: false,
-    lineComments: true,
+    lineComments: ["//"],
     nestedComments: false,
     keywords: words("class extends if else while return new this super write read length"),
   },
+  appel: {
+    description: "The textbook's MiniJava: a subset of Java, with a collector",
+    extension: "java",
+    assembly: false,
+    lineComments: ["//"],
+    nestedComments: false,
+    keywords: words(
+      "class extends if else while return new this super public protected private static",
+    ),
+  },
   svm: { ...assembly, description: "Assembly of the Stack Virtual Machine" },
   svm18: { ...assembly, description: "Assembly as the 2018 compilers emit it" },
+  pgdp: {
+    ...assembly,
+    description: "Assembly of the Munich MiniJava machine",
+    lineComments: [";", "//", "#"],
+    ignoresCase: true,
+    keywords: words(
+      "ldi add sub mul div mod and or eq lt le not shl lds sts alloc jump je jne jlt call return " +
+        "alloch ldh sth retain release in out nop debug halt",
+    ),
+  },
 };
 
 export const languageIds = Object.keys(languages) as Language[];
