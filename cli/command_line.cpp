@@ -263,13 +263,15 @@ class CommandLine {
         "Exit status: 0 no bug found, 1 a bug, 2 the checkup could not be done.");
     checkup
         .add_option("PROJECT", options.paths,
-                    "Folders built on the course's skeleton (default: the current one)")
+                    "Folders built on the course's skeleton (default: the current one), and any "
+                    ".fool files to try in place of the built-in programs")
         ->type_name("");
     checkup
         .add_option("--compiler", options.compiler,
                     "Check a compiler of another shape; {} stands for the program's file")
         ->type_name("CMD");
-    checkup.add_option("--out", options_.outFolder, "Save the report and the failing programs here")
+    checkup
+        .add_option("--out", options_.outFolder, "Save the report and the failing programs here")
         ->type_name("DIR");
     checkup.add_flag("--json", options_.json, "Print one JSON record");
     checkup.add_option("--junit", options.junit, "Also write a JUnit XML report")->type_name("OUT");

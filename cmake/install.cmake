@@ -7,7 +7,7 @@ if(TARGET fool)
   install(TARGETS fool)
 endif()
 install(TARGETS fool_core EXPORT fool INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY core/include/ TYPE INCLUDE)
+install(DIRECTORY core/include/ TYPE INCLUDE PATTERN internal EXCLUDE)
 
 # The library depends on nothing, so its exported target is the whole package file.
 install(EXPORT fool FILE foolConfig.cmake NAMESPACE fool:: DESTINATION ${package_folder})

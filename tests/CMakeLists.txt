@@ -24,6 +24,8 @@ target_include_directories(fool_oracle PUBLIC . ${PROJECT_SOURCE_DIR}/core)
 target_link_libraries(fool_oracle PUBLIC fool_core)
 fool_add_tests(properties fool_oracle)
 add_subdirectory(fuzz)
+fool_add_tests(unit/probing fool_cli)
+fool_add_tests(unit/cli fool_cli)
 fool_add_tests(programs fool_cli)
 fool_add_tests(diagnostics)
 

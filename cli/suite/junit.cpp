@@ -59,8 +59,9 @@ std::string junitXml(const std::vector<SuiteOutcome>& suites) {
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + totalsOf(suites) + ">\n";
   UniqueNames names;
   for (const SuiteOutcome& suite : suites) {
-    xml.append("  <testsuite").append(attribute("name", suite.name)).append(totalsOf({&suite, 1})) +=
-        ">\n";
+    xml.append("  <testsuite")
+        .append(attribute("name", suite.name))
+        .append(totalsOf({&suite, 1})) += ">\n";
     for (const auto& outcome : suite.cases) xml += testCaseXml(suite, outcome, names);
     xml += "  </testsuite>\n";
   }

@@ -32,8 +32,7 @@ void Report::showActivity(const std::string& text) const {
 void Report::endCase(const Verdict& verdict) {
   SuiteOutcome::CaseOutcome& outcome = suites_.back().cases.back();
   outcome.verdict = verdict;
-  outcome.seconds =
-      host::now() - caseStart_;
+  outcome.seconds = host::now() - caseStart_;
 
   constexpr const char* labels[] = {"ok  ", "FAIL", "skip"};
   constexpr const char* colours[] = {"\x1B[32m", "\x1B[1;31m", "\x1B[33m"};

@@ -32,7 +32,8 @@ StudentCompiler::StudentCompiler(std::string_view command, int seconds)
 
 StudentCompiler::Attempt StudentCompiler::compile(const Case& test) const {
   const host::ScratchFolder folder;
-  const std::string copyName = nativePath(joinPath(folder.path(), nameOfCopy(test.compile.fileName)));
+  const std::string copyName =
+      nativePath(joinPath(folder.path(), nameOfCopy(test.compile.fileName)));
   writeFile(copyName, test.source);
 
   std::vector<std::string> words = words_;
