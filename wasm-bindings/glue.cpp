@@ -143,6 +143,10 @@ val snapshot(Session& session, const val& limits) {
   return toTypedArray(session.snapshot(window));
 }
 
+val explainStep(Session& session) {
+  return toTypedArray(session.explainStep());
+}
+
 val timeline(Session& session) {
   return toTypedArray(session.timeline());
 }
@@ -195,5 +199,6 @@ EMSCRIPTEN_BINDINGS(fool) {
       .function("setBreakpoints", &setBreakpoints)
       .function("setWatchpoints", &setWatchpoints)
       .function("snapshot", &snapshot)
+      .function("explainStep", &explainStep)
       .function("timeline", &timeline);
 }

@@ -10,6 +10,7 @@
 #include "picture/inspector.h"
 #include "picture/snapshot.h"
 #include "picture/snapshot_json.h"
+#include "picture/step_sentence.h"
 
 namespace fool {
 namespace {
@@ -107,6 +108,11 @@ std::string Session::snapshot(const Window& window) {
     json.null();
   }
   return json.endObject().take();
+}
+
+std::string Session::explainStep() {
+  return explainSourceStep(debugging_->recording, *debugging_->inspector,
+                           debugging_->compilation->source);
 }
 
 std::string Session::timeline() {

@@ -38,6 +38,11 @@ export interface Session {
   setBreakpoints(breakpoints: { lines?: readonly number[]; addresses?: readonly number[] }): void;
   setWatchpoints(addresses: readonly number[]): void;
   snapshot(window?: SnapshotWindow): Snapshot;
+  /**
+   * What the next source step will do: "Returns 3 to `main`." Empty for assembly and at the end. It
+   * runs that step and goes back, so it costs as much as a step back.
+   */
+  explainStep(): string;
   timeline(): Timeline;
   dispose(): void;
 }
@@ -79,6 +84,8 @@ export interface StackWord extends Word {
     | "temporary";
   /** A link or argument of a call that this frame is preparing, and not one of its own. */
   pending: boolean;
+  /** The text of the call that a pending control link begins, or that returned this temporary. */
+  call?: string;
 }
 
 export interface Frame {

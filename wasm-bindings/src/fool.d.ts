@@ -48,6 +48,7 @@ export interface SessionHandle extends Handle {
   setBreakpoints(lines: Int32Array, addresses: Int32Array): void;
   setWatchpoints(addresses: Int32Array): void;
   snapshot(window: Record<string, number | undefined>): Text;
+  explainStep(): Text;
   timeline(): Text;
 }
 

@@ -3,7 +3,7 @@ import type { Owned } from "./core.js";
 import type { Motion, MoveOptions, Session, SnapshotWindow, Stop } from "./debug-types.js";
 import type { SessionHandle } from "./fool.js";
 import { stepCount } from "./settings.js";
-import { parse } from "./text.js";
+import { decode, parse } from "./text.js";
 
 const motions: Motion[] = ["instruction", "into", "over", "out", "continue"];
 const stops: Stop[] = ["done", "paused", "breakpoint", "watchpoint", "start", "end"];
@@ -71,6 +71,7 @@ export function wrapSession(owned: Owned<SessionHandle>): Session & Disposable {
       const limits = windowLimits(window);
       return parse(call((handle) => handle.snapshot(limits)));
     },
+    explainStep: () => decode(call((handle) => handle.explainStep())),
     timeline: () => parse(call((handle) => handle.timeline())),
     dispose,
     [disposeKey]: dispose,
