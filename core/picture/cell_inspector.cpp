@@ -6,6 +6,8 @@
 #include "picture/inspector.h"
 #include "source/concat.h"
 #include "svm/frames.h"
+#include "svm/listing.h"
+#include "svm/pgdp.h"
 
 namespace fool {
 namespace {
@@ -36,6 +38,32 @@ class CellInspector final : public Inspector {
   }
   std::optional<ObjectView> laidObjectFrom(Word /*from*/, int32_t /*maxWords*/) const override {
     return std::nullopt;
+  }
+
+  // At the start of a line it speaks of the whole line.
+  void explain(std::string& text, std::string& explanation) const override {
+    const Registers& registers = machine().registers();
+    if (!image().siteAt(registers.ip).startsStep) return Inspector::explain(text, explanation);
+    text = writtenText(image(), registers.ip);
+    const size_t space = std::min(text.find(' '), text.size());
+    const pgdp::Mnemonic* mnemonic = pgdp::mnemonicNamed(text.substr(0, space));
+    if (mnemonic->name == "jump" && image().code[registers.ip] == static_cast<Word>(Op::B)) {
+      mnemonic = &pgdp::earlierJump;
+    }
+    const std::string_view sentence = mnemonic->sentence;
+    explanation.clear();
+    for (size_t i = 0; i < sentence.size(); ++i) {
+      if (sentence[i] != '$') {
+        explanation += sentence[i];
+      } else if (sentence[++i] == 'n') {
+        explanation += text.substr(space + 1);
+      } else {
+        const Word address = registers.sp + (sentence[i] - 'a');
+        const bool isInFrame = address < registers.fp + registers.rv;
+        explanation += isInFrame ? value(address).text : "a missing value";
+      }
+    }
+    explanation += '.';
   }
 
  private:

@@ -1,47 +1,49 @@
 #include "svm/assembler.h"
 
-#include <charconv>
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
-#include "source/characters.h"
 #include "source/concat.h"
 #include "source/suggest.h"
-#include "svm/assembly_lexer.h"
+#include "svm/assembly_reader.h"
+#include "svm/pgdp.h"
 
 namespace fool {
 namespace {
 
-class Assembler {
+std::vector<std::string_view> svmMnemonics() {
+  std::vector<std::string_view> names = {dataDirective};
+  for (const OpInfo& info : opTable) {
+    names.push_back(info.mnemonic);
+    if (!info.alias.empty()) names.push_back(info.alias);
+  }
+  return names;
+}
+
+class Assembler : AssemblyReader {
  public:
   Assembler(const SourceText& source, Problems& problems)
-      : source_(source), problems_(problems), tokens_(assemblyTokens(source.text())) {}
+      : AssemblyReader(source, AssemblySyntax::Svm, problems) {}
 
   Image run(std::optional<Flavour> flavour) {
     declareLabels();
-    while (peek().kind != Kind::End && !problems_.full()) readItem();
+    while (!atEnd()) readItem();
+    finish(std::any_of(image_.items.begin(), image_.items.end(),
+                       [](const Item& item) { return item.kind == Item::Kind::Instruction; }));
     if (flavour) image_.flavour = *flavour;
     link(image_);
     return std::move(image_);
   }
 
  private:
-  using Kind = AssemblyToken::Kind;
-
-  const AssemblyToken& peek() const { return tokens_[next_]; }
-  std::string_view textOf(const AssemblyToken& token) const { return source_.slice(token.span); }
-  std::string quoted(const AssemblyToken& token) const {
-    constexpr size_t longest = 60;
-    const std::string_view text = textOf(token);
-    return concat("`", text.substr(0, longest), text.size() > longest ? "...`" : "`");
-  }
-
   // Knowing the labels beforehand tells a table entry from a misspelt instruction.
   void declareLabels() {
-    for (const AssemblyToken& token : tokens_) {
+    for (const AssemblyToken& token : tokens()) {
       if (token.kind != Kind::Definition || labels_.contains(textOf(token))) continue;
       labels_.emplace(textOf(token), image_.labels.add({std::string(textOf(token))}));
       definitions_.add(token.span);
+      labelNames_.push_back(textOf(token));
     }
   }
 
@@ -51,17 +53,13 @@ class Assembler {
   }
 
   void readItem() {
-    const AssemblyToken& token = tokens_[next_++];
+    const AssemblyToken& token = take();
     Item item;
     item.site.span = token.span;
     switch (token.kind) {
       case Kind::Definition: readDefinition(token, item); break;
       case Kind::Name: readNamed(token, item); break;
-      case Kind::Number:
-        problems_.report({Code::BadOperand, token.span,
-                          concat("the number ", quoted(token), " belongs to no instruction"),
-                          "only `push` takes a number; a data word is written `.word N`"});
-        return;
+      case Kind::Number: reportSurplusNumber(token); return;
       default: reportUnreadable(token); return;
     }
     image_.items.push_back(item);
@@ -71,12 +69,7 @@ class Assembler {
     item.kind = Item::Kind::Definition;
     item.label = labelNamed(textOf(token));
     const Span first = definitions_[item.label];
-    if (first == token.span) return;
-    problems_.report({Code::DuplicateLabel,
-                      token.span,
-                      concat("the label ", quoted(token), " is defined twice"),
-                      "give each label a name of its own, for example by numbering them",
-                      {{first, "first defined here"}}});
+    if (first != token.span) reportDuplicateLabel(token, first);
   }
 
   void readNamed(const AssemblyToken& token, Item& item) {
@@ -108,101 +101,67 @@ class Assembler {
                             (isName && !item.label && opNamed(textOf(token)));
     if (isNextItem) {
       const char* const what = wanted == OperandKind::Label ? "a label" : "a number or a label";
-      problems_.report(
-          {Code::BadOperand, owner.span, concat(quoted(owner), " needs ", what, " after it")});
+      report(Code::BadOperand, owner.span, concat(quoted(owner), " needs ", what, " after it"));
       return;
     }
 
-    ++next_;
+    take();
     item.site.span = cover(owner.span, token.span);
     if (isName) {
-      if (!item.label) reportUndefinedLabel(token);
+      if (!item.label) reportUndefinedLabel(token, labelNames_);
     } else if (token.kind != Kind::Number) {
       reportUnreadable(token);
     } else if (wanted == OperandKind::Label) {
-      problems_.report({Code::BadOperand, token.span,
-                        concat(quoted(owner), " needs a label, not a number"),
-                        "define one with `name:` at the place it should go to"});
+      if (isRepeated(textOf(owner))) return;
+      report(Code::BadOperand, token.span, concat(quoted(owner), " needs a label, not a number"),
+             "define one with `name:` at the place it should go to");
     } else {
       item.number = numberOf(token);
     }
   }
 
-  Word numberOf(const AssemblyToken& token) {
-    const std::string_view text = textOf(token);
-    Word number = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc()) {
-      problems_.report({Code::BadNumber, token.span, concat(quoted(token), " does not fit a word"),
-                        "numbers go from -2147483648 to 2147483647"});
-    }
-    return number;
+  void reportSurplusNumber(const AssemblyToken& token) {
+    const bool followsInstruction = !token.startsLine && !image_.items.empty() &&
+                                    image_.items.back().kind == Item::Kind::Instruction;
+    if (followsInstruction && isRepeated(infoOf(image_.items.back().op).mnemonic)) return;
+    report(Code::BadOperand, token.span,
+           concat("the number ", quoted(token), " belongs to no instruction"),
+           "`push` takes a number, and most others take theirs from the stack; a data word is "
+           "written `.word N`");
   }
 
-  void reportUnreadable(const AssemblyToken& token) {
-    if (token.kind == Kind::UnterminatedComment) {
-      problems_.report({Code::UnterminatedComment, token.span, "this comment is never closed",
-                        "end it with `*/`"});
-      return;
+  // A name that stands alone is a table entry or a label without its colon, if it is like a label
+  // or is used as one. Any other is an instruction of its author's own.
+  bool isMeantAsLabel(const AssemblyToken& token) const {
+    const std::string_view name = textOf(token);
+    if (lineGoesOn() && !opNamed(textOf(peek()))) return false;
+    if (!closestName(name, labelNames_).empty()) return true;
+    if (name.find_first_of("_$0123456789") != std::string_view::npos) return true;
+    for (size_t i = 1; i < tokens().size(); ++i) {
+      if (textOf(tokens()[i]) != name) continue;
+      const std::optional<Op> before = opNamed(textOf(tokens()[i - 1]));
+      if (before && infoOf(*before).operand != OperandKind::None) return true;
     }
-    Problem problem = strayCharacter(source_.text(), token.span.begin);
-    // Other assemblers start a comment with one of these. Its words would each be an error.
-    const bool startsComment = textOf(token) == ";" || textOf(token) == "#";
-    if (startsComment) problem.help = "a comment is written `/* like this */`";
-    problems_.report(std::move(problem));
-    if (startsComment) skipRestOfLine(token);
-    // What is joined to it, like the digits after a typographic minus, is part of the mistake.
-    while (peek().kind != Kind::End && peek().kind != Kind::Definition &&
-           peek().span.begin == tokens_[next_ - 1].span.end) {
-      ++next_;
-    }
-  }
-
-  void skipRestOfLine(const AssemblyToken& token) {
-    const size_t lineEnd = source_.text().find('\n', token.span.begin);
-    while (peek().kind != Kind::End && peek().span.begin < lineEnd) ++next_;
-  }
-
-  std::string suggestion(const AssemblyToken& token, bool withMnemonics) const {
-    std::vector<std::string_view> names;
-    if (withMnemonics) {
-      names.push_back(dataDirective);
-      for (const OpInfo& info : opTable) {
-        names.push_back(info.mnemonic);
-        if (!info.alias.empty()) names.push_back(info.alias);
-      }
-    }
-    for (const Label& label : image_.labels) names.push_back(label.name);
-    const std::string_view closest = closestName(textOf(token), names);
-    return closest.empty()
-               ? concat("to define it as a label, write ", quoted(token), " and a colon")
-               : concat("did you mean `", closest, "`?");
-  }
-
-  void reportUndefinedLabel(const AssemblyToken& token) {
-    problems_.report({Code::UndefinedLabel, token.span, concat("there is no label ", quoted(token)),
-                      suggestion(token, false)});
+    return false;
   }
 
   void reportUnknownName(const AssemblyToken& token) {
-    problems_.report({Code::UnknownInstruction, token.span,
-                      concat(quoted(token), " is neither an instruction nor a label"),
-                      suggestion(token, true)});
-    // What looks like its operand is not a second error, nor is the rest of a line of prose.
-    const int line = source_.position(token.span.begin).line;
-    while (
-        (peek().kind == Kind::Number || (peek().kind == Kind::Name && !opNamed(textOf(peek())))) &&
-        peek().span.begin < source_.lineSpan(line).end) {
-      ++next_;
+    if (!isRepeated(textOf(token))) {
+      isMeantAsLabel(token) ? reportUndefinedLabel(token, labelNames_)
+                            : reportUnknownInstruction(token, svmMnemonics());
+    }
+    // What looks like its operands is not a second error, nor is the rest of a line of prose.
+    if (peek().kind == Kind::Number) take();
+    while (lineGoesOn() && peek().kind != Kind::Definition && !opNamed(textOf(peek())) &&
+           textOf(peek()) != textOf(token)) {
+      take();
     }
   }
 
-  const SourceText& source_;
-  Problems& problems_;
-  std::vector<AssemblyToken> tokens_;
-  size_t next_ = 0;
   Image image_;
   std::unordered_map<std::string_view, LabelId> labels_;
   Table<LabelId, Span> definitions_;
+  Names labelNames_;
 };
 
 }  // namespace
@@ -217,7 +176,15 @@ std::optional<Op> opNamed(std::string_view name) {
 }
 
 Image assemble(const SourceText& source, std::optional<Flavour> flavour, Problems& problems) {
-  return Assembler(source, problems).run(flavour);
+  if (flavour != Flavour::Pgdp) {
+    Problems found;
+    Image image = Assembler(source, found).run(flavour);
+    if (flavour || !found.hasErrors() || !pgdp::fitsBetterThanSvm(source)) {
+      for (Problem& problem : found.sorted()) problems.report(std::move(problem));
+      return image;
+    }
+  }
+  return pgdp::translate(source, pgdp::read(source, problems));
 }
 
 }  // namespace fool

@@ -18,7 +18,8 @@ std::optional<Op> opNamed(std::string_view name);
 // Lays out the items as code words and patches in the labels' addresses.
 void link(Image& image);
 
-// Reads and links assembly text. Without a flavour, `cp` or `jsmeth` selects Svm18.
+// Reads and links assembly text. Without a flavour, `cp` or `jsmeth` selects Svm18, and text
+// that is no SVM assembly may be Pgdp.
 Image assemble(const SourceText& source, std::optional<Flavour> flavour, Problems& problems);
 
 }  // namespace fool

@@ -19,10 +19,14 @@ struct AssemblyToken {
   };
 
   Kind kind = Kind::End;
+  bool startsLine = false;
   Span span;
 };
 
-// Line ends mean nothing in assembly. The last token is End.
-std::vector<AssemblyToken> assemblyTokens(std::string_view text);
+// In the Munich machine's, `;` starts a comment too, and a name may have letters such as umlauts.
+enum class AssemblySyntax : uint8_t { Svm, Pgdp };
+
+// The last token is End.
+std::vector<AssemblyToken> assemblyTokens(std::string_view text, AssemblySyntax syntax);
 
 }  // namespace fool

@@ -5,10 +5,12 @@
 
 namespace fool::testing {
 
-inline constexpr std::string_view fuzzTargets[] = {"fool17",   "fool18",   "lcmc",
-                                                   "minijava", "assembly", "suite"};
-
-// Puts any bytes through everything that reads that kind of file. Gives what went wrong, or "".
+// A target is a source language, "assembly", "pgdp" or "suite". This puts any bytes through
+// everything that reads that kind of file, and gives what went wrong, or "".
 std::string fuzz(std::string_view target, std::string_view bytes);
+
+// The same for the target's parser or assembler alone, which tries far more inputs in the same
+// time.
+std::string fuzzReader(std::string_view target, std::string_view bytes);
 
 }  // namespace fool::testing

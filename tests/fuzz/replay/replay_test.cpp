@@ -1,5 +1,6 @@
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "fuzz/targets.h"
 #include "support/catch.h"
@@ -9,14 +10,14 @@ namespace fool::testing {
 namespace {
 
 TEST_CASE("the inputs kept from fuzzing do no harm") {
-  for (const std::string_view target : fuzzTargets) {
-    int inputs = 0;
-    for (const std::filesystem::path& path : pathsIn(projectRoot / "tests/fuzz/inputs" / target)) {
-      INFO(path.string());
-      CHECK_THAT(fuzz(target, contentOf(path)), Catch::Matchers::Equals(""));
-      ++inputs;
-    }
-    CHECK(inputs > 0);
+  const std::vector<std::filesystem::path> paths = pathsIn(projectRoot / "tests/fuzz/inputs");
+  REQUIRE(paths.size() > 1);
+  for (const std::filesystem::path& path : paths) {
+    if (path.filename() == ".gitattributes") continue;
+    INFO(path.string());
+    const std::string target = path.parent_path().filename();
+    CHECK_THAT(fuzz(target, contentOf(path)), Catch::Matchers::Equals(""));
+    CHECK_THAT(fuzzReader(target, contentOf(path)), Catch::Matchers::Equals(""));
   }
 }
 

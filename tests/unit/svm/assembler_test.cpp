@@ -40,9 +40,10 @@ TEST_CASE("labels are patched in, before and after their definitions") {
 
 TEST_CASE("layout and comments do not change the code") {
   const std::vector<Word> code = assembled("a: push -2 b a").code;
-  for (const char* text : {"a:push-2\r\nb\ra", "a /* x */ : push/**/-02 // y\n b a",
-                           "\xEF\xBB\xBF"
-                           "a:\tpush\xC2\xA0-2 b\xE2\x80\x8B a"}) {
+  for (const char* text :
+       {"a:push-2\r\nb\ra", "a /* x */ : push/**/-02 // y\n b a", "## x\na: push -2# y\nb a",
+        "\xEF\xBB\xBF"
+        "a:\tpush\xC2\xA0-2 b\xE2\x80\x8B a"}) {
     CHECK(assembled(text).code == code);
   }
 }
@@ -62,8 +63,19 @@ TEST_CASE("a label that is named like a newer mnemonic is still a table entry") 
 
 TEST_CASE("one mistake gives one error") {
   const auto [text, start] = GENERATE(table<const char*, const char*>({
-      {"psuh 1 print", "unknown-instruction at `psuh`: did you mean `push`?"},
-      {"loop: beqq loop", "unknown-instruction at `beqq`: did you mean `beq`?"},
+      {"psuh 1 print", "unknown-instruction at `psuh`: the nearest that it has: `push`"},
+      {"bl yes bl yes\nbl\nyes:",
+       "unknown-instruction at `bl`: the nearest that it has: `blt`, `b`, `bleq`"},
+      {"loadc 1 loadc\n2", "unknown-instruction at `loadc`: the nearest that it has: `lc`"},
+      {"xor print", "unknown-instruction at `xor`: it has push pop"},
+      {"PUSH 1 print", "unknown-instruction at `PUSH`: mnemonics are lower case"},
+      {"again\npop b again", "undefined-label at `again`: to define it"},
+      {"area: halt table: aera", "undefined-label at `aera`: did you mean `area`?"},
+      {"halt table:\nShape_area", "undefined-label at `Shape_area`"},
+      {"lw 1 lw 2 lw 3", "bad-operand at `1`"},
+      {"", "empty-source"},
+      {"start: # no code", "empty-source"},
+      {"loop: beqq loop", "unknown-instruction at `beqq`: the nearest that it has: `beq`"},
       {"this is only prose", "unknown-instruction at `this`"},
       {"loop: b lopo", "undefined-label at `lopo`: did you mean `loop`?"},
       {"a: pop a:", "duplicate-label at `a`"},
@@ -77,13 +89,22 @@ TEST_CASE("one mistake gives one error") {
       {"push \xE2\x88\x92"
        "5 print",
        "typographic-character at `\xE2\x88\x92`"},
-      {"pop ; drop the top", "stray-character at `;`: a comment is written"},
+      {"pop ; drop the top\npop ; again", "stray-character at `;`: a comment is written"},
       {"pop /* pop", "unterminated-comment at `/*`"},
   }));
   CAPTURE(text);
   const std::vector<std::string> errors = errorsOf(text);
   REQUIRE(errors.size() == 1);
   CHECK(errors[0].substr(0, std::string(start).size()) == start);
+}
+
+TEST_CASE("each of an author's own instructions is reported once, with its count") {
+  Problems problems;
+  assemble(SourceText("l: bl l\nloadc 1\nbl l\nbl l"), std::nullopt, problems);
+  const std::vector<Problem> errors = problems.sorted();
+  REQUIRE(errors.size() == 2);
+  CHECK(errors[0].message == "this machine has no instruction `bl` (here and in 2 more places)");
+  CHECK(errors[1].message == "this machine has no instruction `loadc`");
 }
 
 TEST_CASE("a listing assembles to the same code") {

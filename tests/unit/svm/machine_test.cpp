@@ -83,7 +83,7 @@ TEST_CASE("halt is a step, and passing the end is not") {
   CHECK(Finished("push 1 halt pop").machine.steps() == 2);
   CHECK(Finished("push 1 halt pop").machine.registers().ip == 2);
   CHECK(Finished("push 1").machine.steps() == 1);
-  CHECK(Finished("").machine.state() == State::Halted);
+  CHECK(Machine(Image(), {}).state() == State::Halted);
 }
 
 TEST_CASE("read waits while the input is open") {

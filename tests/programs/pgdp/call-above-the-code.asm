@@ -1,0 +1,2 @@
+ldi 3
+call 0   // expect fault: bad-jump

@@ -1,0 +1,7 @@
+ldi 1
+ldi 2
+ldi f
+call 1
+halt
+f:
+add   // expect fault: stack-underflow

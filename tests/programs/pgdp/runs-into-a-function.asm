@@ -1,0 +1,3 @@
+f:
+ldi 0
+return 0   // expect fault: bad-return
