@@ -58,7 +58,7 @@ TypeId BodyChecker::callMethod(ExprId id, ClassId receiver) {
 }
 
 TypeId BodyChecker::callFunction(ExprId id, FunctionId function) {
-  if (model_.functions[function].isOverloaded) return abandonCall(ast_.exprs[id]);
+  if (model_.functions[function].isAmbiguous) return abandonCall(ast_.exprs[id]);
   model_.exprs[id].function = function;
   const Function& callee = ast_.functions[function];
   checkArguments(ast_.exprs[id], callee.name, callee.parameters);

@@ -31,6 +31,12 @@ TypeId BodyChecker::expect(ExprId id, TypeId wanted, const Purpose& purpose) {
 void BodyChecker::expectType(ExprId id, TypeId wanted, const Purpose& purpose) {
   const TypeId found = typeOf(id);
   if (typeSystem_.isSubtype(found, wanted)) return;
+  if (rules_.subsetOfJava && typeSystem_.isCovariantArray(found, wanted)) {
+    return context_.reportOutsideSubset(
+        ast_.exprs[id].span,
+        concat("using ", context_.quoted(found), " as ", context_.quoted(wanted), " is"),
+        "make the array with the wider element type; it can hold objects of any subclass");
+  }
 
   std::string what(purpose.phrase);
   if (purpose.argument > 0) what += concat(" ", purpose.argument, " of");

@@ -21,6 +21,13 @@ Hierarchy::Hierarchy(const CheckContext& context)
   for (const ClassId id : classes.keys()) linkToParent(id);
   breakCycles();
   number();
+  // No order would do for the classes of a cycle.
+  for (const ClassId id : classes.keys()) {
+    const ClassId parent = context.model.classes[id].parent;
+    if (!context.rules.parentsInOrder || parent.index <= id.index || isIncomplete(id)) continue;
+    context.reportTooEarly(classes[id].parent, classes[parent].name,
+                           "a parent must stand before the classes that extend it");
+  }
 }
 
 ClassId Hierarchy::resolve(Identifier name) {
@@ -46,10 +53,6 @@ void Hierarchy::linkToParent(ClassId id) {
   const ClassId parent = resolve(syntax.parent);
   context_.model.classes[id].parent = parent;
   nodes_[id].incomplete = !parent;
-  if (context_.rules.parentsInOrder && parent.index > id.index) {
-    context_.reportTooEarly(syntax.parent, context_.ast.classes[parent].name,
-                            "a parent must stand before the classes that extend it");
-  }
 }
 
 // Climbs from each class in turn. A climb that meets its own trail has gone round a cycle.

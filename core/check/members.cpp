@@ -174,10 +174,10 @@ void Members::declareMethod(ClassId id, FunctionId method) {
   } else if (isOwn) {
     context_.reportDuplicate(name, ast_.functions[earlier].name,
                              "methods cannot be overloaded: give one of them another name");
-    model_.functions[earlier].isOverloaded = true;
+    model_.functions[earlier].isAmbiguous = true;
     return;
   } else {
-    checkOverride(method, earlier);
+    facts.isAmbiguous = !checkOverride(method, earlier);
     facts.overridden = earlier;
     facts.slot = model_.functions[earlier].slot;
     table[facts.slot] = method;
@@ -196,7 +196,7 @@ bool Members::reportOverloading(FunctionId method, FunctionId earlier) {
   context_.reportOutsideSubset(
       ast_.functions[method].name.span, "overloading is",
       "give this method another name or, to override, the same parameter types");
-  model_.functions[earlier].isOverloaded = true;
+  model_.functions[earlier].isAmbiguous = true;
   return true;
 }
 
@@ -221,11 +221,13 @@ void Members::checkAgainstObject(FunctionId method) {
 }
 
 // Code written for the parent may call the override, so it must accept and promise no less.
-void Members::checkOverride(FunctionId method, FunctionId inherited) {
+bool Members::checkOverride(FunctionId method, FunctionId inherited) {
   const Function& syntax = ast_.functions[method];
   const Type& own = model_.types[model_.functions[method].type];
   const Type& parents = model_.types[model_.functions[inherited].type];
+  bool fits = true;
   const auto report = [&](Span span, const std::string& fault, std::string rule) {
+    fits = false;
     context_.problems.report({Code::BadOverride,
                               span,
                               concat("cannot override ", context_.quoted(syntax.name), ": ", fault),
@@ -238,7 +240,7 @@ void Members::checkOverride(FunctionId method, FunctionId inherited) {
            concat("it takes ", counted(own.parameters.size(), "parameter"), " instead of ",
                   parents.parameters.size()),
            "an override keeps the number of parameters, and there is no overloading");
-    return;
+    return false;
   }
   if (syntax.access < ast_.functions[inherited].access) {
     report(syntax.name.span, "it is less visible",
@@ -259,6 +261,7 @@ void Members::checkOverride(FunctionId method, FunctionId inherited) {
                   context_.quoted(parents.parameters[i])),
            "an override may widen a parameter, but not narrow it (contravariance)");
   }
+  return fits;
 }
 
 void Members::declareConstructor(ClassId id) {

@@ -32,7 +32,7 @@ class Members {
   void declareMethod(ClassId id, FunctionId method);
   bool reportOverloading(FunctionId method, FunctionId earlier);
   void checkAgainstObject(FunctionId method);
-  void checkOverride(FunctionId method, FunctionId inherited);
+  bool checkOverride(FunctionId method, FunctionId inherited);
   void declareConstructor(ClassId id);
 
   CheckContext context_;

@@ -40,13 +40,14 @@ struct FunctionFacts {
   enum class Kind : uint8_t { Function, Method, Constructor };
 
   Kind kind = Kind::Function;
-  TypeId type;                // a function type; a constructor's result is void
-  FunctionId enclosing;       // none at the top level and for a member of a class
-  ClassId owner;              // the class it is written in, however deeply
-  int32_t depth = 1;          // of its frame: the top level is 0; its functions, and methods, are 1
-  int32_t slot = -1;          // Method: its index in the dispatch table
-  FunctionId overridden;      // Method
-  bool isOverloaded = false;  // which is reported: a call may mean its namesake, so is not checked
+  TypeId type;            // a function type; a constructor's result is void
+  FunctionId enclosing;   // none at the top level and for a member of a class
+  ClassId owner;          // the class it is written in, however deeply
+  int32_t depth = 1;      // of its frame: the top level is 0; its functions, and methods, are 1
+  int32_t slot = -1;      // Method: its index in the dispatch table
+  FunctionId overridden;  // Method
+  // It clashes with a namesake, which is reported. A call may mean either, so it is not checked.
+  bool isAmbiguous = false;
 };
 
 struct ClassFacts {

@@ -5,6 +5,19 @@
 #include "syntax/habits.h"
 
 namespace fool {
+namespace {
+
+std::string listOfMembers(const std::vector<std::string_view>& names, std::string_view kind) {
+  constexpr size_t mostShown = 8;
+  if (names.empty()) return concat("it has no ", kind, "s");
+  std::string text = concat("its ", kind, names.size() == 1 ? " is" : "s are");
+  for (size_t i = 0; i < names.size() && i < mostShown; ++i) {
+    text += concat(i == 0 ? " `" : ", `", names[i], "`");
+  }
+  return names.size() > mostShown ? text + ", ..." : text;
+}
+
+}  // namespace
 
 TypeId BodyChecker::inferThis(const Expr& expr) {
   if (place_.owner) return expectObject(expr.span) ? Types::ofClass(place_.owner) : Types::error;
@@ -209,6 +222,7 @@ void BodyChecker::reportUnknownMember(ClassId id, Identifier name, bool isCall) 
     std::vector<std::string_view> candidates;
     isCall ? members_.addMethodNames(id, candidates) : members_.addFieldNames(id, candidates);
     help = context_.suggestion(name, candidates);
+    if (help.empty()) help = listOfMembers(candidates, isCall ? "method" : "field");
   }
   context_.problems.report({Code::UnknownMember,
                             name.span,

@@ -82,6 +82,13 @@ bool TypeSystem::isSubtype(TypeId type, TypeId wanted) const {
   }
 }
 
+bool TypeSystem::isCovariantArray(TypeId type, TypeId wanted) const {
+  const Type& sub = context_.model.types[type];
+  const Type& super = context_.model.types[wanted];
+  return sub.kind == Kind::Array && super.kind == Kind::Array &&
+         (isSubtype(sub.inner, super.inner) || isCovariantArray(sub.inner, super.inner));
+}
+
 TypeId TypeSystem::join(TypeId first, TypeId second) {
   if (first == Types::error || second == Types::error) return Types::error;
   if (isSubtype(first, second)) return second;
@@ -137,11 +144,7 @@ std::string TypeSystem::whyNotSubtype(TypeId type, TypeId wanted) const {
                       context_.quoted(type), ", but not the other way round");
       }
       return concat(context_.quoted(type), " does not inherit from ", context_.quoted(wanted));
-    case Kind::Array:
-      return context_.rules.subsetOfJava
-                 ? "in this subset of Java, arrays are invariant: the element types must be the "
-                   "same"
-                 : "arrays are invariant: the element types must be the same";
+    case Kind::Array: return "arrays are invariant: the element types must be the same";
     case Kind::Function:
       return "it must take as many parameters, each of the same type or a wider one, and have "
              "the same result or a narrower one";

@@ -20,6 +20,8 @@ class TypeSystem {
   void resolveSignature(FunctionId id);
 
   bool isSubtype(TypeId type, TypeId wanted) const;
+  // Whether it is a `B[]` for an `A[]`, which Java takes at the price of a check at each store.
+  bool isCovariantArray(TypeId type, TypeId wanted) const;
   // The least common supertype, if there is one.
   TypeId join(TypeId first, TypeId second);
   // Help for when `type` is no subtype of `wanted`; may be empty.

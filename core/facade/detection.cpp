@@ -117,7 +117,7 @@ bool isForeign(const Phases& best, const Sample& sample) {
   }
   const size_t tokens = best.ast.tokenCount;
   const bool hasNoSign = sample.count(best.dialect->hints) == 0;
-  const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hasNoSign ? 4 : 20);
+  const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hasNoSign ? 6 : 20);
   const bool isRiddled =
       kinds >= (hasNoSign ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
   return isMostlyLost || isRiddled;

@@ -33,6 +33,7 @@ class AppelParser final : public BlockParser {
     hasPublicClass_ = hasPublicClass_ || access == Access::Public;
     expect(T::Class);
     Class declared{.name = name()};
+    const bool isGeneric = refuseTypeArguments();
     if (accept(T::Extends)) declared.parent = name();
     if (refuseTypeArguments()) declared.parent.id = {};
     expect(T::LeftBrace);
@@ -40,6 +41,7 @@ class AppelParser final : public BlockParser {
       item([&] { member(declared); });
     }
     expect(T::RightBrace, "a field, a method or `}`");
+    if (isGeneric) ast().doubtful.push_back(since(first.begin));
     add(first.begin, std::move(declared));
   }
 
@@ -72,7 +74,8 @@ class AppelParser final : public BlockParser {
 
   bool atMain() const {
     const size_t type = peek(1).kind == T::Static || peek(1).kind == T::Public ? 2 : 1;
-    return (at(T::Static) || peek(1).kind == T::Static) && peek(type + 1).name == mainName;
+    const bool isStatic = at(T::Static) || peek(1).kind == T::Static;
+    return peek(type + 1).name == mainName && (isStatic || atWord("String", type + 3));
   }
 
   // main = "public" "static" "void" "main" "(" "String" "[" "]" ID ")" block

@@ -142,7 +142,7 @@ ExprId Parser::primary(Phrase phrase) {
     case T::Null:
     case T::CapitalNull: return leaf(Kind::Null);
     case T::This: return leaf(Kind::This);
-    case T::LeftParen: return parenthesised();
+    case T::LeftParen: return atCast() ? refuseCast() : parenthesised();
     case T::New: return creation();
     case T::Super: return superCall();
     case T::Length: return builtIn(Kind::Length);
@@ -199,6 +199,11 @@ ExprId Parser::superCall() {
   const uint32_t begin = advance().span.begin;
   Expr expr{.kind = Kind::SuperCall};
   if (accept(T::Dot)) expr.name = name();
+  if (grammar_.readsJava && expr.name.id && !at(T::LeftParen)) {
+    complain(Code::ForeignSyntax, since(begin), concat("a field of `super` is", outsideSubset),
+             "write its name alone, and give a field that hides it another name");
+    return add(begin, Expr{});
+  }
   expr.arguments = arguments();
   return add(begin, std::move(expr));
 }

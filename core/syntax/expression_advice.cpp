@@ -117,6 +117,27 @@ bool Parser::checkMember(Span receiver, const Expr& member) {
   return false;
 }
 
+bool Parser::atCast() const {
+  if (!grammar_.readsJava || peek(2).kind != T::RightParen) return false;
+  constexpr TokenSet primitives = {T::Int, T::Boolean, T::Reserved};
+  constexpr TokenSet operands = {T::Identifier, T::This, T::New, T::Null, T::LeftParen};
+  // `(x)` before a line break lacks a `;` more often than it casts the next line.
+  const std::string_view gap =
+      text_.substr(peek(2).span.end, peek(3).span.begin - peek(2).span.end);
+  return primitives.has(peek(1).kind) ||
+         (peek(1).name && operands.has(peek(3).kind) && !gap.starts_with('\n'));
+}
+
+ExprId Parser::refuseCast() {
+  const Nested nested(*this);
+  const uint32_t begin = here();
+  next_ += 3;
+  complain(Code::ForeignSyntax, since(begin), concat("casts are", outsideSubset),
+           "give the parent class the method that is needed, and override it");
+  operand();
+  return add(begin, Expr{});
+}
+
 // False if later phases could make nothing of it.
 bool Parser::checkCreation(Span span, const Expr& creation) {
   if (creation.arguments.empty() || grammar_.newArguments != NewArguments::None) {

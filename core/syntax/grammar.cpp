@@ -121,7 +121,7 @@ constexpr Grammar grammars[] = {
         .originalPrecedence = &java,
         .arrays = true,
         .sizeComesFirst = true,
-        .typeArguments = true,
+        .readsJava = true,
         .fieldAccess = FieldAccess::OnAnything,
     },
 };

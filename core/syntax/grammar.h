@@ -67,7 +67,7 @@ struct Grammar {
   bool ifExpression = false;
   bool arrays = false;
   bool sizeComesFirst = false;  // `new int[n][]`, not `new int[][n]`
-  bool typeArguments = false;   // `List<T>` is read, to say that there is no such thing
+  bool readsJava = false;  // generics, casts and `super.x` are read, to say that they are too much
   PrintExpression print = PrintExpression::None;
   NewArguments newArguments = NewArguments::Required;
   FieldAccess fieldAccess = FieldAccess::None;

@@ -121,7 +121,7 @@ size_t Parser::typeArgumentsAt(size_t ahead) const {
       typeTokens | TokenSet{T::Less,     T::Greater, T::Comma,       T::Extends,
                             T::Reserved, T::Stray,   T::LeftBracket, T::RightBracket};
   constexpr size_t longest = 64;
-  if (!grammar_.typeArguments || peek(ahead).kind != T::Less) return 0;
+  if (!grammar_.readsJava || peek(ahead).kind != T::Less) return 0;
   int open = 0;
   for (size_t count = 0; count < longest && inside.has(peek(ahead + count).kind);) {
     const TokenKind kind = peek(ahead + count++).kind;

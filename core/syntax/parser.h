@@ -190,6 +190,8 @@ class Parser {
   void warnOfChain(Operand left, const Token& op, Operand right);
   void checkPrefix(const Token& op, Operand operand);
   bool checkMember(Span receiver, const Expr& member);
+  bool atCast() const;
+  ExprId refuseCast();
   bool checkCreation(Span span, const Expr& creation);
   bool isBareBinary(Operand operand) const;
 

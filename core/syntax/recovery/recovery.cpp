@@ -29,7 +29,7 @@ bool isCertain(const Repair& repair) {
   if (repair.kind == Repair::Kind::Respell) return true;
   if (repair.kind == Repair::Kind::Surround) return repair.tokens[0] == T::LeftBrace;
   if (repair.kind != Repair::Kind::Insert) return false;
-  return repair.addsEmptyList() || (repair.tokens.size() == 1 && structure.has(repair.tokens[0]));
+  return repair.tokens.size() == 1 && structure.has(repair.tokens[0]);
 }
 
 Guess guessOf(const Scene& scene, const Repair& repair) {
@@ -141,7 +141,7 @@ class Recovery {
       slips_ += isHabit ? 0 : 1;
     }
     if (!repair) return false;
-    if (!isHabit) lostTokens_ += repair->range.end - repair->range.begin;
+    if (!isHabit) lostTokens_ += 1 + repair->range.end - repair->range.begin;
 
     const Token& changed = scene.tokens[repair->range.begin];
     const bool certain = isCertain(*repair);
@@ -191,7 +191,9 @@ class Recovery {
       items.push_back(cover(tokens[item.begin].span, tokens[item.end - 1].span));
     }
     reading.lostTokens = lostTokens_;
-    reading.ast.doubtful = doubtfulSpans(source_, input_.tokens, items, guesses_);
+    for (const Span span : doubtfulSpans(source_, input_.tokens, items, guesses_)) {
+      reading.ast.doubtful.push_back(span);
+    }
     return reading;
   }
 
