@@ -45,12 +45,6 @@ bool isEmpty(std::string_view text) {
   return true;
 }
 
-Range rangeOf(const SourceText& source, Span span) {
-  const Position begin = source.position(span.begin);
-  const Position end = source.position(span.end);
-  return {begin.line, begin.column, end.line, end.column};
-}
-
 }  // namespace
 
 Compilation::Compilation(std::string_view bytes, CompileOptions compileOptions)
@@ -94,6 +88,12 @@ Compilation::Compilation(std::string_view bytes, CompileOptions compileOptions)
   }
 }
 
+Range Compilation::rangeOf(Span span) const {
+  const Position begin = source.position(span.begin);
+  const Position end = source.position(span.end);
+  return {begin.line, begin.column, end.line, end.column};
+}
+
 Diagnostic Compilation::describe(const Problem& problem) const {
   constexpr const char* stageNames[] = {"syntax", "check", "runtime"};
   const CodeInfo& info = infoOf(problem.code);
@@ -102,13 +102,13 @@ Diagnostic Compilation::describe(const Problem& problem) const {
                         .code = std::string(info.id),
                         .message = problem.message,
                         .help = problem.help,
-                        .range = rangeOf(source, problem.span),
+                        .range = rangeOf(problem.span),
                         .rendered = render(problem, source, options.fileName, options.colour)};
   for (const Note& note : problem.notes) {
-    diagnostic.notes.push_back({note.message, rangeOf(source, note.span)});
+    diagnostic.notes.push_back({note.message, rangeOf(note.span)});
   }
   for (const Call& call : problem.trace) {
-    diagnostic.trace.push_back({call.function, rangeOf(source, call.span), call.omittedAfter});
+    diagnostic.trace.push_back({call.function, rangeOf(call.span), call.omittedAfter});
   }
   return diagnostic;
 }

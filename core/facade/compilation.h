@@ -19,6 +19,7 @@ struct Compilation : Phases {
 
   const Image& image() const { return generated.image; }
   bool isAssembly() const { return !dialect->language; }
+  Range rangeOf(Span span) const;
   // The problem with lines, columns and its text for a terminal.
   Diagnostic describe(const Problem& problem) const;
   MachineOptions machineOptions(const RunOptions& runOptions) const;

@@ -9,11 +9,6 @@
 namespace fool {
 namespace {
 
-void writeRange(JsonWriter& json, const Range& range) {
-  json.key("line").number(range.line).key("column").number(range.column);
-  json.key("endLine").number(range.endLine).key("endColumn").number(range.endColumn);
-}
-
 // Of the next instruction, or of the last if there is none.
 Span nextSpan(const Machine& machine) {
   const Image& image = machine.image();
@@ -40,8 +35,14 @@ std::string_view nameOf(Status status) {
   return names[static_cast<int>(status)];
 }
 
-void writeDiagnostic(JsonWriter& json, const Diagnostic& diagnostic) {
+void writeRange(JsonWriter& json, const Range& range) {
+  json.key("line").number(range.line).key("column").number(range.column);
+  json.key("endLine").number(range.endLine).key("endColumn").number(range.endColumn);
+}
+
+void writeDiagnostic(JsonWriter& json, const Diagnostic& diagnostic, std::string_view file) {
   json.beginObject().key("severity").string(diagnostic.severity);
+  if (!file.empty()) json.key("file").string(file);
   json.key("stage").string(diagnostic.stage).key("code").string(diagnostic.code);
   json.key("message").string(diagnostic.message).key("help").string(diagnostic.help);
   writeRange(json, diagnostic.range);

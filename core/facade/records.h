@@ -15,7 +15,10 @@
 namespace fool {
 
 std::string_view nameOf(Status status);
-void writeDiagnostic(JsonWriter& json, const Diagnostic& diagnostic);
+// The four keys, in an object that is open.
+void writeRange(JsonWriter& json, const Range& range);
+// With a `file`, it also says which of several it is in.
+void writeDiagnostic(JsonWriter& json, const Diagnostic& diagnostic, std::string_view file = {});
 // The key "diagnostics" and its array.
 void writeDiagnostics(JsonWriter& json, const std::vector<Diagnostic>& diagnostics);
 
