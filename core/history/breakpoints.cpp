@@ -63,7 +63,7 @@ std::vector<Word> firstStepsOn(const Image& image, Span line) {
 // For the rest of a long expression, and for assembly, where a label stands for what follows it.
 std::optional<Word> firstAddressOn(const Image& image, Span line) {
   for (const Item& item : image.items) {
-    const bool counts = item.kind == Item::Kind::Instruction || !image.debug;
+    const bool counts = item.kind == Item::Kind::Instruction || !image.hasFrameMaps();
     if (counts && startsIn(item.site.span, line)) return item.address;
   }
   return std::nullopt;

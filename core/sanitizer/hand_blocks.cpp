@@ -100,6 +100,18 @@ std::optional<HandBlock> Scene::handBlockFrom(Word from) const {
   return handBlock(index);
 }
 
+// Classes are declared before much else is on the heap, so there is no need to look far.
+std::vector<HandBlock> Scene::heapTables() const {
+  constexpr int mostBlocks = 2000;
+  std::vector<HandBlock> tables;
+  auto block = handBlockFrom(0);
+  for (int seen = 0; block && seen < mostBlocks;
+       ++seen, block = handBlockFrom(block->address + 1)) {
+    if (block->kind == HandBlock::Kind::Table) tables.push_back(*block);
+  }
+  return tables;
+}
+
 std::optional<HandBlock> Scene::handBlockAt(Word address) const {
   const auto block = handBlockFrom(address);
   return block && block->address == address ? block : std::nullopt;

@@ -23,6 +23,21 @@ class Sanitizer {
   // faults with the finding.
   void step(Machine& machine);
 
+  // Steps up to the step `until`, and tells `watcher.follow(op, address)` of each instruction that
+  // has run. It stops early if that returns false.
+  template <class Watcher>
+  void run(Machine& machine, int64_t until, Watcher& watcher) {
+    while (machine.steps() < until && machine.state() == Machine::State::Running) {
+      const Word ip = machine.registers().ip;
+      const int64_t before = machine.steps();
+      step(machine);
+      if (machine.steps() == before ||
+          !watcher.follow(static_cast<Op>(machine.image().code[ip]), ip))
+        return;
+    }
+  }
+
+  const sanitizer::Tracker& tracker() const { return tracker_; }
   // How many calls have not returned.
   int32_t depth() const { return tracker_.calls().depth(); }
   // What one copy takes.

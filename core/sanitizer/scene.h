@@ -59,6 +59,7 @@ class Scene {
   std::optional<HandBlock> handBlockAt(Word address) const;
   // The first whose address is `from` or more.
   std::optional<HandBlock> handBlockFrom(Word from) const;
+  std::vector<HandBlock> heapTables() const;
   bool startsHeapTable(Word address) const;
   bool isInHeapTable(Word address) const;
   // It holds the address of a table that has methods.

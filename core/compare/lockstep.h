@@ -1,0 +1,171 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "compare/evaluator.h"
+#include "sanitizer/sanitizer.h"
+#include "sanitizer/scene.h"
+#include "svm/machine.h"
+
+namespace fool::comparison {
+
+// An instruction that has run, and the stack that it left. After a call, that is the result.
+struct Footprint {
+  Word instruction = 0;
+  Word top = 0;
+  Word sp = 0;
+  uint32_t step = 0;  // before it ran; the low bits
+};
+
+// A call of the assembly that stands for a frame of the source.
+struct Activation {
+  int32_t frame = 0;  // the evaluator's
+  int32_t depth = 0;  // the sanitizer's
+  Word entry = 0;
+  Word sp = 0;    // on entry
+  Word link = 0;  // the word there
+  int64_t firstFootprint = 0;
+};
+
+// How a lockstep ended.
+struct Ending {
+  enum class Kind : uint8_t {
+    Agrees,
+    Limit,
+    // The assembly does what the source does, but with a wrong value:
+    Argument,
+    Receiver,
+    Result,
+    Printed,
+    Field,
+    Stored,
+    // Or it does something else:
+    Calls,
+    Returns,
+    Prints,
+    Halts,
+    Faults,
+    Stalls,
+  };
+
+  Kind kind = Kind::Agrees;
+  Word found = 0;
+  Value expected;
+  int32_t index = 0;               // of the argument or field
+  Value object;                    // that has the field
+  const Action* action = nullptr;  // the assignment
+
+  bool differs() const { return kind > Kind::Limit; }
+  bool isWrongValue() const { return differs() && kind < Kind::Calls; }
+};
+
+struct LockstepOptions {
+  MachineOptions machine;
+  int64_t maxSteps = 0;
+  Conventions conventions;
+  bool onlyOutput = false;  // for code that is not shaped like its source
+};
+
+// Runs the assembly under the sanitizer and the source beside it, and holds each call, return,
+// print, new object and assignment of the one against the other's.
+class Lockstep {
+ public:
+  Lockstep(const Outline& outline, const Image& image, const LockstepOptions& options);
+
+  // Up to the first difference.
+  void run();
+  // The same, but it also comes back just before each call ends. False once the run has ended.
+  bool runToReturn();
+
+  const Ending& ending() const { return *ending_; }
+  const LockstepOptions& options() const { return options_; }
+  // How many events have agreed.
+  int64_t progress() const { return progress_; }
+  const Evaluator& source() const { return source_; }
+  const Machine& machine() const { return machine_; }
+  sanitizer::Scene scene() const { return {machine_, sanitizer_.tracker()}; }
+  const std::vector<Activation>& activations() const { return activations_; }
+  // What the activation has run itself. In a very deep stack, the oldest are forgotten.
+  std::span<const Footprint> footprintsOf(size_t activation) const;
+  int64_t stepOf(const Footprint& footprint) const;
+  // For each body, where a call of it began that has returned the right value; otherwise -1.
+  const Table<BodyId, Word>& entries() const { return entries_; }
+  // For each class, the first word of one of its objects.
+  const Table<ClassId, std::optional<Word>>& tables() const { return tables_; }
+
+  // Whether the word can stand for the value.
+  bool fits(Value value, Word word) const;
+  // Where the call that has just been made has an argument. A function's second word is there.
+  Word addressOfArgument(ExprId call, size_t index) const;
+
+  // For the sanitizer, after each instruction. False stops it.
+  bool follow(Op op, Word instruction) {
+    if (next_ == footprints_.data() + footprints_.size()) makeRoom();
+    const Word sp = machine_.registers().sp;
+    *next_++ = {instruction, sp < machine_.memoryWords() ? machine_.memory().words()[sp] : 0, sp,
+                static_cast<uint32_t>(machine_.steps() - 1)};
+    if (op == Op::Js) return followJump();
+    if (op == Op::Print) return followPrint();
+    if (op == Op::New || op == Op::Shp || op == Op::Sw) noteWrite(op);
+    return true;
+  }
+
+ private:
+  struct Creation {
+    Word address = 0;
+    Word instruction = 0;
+    int64_t step = 0;
+  };
+
+  void makeRoom();
+  int64_t footprintCount() const { return forgotten_ + (next_ - footprints_.data()); }
+  bool followJump();
+  bool followCall();
+  bool followReturn();
+  bool finishReturn();
+  bool followPrint();
+  void followEnd();
+  void noteWrite(Op op);
+  bool isHelper() const;
+  bool isRepeat();
+  std::optional<Ending> checkPassed(ExprId call);
+
+  // These return whether the run goes on.
+  bool end(const Ending& ending);
+  bool expect(Event::Kind kind, Ending::Kind otherwise);
+  bool proceed();
+  bool checkObjects();
+  bool checkFields(Value value, Word first, Word stride);
+  bool checkAssignments();
+  // Like fits, and from now on the word is the address of the object.
+  bool agrees(Value value, Word word);
+
+  const Outline& outline_;
+  LockstepOptions options_;
+  Machine machine_;
+  Sanitizer sanitizer_;
+  Evaluator source_;
+  std::vector<Activation> activations_;
+  std::vector<Footprint> footprints_;
+  Footprint* next_;
+  int64_t forgotten_ = 0;
+  std::vector<Creation> creations_;  // since the last event
+  std::vector<Word> stored_;
+  size_t anchors_ = 0;
+  int64_t freed_ = 0;
+  int32_t depth_ = 0;
+  int32_t repeatDepth_ = 0;  // of the call that is being repeated, if one is
+  int64_t progress_ = 0;
+  int64_t lastEventStep_ = 0;
+  bool pausesAtReturns_ = false;
+  bool isPaused_ = false;
+  bool hasFrames_ = false;
+  Table<BodyId, Word> entries_;
+  Table<ClassId, std::optional<Word>> tables_;
+  std::optional<Ending> ending_;
+};
+
+}  // namespace fool::comparison

@@ -1,0 +1,98 @@
+// The words that explanations are made of.
+
+#include <utility>
+
+#include "compare/diagnosis.h"
+#include "source/characters.h"
+#include "source/concat.h"
+
+namespace fool::comparison {
+
+Word Diagnosis::instructionAt(Moment at) const {
+  return at.index < at.trail.steps.size() ? at.trail.steps[at.index].instruction
+                                          : scene_.registers().ip;
+}
+
+Explanation Diagnosis::blame(Moment at, Word guilty, Span source, const char* cause,
+                             std::string message, std::string help) const {
+  const bool hasRun = at.index < at.trail.steps.size();
+  return {.cause = cause,
+          .message = within(source) + std::move(message),
+          .help = std::move(help),
+          .source = source,
+          .guilty = guilty == nowhere ? instructionAt(at) : guilty,
+          .step = hasRun ? run_.stepOf(at.trail.steps[at.index]) : run_.machine().steps()};
+}
+
+std::string Diagnosis::within(Span span) const {
+  FunctionId innermost;
+  for (const FunctionId id : ast_.functions.keys()) {
+    const Span whole = ast_.functions[id].span;
+    if (contains(whole, span) && (!innermost || contains(ast_.functions[innermost].span, whole))) {
+      innermost = id;
+    }
+  }
+  return innermost ? concat("in ", nameOf(Outline::bodyOf(innermost)), ", ") : "";
+}
+
+// On one line, and cut if it is long.
+std::string Diagnosis::quoted(Span span) const {
+  constexpr size_t longest = 48;
+  std::string text;
+  for (const char c : outline_.text.slice(span)) {
+    if (text.size() >= longest && !isContinuationByte(c)) return concat("`", text, "...`");
+    const bool isBlank = c == ' ' || c == '\n' || c == '\t';
+    if (!isBlank || !text.ends_with(' ')) text += isBlank ? ' ' : c;
+  }
+  return concat("`", text, "`");
+}
+
+std::string Diagnosis::nameOf(BodyId body) const {
+  return body == topLevelBody ? "the top level" : concat("`", outline_.nameOf(body), "`");
+}
+
+std::string Diagnosis::shown(Value value, ExprId id) const {
+  if (value.isFunction()) return nameOf(Outline::bodyOf(FunctionId{value.number}));
+  if (value.tag == Value::null) return "null";
+  if (value.tag == Value::object) {
+    const Object& object = source_.objectOf(value);
+    const std::string name = outline_.nameOf(object.type);
+    return object.address == Object::unknown ? concat("a new `", name, "`")
+                                             : concat("`", name, "@", object.address, "`");
+  }
+  return shownWord(value.number, value, id);
+}
+
+std::string Diagnosis::shownWord(Word word, Value instead, ExprId id) const {
+  if (instead.tag != Value::integer && word == run_.machine().image().null()) return "null";
+  const bool isTruth = id && outline_.model.exprs[id].type == Types::boolean && isBelow(word, 2);
+  return isTruth ? (word == 1 ? "true" : "false") : concat(word);
+}
+
+std::string Diagnosis::lineOf(Word instruction) const {
+  return concat("line ", assembly_.position(scene_.spanAt(instruction).begin).line,
+                " of your assembly");
+}
+
+std::string Diagnosis::shouldBe(Moment at, ExprId id, const char* verb, Word found) const {
+  const Value value = valueOf(at.trail, id);
+  return concat(quoted(outline_.spanOf(id)), " should be ", shown(value, id), ", but ",
+                lineOf(instructionAt(at)), " ", verb, " ", shownWord(found, value, id));
+}
+
+// A finding names functions by their labels.
+std::string Diagnosis::withSourceNames(std::string text) const {
+  for (const BodyId body : outline_.bodies.keys()) {
+    const Word entry = alignment_.entryOf(body);
+    if (body == topLevelBody || entry == nowhere) continue;
+    // Marked, so that a name is not taken for another function's label.
+    const std::string label = concat("`", scene_.code().nameOf(entry), "`");
+    for (size_t at = text.find(label); at != std::string::npos; at = text.find(label, at + 1)) {
+      text.replace(at, label.size(), concat("`\x01", outline_.nameOf(body), "`"));
+    }
+  }
+  std::erase(text, '\x01');
+  return text;
+}
+
+}  // namespace fool::comparison

@@ -1,0 +1,252 @@
+#include "facade/comparison.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "facade/records.h"
+#include "source/concat.h"
+#include "source/render.h"
+#include "svm/listing.h"
+
+namespace fool {
+namespace {
+
+using comparison::Ending;
+using comparison::Trial;
+
+constexpr int64_t defaultStepLimit = 100'000'000;
+
+int lineOfInstruction(const Compilation& assembly, Word address) {
+  return assembly.source.position(assembly.image().siteAt(address).span.begin).line;
+}
+
+// In the order of our code, with its labels.
+std::string ourCodeFor(const Compilation& source, Span span) {
+  constexpr int mostLines = 200;
+  std::string text;
+  int lines = 0;
+  for (const Item& item : source.image().items) {
+    if (!comparison::contains(span, item.site.span)) continue;
+    if (++lines > mostLines) return text + "...\n";
+    text += itemText(source.image(), item) + "\n";
+  }
+  return text;
+}
+
+Comparison::Difference differenceOf(const Compilation& source, const Compilation& assembly,
+                                    const Trial& trial) {
+  const comparison::Explanation& found = *trial.difference();
+  const Range guilty = assembly.rangeOf(assembly.image().siteAt(found.guilty).span);
+  Comparison::Difference difference{found.cause,
+                                    found.message,
+                                    found.help,
+                                    found.step,
+                                    source.rangeOf(found.source),
+                                    guilty,
+                                    guilty.line,
+                                    guilty.line,
+                                    ourCodeFor(source, found.source)};
+  // A table entry or a store elsewhere may be at fault, and is then shown alone.
+  if (!comparison::contains(found.source, trial.alignment().originOf(found.guilty).span))
+    return difference;
+  for (Word address = 0; address < assembly.image().size(); ++address) {
+    const bool isPart =
+        comparison::contains(found.source, trial.alignment().originOf(address).span) &&
+        trial.alignment().bodyAt(address) == trial.alignment().bodyAt(found.guilty);
+    if (!isPart) continue;
+    difference.firstLine = std::min(difference.firstLine, lineOfInstruction(assembly, address));
+    difference.lastLine = std::max(difference.lastLine, lineOfInstruction(assembly, address));
+  }
+  return difference;
+}
+
+// One heading, and then the place in each file.
+std::string renderDifference(const Compilation& source, const Compilation& assembly,
+                             const Trial& trial) {
+  const comparison::Explanation& found = *trial.difference();
+  const bool colour = source.options.colour;
+  const Problem inSource{Code::BadSetting, found.source, found.message};
+  Problem inAssembly{Code::BadSetting, assembly.image().siteAt(found.guilty).span, "", found.help};
+  const std::optional<Problem>& fault = trial.run().machine().fault();
+  if (fault && infoOf(fault->code).id == found.cause) inAssembly.notes = fault->notes;
+
+  std::string first = render(inSource, source.source, source.options.fileName, colour);
+  const std::string_view code = infoOf(Code::BadSetting).id;
+  first.replace(first.find(code), code.size(), found.cause);
+  const std::string second = render(inAssembly, assembly.source, assembly.options.fileName, colour);
+  return first + second.substr(second.find('\n') + 1);
+}
+
+std::string renderAgreement(const Compilation& assembly, const Trial& trial) {
+  const Machine& machine = trial.lastRun().machine();
+  std::string text =
+      concat("same: the assembly does what the source does (", counted(machine.steps(), "step"),
+             ", ", counted(machine.printed(), "value"), " printed)\n");
+  const comparison::Event::Kind last = trial.lastRun().source().event().kind;
+  if (last == comparison::Event::Kind::UsesNull) {
+    text += "note: the source then uses null as an object, and what that does is left open\n";
+  } else if (last == comparison::Event::Kind::DividesByZero) {
+    text += "note: both end with a division by zero\n";
+  }
+  if (trial.lastRun().options().onlyOutput) {
+    text += "note: its calls are not those of the source, so only the output was compared\n";
+  }
+  if (machine.memoryWords() != assembly.memory) {
+    text += concat("note: it ran on a machine of ", machine.memoryWords(), " words\n");
+  }
+  return text;
+}
+
+void addLinks(Comparison& result, const Compilation& source, const Compilation& assembly,
+              const Pairing& pairing) {
+  const comparison::Alignment& alignment = pairing.trial->alignment();
+  const Image& image = assembly.image();
+  for (const Item& item : image.items) {
+    if (item.kind == Item::Kind::Definition) {
+      const comparison::BodyId body = alignment.bodyAt(item.address);
+      if (body && body != comparison::topLevelBody && alignment.entryOf(body) == item.address) {
+        result.names[image.labels[item.label].name] = pairing.outline.nameOf(body);
+      }
+      continue;
+    }
+    const Span span = alignment.originOf(item.address).span;
+    if (span.empty()) continue;
+    const int line = lineOfInstruction(assembly, item.address);
+    if (result.links.empty() || result.links.back().line < line) {
+      result.links.push_back({line, source.rangeOf(span)});
+    }
+  }
+}
+
+std::vector<Diagnostic> errorsOf(const Compilation& compilation) {
+  return compilation.ok ? std::vector<Diagnostic>{} : compilation.diagnostics;
+}
+
+}  // namespace
+
+std::optional<Problem> refusalOf(const Compilation& source, const Compilation& assembly) {
+  const auto refuse = [](std::string message, std::string help) {
+    return Problem{Code::BadSetting, {}, std::move(message), std::move(help)};
+  };
+  if (source.isAssembly()) {
+    return refuse("the first file is assembly, where its source should be",
+                  "give the source first, and then the assembly that was made from it");
+  }
+  if (rulesOf(*source.dialect->language).startsAtMain) {
+    return refuse(concat("a `", source.dialect->id, "` program cannot be compared with assembly"),
+                  "the source must be `lcmc`, `fool17` or `fool18`");
+  }
+  if (!assembly.isAssembly() || assembly.dialect->flavour == Flavour::Pgdp) {
+    return refuse(
+        concat("the second file is `", assembly.dialect->id, "`, and not assembly for the SVM"),
+        "give the source first, and then the assembly that was made from it");
+  }
+  return std::nullopt;
+}
+
+// Assembly need not say which machine it is for, so after a difference the likely others are tried.
+Pairing::Pairing(const Compilation& source, const Compilation& assembly, const RunOptions& options)
+    : outline(source.source, source.ast, source.model, rulesOf(*source.dialect->language)) {
+  comparison::LockstepOptions settings{
+      {assembly.machineOptions(options).memoryWords},
+      std::max<int64_t>(options.maxSteps.value_or(defaultStepLimit), 0)};
+  trial = std::make_unique<Trial>(outline, assembly.image(), assembly.source, settings);
+  if (!trial->difference()) return;
+
+  const bool isStopped = trial->run().ending().kind == Ending::Kind::Faults;
+  const std::optional<Word> memory =
+      isStopped ? trial->run().scene().intendedMemory() : std::nullopt;
+  if (memory && !options.memory) {
+    settings.machine.memoryWords = *memory;
+    trial = std::make_unique<Trial>(outline, assembly.image(), assembly.source, settings);
+  }
+
+  // Without objects, code of 2018 shows itself only by a `print` that is meant to pop.
+  const bool mayPop = outline.rules.fields == FieldStyle::Initialized &&
+                      assembly.image().flavour == Flavour::Svm && assembly.options.language.empty();
+  if (!mayPop || !trial->difference()) return;
+  otherFlavour = assembly.image();
+  otherFlavour->flavour = Flavour::Svm18;
+  auto popping = std::make_unique<Trial>(outline, *otherFlavour, assembly.source, settings);
+  if (!popping->difference() || popping->run().progress() > trial->run().progress()) {
+    trial = std::move(popping);
+  }
+}
+
+Comparison compare(const Program& sourceProgram, const Program& assemblyProgram,
+                   const RunOptions& options) {
+  const Compilation& source = *sourceProgram.compilation_;
+  const Compilation& assembly = *assemblyProgram.compilation_;
+  Comparison result{.status = Comparison::Status::CompileError,
+                    .sourceDiagnostics = errorsOf(source),
+                    .assemblyDiagnostics = errorsOf(assembly)};
+  const std::optional<Problem> refusal = refusalOf(source, assembly);
+  if (refusal && source.ok && (source.isAssembly() || assembly.ok)) {
+    const bool isSourceAtFault =
+        source.isAssembly() || rulesOf(*source.dialect->language).startsAtMain;
+    result.assemblyDiagnostics.clear();
+    (isSourceAtFault ? result.sourceDiagnostics : result.assemblyDiagnostics)
+        .push_back((isSourceAtFault ? source : assembly).describe(*refusal));
+  }
+
+  if (source.ok && assembly.ok && !refusal) {
+    const Pairing pairing(source, assembly, options);
+    const Trial& trial = *pairing.trial;
+    addLinks(result, source, assembly, pairing);
+    if (trial.difference()) {
+      result.status = Comparison::Status::Differs;
+      result.difference = differenceOf(source, assembly, trial);
+      result.rendered = renderDifference(source, assembly, trial);
+    } else if (trial.lastRun().ending().kind == Ending::Kind::Limit) {
+      const Machine& machine = trial.lastRun().machine();
+      result.status = Comparison::Status::Limit;
+      Problem limit = machine.fault().value_or(stepLimitProblem(machine));
+      limit.message += "; up to there, the assembly does what the source does";
+      result.assemblyDiagnostics.push_back(assembly.describe(limit));
+    } else {
+      result.status = Comparison::Status::Same;
+      result.rendered = renderAgreement(assembly, trial);
+    }
+  }
+  for (const auto* diagnostics : {&result.sourceDiagnostics, &result.assemblyDiagnostics}) {
+    for (const Diagnostic& diagnostic : *diagnostics) result.rendered += diagnostic.rendered;
+  }
+  return result;
+}
+
+std::string Comparison::toJson() const {
+  constexpr std::string_view statuses[] = {"same", "differs", "compile-error", "limit"};
+  JsonWriter json;
+  json.beginObject().key("status").string(statuses[static_cast<int>(status)]);
+  json.key("names").beginObject();
+  for (const auto& [label, name] : names) json.key(label).string(name);
+  json.endObject().key("difference");
+  if (difference) {
+    json.beginObject().key("cause").string(difference->cause);
+    json.key("message").string(difference->message).key("help").string(difference->help);
+    writeRange(json.key("step").number(difference->step).key("source").beginObject(),
+               difference->source);
+    writeRange(json.endObject().key("assembly").beginObject(), difference->assembly);
+    json.key("firstLine")
+        .number(difference->firstLine)
+        .key("lastLine")
+        .number(difference->lastLine);
+    json.endObject().key("ours").string(difference->ours).endObject();
+  } else {
+    json.null();
+  }
+  json.key("diagnostics").beginArray();
+  for (const Diagnostic& diagnostic : sourceDiagnostics)
+    writeDiagnostic(json, diagnostic, "source");
+  for (const Diagnostic& diagnostic : assemblyDiagnostics)
+    writeDiagnostic(json, diagnostic, "assembly");
+  json.endArray().key("rendered").string(rendered).key("links").beginArray();
+  for (const Link& link : links) {
+    writeRange(json.beginObject().key("line").number(link.line).key("source").beginObject(),
+               link.source);
+    json.endObject().endObject();
+  }
+  return json.endArray().endObject().take();
+}
+
+}  // namespace fool
