@@ -12,8 +12,8 @@ string(JOIN "|" hot_names
   "source/json"
   "svm/(allocation|cells|collector|counting|frames|free_list|heap|machine|memory|step)"
   "fast/(engine|executor)"
-  "sanitizer/(sanitizer|tracker|follow_calls|call_stack|shadow_memory)"
-  "compare/(lockstep|evaluator)")
+  "sanitizer/(sanitizer|tracker|follow_calls|call_stack|shadow_memory|quick_run)"
+  "compare/(lockstep|evaluator|matching)")
 list(FILTER hot_sources INCLUDE REGEX "^(${hot_names})\\.")
 list(REMOVE_ITEM sources ${hot_sources})
 
