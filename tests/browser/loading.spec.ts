@@ -1,6 +1,6 @@
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { expect, Playground, test } from "./playground.js";
+import { expect, Playground, PlaygroundPage, test } from "./playground.js";
 
 const built = (path: string) => new URL(`../../${path}`, import.meta.url).href;
 
@@ -41,6 +41,20 @@ test.describe("with its service worker", () => {
 test("opened from a file, the page says what to do", async ({ page }) => {
   await page.goto(built("web/dist/index.html"));
   await expect(page.getByText("file://")).toBeVisible({ timeout: 5000 });
+});
+
+test("the page in one file runs from the disk, links and all", async ({ page }) => {
+  const requests: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(`${built("dist/playground.html")}#code=print(6*7);&title=Mine`);
+  const playground = new PlaygroundPage(page);
+  await playground.button("Run").click();
+  await playground.expectOutput(42);
+  await expect(page.getByRole("banner")).toContainText("Mine");
+  await playground.openExample("A sorted list");
+  await page.goBack();
+  await expect(playground.editor).toHaveText("print(6*7);");
+  expect(requests.filter((url) => !/^(data|blob):|playground\.html/.test(url))).toEqual([]);
 });
 
 test("an element names a file that is missing, and can be told where they are", async ({

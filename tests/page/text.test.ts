@@ -6,7 +6,8 @@ import { dedent } from "../../web/src/element/dedent.js";
 import { parseExample } from "../../web/src/program/example.js";
 import { examples } from "../../web/src/program/gallery.js";
 import { parseInput } from "../../web/src/program/input.js";
-import { languages } from "../../web/src/program/languages.js";
+import { instructionHelp } from "../../web/src/program/instruction-help.js";
+import { languageIds, languages } from "../../web/src/program/languages.js";
 
 describe("examples", () => {
   test("give their title, summary and input, and lose their expectations", () => {
@@ -33,7 +34,7 @@ describe("examples", () => {
 });
 
 test("the editor highlights exactly the machine's mnemonics", () => {
-  const rows = opcodeTable.matchAll(/^FOOL_OP\(\w+, "(\w+)", "(\w*)"/gm);
+  const rows = opcodeTable.matchAll(/^FOOL_OP\(\w+, "([\w.]+)", "(\w*)"/gm);
   const mnemonics = [...rows].flatMap((row) => row.slice(1)).filter(Boolean);
   expect(languages.svm.keywords.toSorted()).toEqual(mnemonics.sort());
 });
@@ -59,3 +60,10 @@ test("an element's program loses the indentation of its HTML", () => {
   expect(dedent("\n  \n    let\n\n      x\n    in\n  ")).toBe("let\n\n  x\nin");
   expect(dedent(" \n ")).toBe("");
 });
+
+test.each(languageIds.filter((id) => languages[id].assembly))(
+  "every instruction of %s has help",
+  (id) => {
+    expect(languages[id].keywords.filter((word) => !instructionHelp(id, word))).toEqual([]);
+  },
+);

@@ -3,6 +3,7 @@ import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Controls } from "../controls/controls.js";
 import { presenterScale } from "../controls/presenter.js";
+import { VerdictBar } from "../controls/verdict.js";
 import { Manual } from "../dialogs/manual.js";
 import { type Store, StoreContext, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
@@ -45,6 +46,7 @@ export function App({ store, header, sourceTools, onHeight }: Props) {
           {header}
           <Body class={classes("workbench", narrow.value && "narrow")}>
             <Controls />
+            {store.workspace.paired.value && <VerdictBar />}
             <Panes {...{ sourceTools, onHeight, fitted: !header, narrow: narrow.value }} />
           </Body>
           <Notices />
@@ -62,7 +64,15 @@ function Notices() {
       {notices.value.map((notice) => (
         <div key={notice.message} class="notice" role="alert">
           <p>{notice.message}</p>
-          {notice.action && <Button label={notice.action.label} onClick={notice.action.run} />}
+          {notice.action && (
+            <Button
+              label={notice.action.label}
+              onClick={() => {
+                toggle(notices, notice);
+                notice.action?.run();
+              }}
+            />
+          )}
           <Button
             label="Dismiss"
             text=""

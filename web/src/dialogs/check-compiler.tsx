@@ -21,7 +21,12 @@ export function CheckCompiler({ library, onClose }: { library: Library; onClose(
           The checkup builds your project, tries it on many programs, and reports each bug with the
           smallest program that shows it. It needs Node.js and your JDK.
         </p>
-        {packageUrl && <CopyField label="Install it once" text={`npm install -g ${packageUrl}`} />}
+        {packageUrl && (
+          <CopyField
+            label="Install it once"
+            text={`npm install -g --allow-remote=all ${packageUrl}`}
+          />
+        )}
         <CopyField label="Then, in your project's folder" text="fool checkup" />
 
         <h3>Or follow one program here</h3>

@@ -4,6 +4,9 @@ import { Dialog } from "../ui/dialog.js";
 
 const editorKeys = [
   { description: "Set or clear a breakpoint", keys: ["F9"] },
+  { description: "Complete a name", keys: ["Ctrl+Space"] },
+  { description: "Go to a definition or a label", keys: ["F12", "Ctrl+B", "Ctrl+click"] },
+  { description: "Find and replace", keys: ["Ctrl+F"] },
   { description: "Leave the editor", keys: ["Escape, then Tab"] },
 ];
 
@@ -13,7 +16,10 @@ export function Help({ commands, onClose }: { commands: Command[]; onClose(): vo
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div class="dialog-body help" tabIndex={0}>
         <ul>
-          <li>Point at the source to find its instructions, and rest on a name for its type.</li>
+          <li>
+            Point at the source to find its instructions, and rest on a name for its type, or on an
+            instruction for its effect.
+          </li>
           <li>Click a line number or an instruction's address for a breakpoint.</li>
           <li>Click a word of the stack or heap to watch it, or to go to its last write.</li>
           <li>Drag the timeline to any step. Ticks mark output, and diamonds collections.</li>
@@ -23,6 +29,14 @@ export function Help({ commands, onClose }: { commands: Command[]; onClose(): vo
         <p>Letters and arrows work outside the editor. On a Mac, use ⌘ for Ctrl.</p>
         <h3>While presenting</h3>
         <Keys commands={Object.values(presenterKeys)} />
+        {location.protocol.startsWith("http") && (
+          <p>
+            <a class="link" href="THIRD-PARTY-NOTICES.txt" target="_blank" rel="noopener">
+              Notices
+            </a>{" "}
+            of the libraries and fonts that this page holds.
+          </p>
+        )}
       </div>
     </Dialog>
   );

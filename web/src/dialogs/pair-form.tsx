@@ -6,16 +6,19 @@ import { languages } from "../program/languages.js";
 import { blankProgram, normalizeText, type Program } from "../program/program.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
+import { classes } from "../ui/format.js";
 
 interface Props {
   /** Otherwise it starts with what is on the screen. */
   blank?: boolean;
+  /** The source is the one on the screen. */
+  assemblyOnly?: boolean;
   /** The name is that of the source's file, if it came from one. */
   onCompare(program: Program, fileName: string | null): void;
 }
 
 /** A source and its assembly, each typed, pasted, dropped or chosen. It goes in a dialog. */
-export function PairForm({ blank, onCompare }: Props) {
+export function PairForm({ blank, assemblyOnly, onCompare }: Props) {
   const store = useStore();
   const shown = blank ? blankProgram : store.workspace.program.value;
   const showsAssembly = languages[store.workspace.language.value ?? "lcmc"].assembly;
@@ -31,7 +34,7 @@ export function PairForm({ blank, onCompare }: Props) {
       const read = await readFile(store, file);
       problem.value = typeof read === "string" ? read : "";
       if (typeof read === "string") return;
-      (read.isAssembly ? assembly : source).value = read.source;
+      (read.isAssembly || assemblyOnly ? assembly : source).value = read.source;
       if (!read.isAssembly) fileName.value = read.name;
     }
   };
@@ -54,8 +57,8 @@ export function PairForm({ blank, onCompare }: Props) {
     onCompare({ ...settings, ...texts }, fileName.value);
   };
   return (
-    <div class="pair-form" ref={form} data-takes-files>
-      <TextField label="Your source" text={source} example="print(6 * 7);" />
+    <div class={classes("pair-form", assemblyOnly && "assembly-only")} ref={form} data-takes-files>
+      {!assemblyOnly && <TextField label="Your source" text={source} example="print(6 * 7);" />}
       <TextField
         label="Your assembly"
         text={assembly}

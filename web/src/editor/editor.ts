@@ -1,7 +1,6 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
@@ -10,16 +9,17 @@ import {
   placeholder,
   type ViewUpdate,
 } from "@codemirror/view";
-import { computed, effect, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { languages } from "../program/languages.js";
 import { normalizeText } from "../program/program.js";
 import type { Store } from "../state/store.js";
 import { breakpointGutter, breakpointLines } from "./breakpoints.js";
 import { highlighting } from "./highlighting.js";
+import { indentation } from "./indentation.js";
 import { underlines } from "./lint.js";
 import { machineMarks, setMarks } from "./marks.js";
 import { pointing } from "./pointing.js";
-import { offsetOf, spanOf } from "./positions.js";
+import { offsetOf, positionOf, spanOf } from "./positions.js";
 import { replaceSelection } from "./replace-selection.js";
 import { scrollTo } from "./scrolling.js";
 import { wrapping } from "./wrapping.js";
@@ -29,6 +29,17 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
   const { workspace, machine } = store;
   const view = new EditorView({ parent });
   const language = new Compartment();
+  const extras = new Compartment();
+  const assistance = assistanceOnApproach(parent, store);
+  const showPlace = () => {
+    const place = next.value ?? (machine.ended.value ? store.fault.value : null);
+    // Only a move scrolls: reloading after an edit must leave the user where they are typing.
+    const moved = machine.step.peek() > 0 || store.transport.moved;
+    if (place && moved) scrollTo(view, offsetOf(view.state.doc, place));
+  };
+  // An editor that shrinks, or is magnified, would lose the line.
+  const resizes = new ResizeObserver(() => view.hasFocus || showPlace());
+  resizes.observe(parent);
 
   const tinted = computed(() => {
     const loaded = machine.linked.value ? machine.loaded.value : null;
@@ -42,28 +53,26 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
   const updates = [
     () => {
       view.scrollDOM.scrollTop = 0;
-      const extensions = [language.of([]), editing(store)];
+      const extensions = [language.of([]), extras.of([]), editing(store)];
       view.setState(EditorState.create({ doc: workspace.source.peek(), extensions }));
     },
     () => {
       const traits = languages[workspace.language.value ?? "fool17"];
       view.dispatch({ effects: language.reconfigure(highlighting(traits)) });
     },
+    () => view.dispatch({ effects: extras.reconfigure(assistance.value ?? []) }),
     () => {
       const diagnostics = underlines(store, view.state.doc, store.diagnostics.value);
       view.dispatch(setDiagnostics(view.state, diagnostics));
     },
     () => {
       const pointed = store.pointed.value?.range ?? null;
-      const effects = setMarks.of({ next: next.value, pointed, tinted: tinted.value });
+      const wrong = machine.verdict.value?.difference?.source ?? null;
+      const effects = setMarks.of({ next: next.value, pointed, wrong, tinted: tinted.value });
       // The editor forces a layout, which by then also serves the other panes.
       return afterRendering(() => view.dispatch({ effects }));
     },
-    () => {
-      const place = next.value ?? (machine.ended.value ? store.fault.value : null);
-      // Only a move scrolls: reloading after an edit must leave the user where they are typing.
-      if (place && machine.step.peek() > 0) scrollTo(view, offsetOf(view.state.doc, place));
-    },
+    showPlace,
   ];
   // Each update runs again when another program is opened, after the first has reset the editor.
   let disposers: (() => void)[] = [];
@@ -87,11 +96,24 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
   });
 
   return () => {
+    resizes.disconnect();
     stopOpening();
     stopUpdating();
     stopRevealing();
     view.destroy();
   };
+}
+
+/** Completion and the like stay out of the first load: they come when the editor is approached. */
+function assistanceOnApproach(parent: HTMLElement, store: Store): ReadonlySignal<Extension | null> {
+  const extension = signal<Extension | null>(null);
+  const load = async () => {
+    // If they cannot be loaded, the editor still edits.
+    const module = await import("./assistance/assistance.js").catch(() => null);
+    extension.value ??= module?.assistance(store) ?? null;
+  };
+  for (const type of ["pointerenter", "focusin"]) parent.addEventListener(type, load);
+  return extension;
 }
 
 /** Acts once Preact has drawn the present change, in a microtask of its own. Gives a canceller. */
@@ -109,11 +131,12 @@ function editing(store: Store): Extension {
     machineMarks,
     pointing(store),
     replaceSelection,
+    indentation,
     history(),
     bracketMatching(),
     highlightSpecialChars(),
     placeholder("Write a program, drop a file here, or pick an example."),
-    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, indentWithTab]),
+    keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
     wrapping,
     EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
     EditorView.clipboardInputFilter.of(normalizeText),
@@ -121,12 +144,22 @@ function editing(store: Store): Extension {
   ];
 }
 
-function report(update: ViewUpdate, { workspace, machine, pointed, sourceHeight }: Store): void {
+function report(
+  update: ViewUpdate,
+  { workspace, machine, pointed, caret, sourceHeight }: Store,
+): void {
   const { state, docChanged, view } = update;
   if (update.geometryChanged) sourceHeight.value = view.contentHeight;
   if (docChanged) {
     pointed.value = null;
     workspace.edit({ source: state.doc.toString() });
+  }
+  if (update.selectionSet) {
+    // A caret at the end of a word or a line means what it follows.
+    const { from, empty } = state.selection.main;
+    const follows =
+      empty && /^\S(?:\s|$)|^\w\W/.test(state.sliceDoc(Math.max(0, from - 1), from + 1));
+    caret.value = positionOf(state.doc, follows && from > 0 ? from - 1 : from);
   }
   const lines = breakpointLines(state);
   if (`${lines}` !== `${machine.breakLines.peek()}`) machine.breakLines.value = lines;

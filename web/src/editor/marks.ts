@@ -9,11 +9,13 @@ import { spanOf } from "./positions.js";
 export interface Marks {
   next: Range | null;
   pointed: Range | null;
+  /** What another compiler's code gets wrong first. */
+  wrong: Range | null;
   /** The lines that instructions were made from. */
   tinted: ReadonlySet<number>;
 }
 
-const noMarks: Marks = { next: null, pointed: null, tinted: new Set() };
+const noMarks: Marks = { next: null, pointed: null, wrong: null, tinted: new Set() };
 
 export const setMarks = StateEffect.define<Marks>();
 
@@ -31,7 +33,7 @@ function wholeWords(state: EditorState, range: Range): { from: number; to: numbe
 }
 
 const decorations = EditorView.decorations.compute([marks], (state) => {
-  const { next, pointed } = state.field(marks);
+  const { next, pointed, wrong } = state.field(marks);
   const ranges = [];
   if (next) {
     // Of a construct of many lines, such as a whole function, the first line says enough.
@@ -41,9 +43,12 @@ const decorations = EditorView.decorations.compute([marks], (state) => {
     ranges.push(Decoration.line({ class: "next-line" }).range(line.from));
     if (from < end) ranges.push(Decoration.mark({ class: "next-range" }).range(from, end));
   }
-  if (pointed) {
-    const { from, to } = wholeWords(state, pointed);
-    if (from < to) ranges.push(Decoration.mark({ class: "pointed-range" }).range(from, to));
+  for (const [range, name] of [
+    [pointed, "pointed-range"],
+    [wrong, "wrong-range"],
+  ] as const) {
+    const { from, to } = range ? wholeWords(state, range) : { from: 0, to: 0 };
+    if (from < to) ranges.push(Decoration.mark({ class: name }).range(from, to));
   }
   return Decoration.set(ranges, true);
 });

@@ -2,10 +2,11 @@ import { useId } from "preact/hooks";
 import type { Tab } from "../program/scene.js";
 import { useStore } from "../state/store.js";
 import { Pane } from "../ui/pane.js";
+import { DifferenceView } from "./difference.js";
 import { Listing } from "./listing.js";
 import { Outline } from "./outline.js";
 
-const tabs: [Tab, string][] = [
+const phases: [Tab, string][] = [
   ["assembly", "Assembly"],
   ["tokens", "Tokens"],
   ["tree", "AST"],
@@ -15,7 +16,10 @@ const tabs: [Tab, string][] = [
 
 /** What each phase of the compiler makes, a tab for each. */
 export function AssemblyPane() {
-  const selected = useStore().tab;
+  const { tab: selected, machine } = useStore();
+  const difference = machine.verdict.value?.difference;
+  const tabs: typeof phases = difference ? [["difference", "Difference"], ...phases] : phases;
+  const name = selected.value === "difference" && !difference ? "assembly" : selected.value;
   const id = useId();
 
   const onKeyDown = (event: KeyboardEvent, index: number) => {
@@ -29,17 +33,17 @@ export function AssemblyPane() {
   };
   const tabList = (
     <div class="tabs" role="tablist" aria-label="Compiler phases">
-      {tabs.map(([name, text], index) => (
+      {tabs.map(([tab, text], index) => (
         <button
-          key={name}
+          key={tab}
           type="button"
           role="tab"
-          id={`${id}-${name}`}
-          aria-selected={name === selected.value}
+          id={`${id}-${tab}`}
+          aria-selected={tab === name}
           aria-controls={id}
-          tabIndex={name === selected.value ? 0 : -1}
+          tabIndex={tab === name ? 0 : -1}
           onClick={() => {
-            selected.value = name;
+            selected.value = tab;
           }}
           onKeyDown={(event) => onKeyDown(event, index)}
         >
@@ -48,12 +52,13 @@ export function AssemblyPane() {
       ))}
     </div>
   );
-  const name = selected.value;
   return (
     <Pane name="Assembly" tabs={tabList}>
       <div class="tab-panel" role="tabpanel" id={id} aria-labelledby={`${id}-${name}`}>
-        {name === "assembly" || name === "difference" ? (
+        {name === "assembly" ? (
           <Listing />
+        ) : name === "difference" ? (
+          difference && <DifferenceView difference={difference} />
         ) : (
           <Outline key={name} name={name} />
         )}

@@ -1,16 +1,25 @@
-import { useComputed } from "@preact/signals";
+import { type Signal, signal, useComputed, useSignal } from "@preact/signals";
 import type { CodeLine, Range } from "fool-toolchain";
+import { useLayoutEffect } from "preact/hooks";
 import { languages } from "../program/languages.js";
-import { encloses } from "../program/ranges.js";
+import { encloses, innermostRange } from "../program/ranges.js";
 import { type Store, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { classes, counted, lineTint } from "../ui/format.js";
 import { Placeholder } from "../ui/pane.js";
 import { RowList } from "../ui/row-list.js";
 import { usePaced } from "../ui/use-paced.js";
+import type { PairLine } from "../worker/pair.js";
 
 /** This many characters always fit. Only longer code gets a clip, which is costly to draw. */
 const shortCode = 9;
+
+/** The instructions' help is loaded when the mouse first comes to a mnemonic. */
+const help = signal<typeof import("../program/instruction-help.js") | null>(null);
+
+async function loadHelp(): Promise<void> {
+  help.value ??= await import("../program/instruction-help.js").catch(() => null);
+}
 
 export function Listing() {
   const store = useStore();
@@ -20,29 +29,40 @@ export function Listing() {
     // A label shares its address with the instruction after it, which wins by coming later.
     return new Map(lines.map(({ address }, index) => [address, index]));
   });
-  const row = useComputed(() => rowDrawer(store));
+  const pointed = useComputed(() => pointedAt(store));
+  /** The row of the label that was clicked last, until the listing has another to follow. */
+  const jump = useSignal(-1);
+  const row = useComputed(() => rowDrawer(store, pointed.value?.range, jump));
   const nextAddress = useComputed(() => {
     const snapshot = store.still.value?.snapshot;
     return snapshot?.fault ? snapshot.registers.ip : snapshot?.next?.address;
   });
   const address = usePaced(nextAddress);
   const loaded = machine.loaded.value;
+  useLayoutEffect(() => {
+    jump.value = -1;
+  }, [address, loaded, store.caret.value, store.pointed.value?.inEditor]);
   if (!loaded)
     return <Placeholder>The machine's code appears here once the program compiles.</Placeholder>;
 
   const { items, omitted } = loaded.listing;
   const current = indexOfAddress.value.get(address ?? -1) ?? -1;
-  const target = pointedAt(store);
+  const target = pointed.value;
+  const followed = target?.inEditor ? items.findIndex((line) => isIn(target.range, line)) : current;
   return (
     <>
       <RowList
         label="Instructions"
         role="listbox"
         items={items}
-        follow={target?.inEditor ? items.findIndex((line) => isIn(target.range, line)) : current}
+        follow={jump.value >= 0 ? jump.value : followed}
         current={current}
         row={row.value}
-        onKey={(key, line) => key === "F9" && toggleBreakpoint(store, line)}
+        onKey={(key, line) =>
+          key === "F9"
+            ? toggleBreakpoint(store, line)
+            : key === "Enter" && goToLabel(store, line, jump)
+        }
       />
       {omitted > 0 && (
         <p class="footnote">
@@ -53,7 +73,14 @@ export function Listing() {
   );
 }
 
-const pointedAt = ({ machine, pointed }: Store) => (machine.linked.value ? pointed.value : null);
+/** What the mouse points at, or else the innermost part of the source around the caret. */
+function pointedAt({ machine, pointed, caret }: Store): Store["pointed"]["value"] {
+  const code = machine.linked.value ? machine.loaded.value?.listing.items : null;
+  if (!code) return null;
+  if (pointed.value || !caret.value) return pointed.value;
+  const range = innermostRange(code, caret.value);
+  return range && { range, inEditor: true };
+}
 
 const isIn = (outer: Range, { range }: CodeLine) => range !== null && encloses(outer, range);
 
@@ -62,23 +89,45 @@ function toggleBreakpoint({ machine }: Store, { kind, address }: CodeLine): true
   return true;
 }
 
+const labelIn = ({ kind, text }: CodeLine) =>
+  (kind === "instruction" ? /^\s*\S+\s+([A-Za-z_$.]\S*)$/ : /([A-Za-z_$][\w$.]*)$/).exec(text)?.[1];
+
+function goToLabel({ machine }: Store, line: CodeLine, jump: Signal<number>): true {
+  const definition = `${labelIn(line)}:`;
+  jump.value =
+    machine.loaded.value?.listing.items.findIndex(({ text }) => text.trim() === definition) ?? -1;
+  return true;
+}
+
 /** Gives a function that draws a line. Nothing that it reads changes with a step. */
-function rowDrawer(store: Store) {
+function rowDrawer(store: Store, target: Range | undefined, jump: Signal<number>) {
   const { loaded, linked: isLinked, breakAddresses } = store.machine;
   const linked = isLinked.value;
   const tinted = linked && loaded.value !== null && !languages[loaded.value.language].assembly;
   const breakpoints = breakAddresses.value;
-  const target = pointedAt(store);
+  const jumpedTo = loaded.value?.listing.items[jump.value];
+  const helpFor = help.value?.instructionHelp;
+  const titleOf = (mnemonic = "") => {
+    const found = helpFor?.("svm", mnemonic);
+    return found
+      ? `${found.form}: ${found.effect}\n${found.legend}`.replaceAll("`", "").trim()
+      : undefined;
+  };
 
-  return (line: CodeLine) => {
-    const { kind, address, range, comment } = line;
+  return (line: PairLine) => {
+    const { kind, address, range, comment, fileLine } = line;
+    const link = labelIn(line) && {
+      class: "label-link",
+      title: "Go to this label",
+      onPointerUp: () => goToLabel(store, line, jump),
+    };
     const [mnemonic, ...operands] = line.text.trim().split(" ");
     const hasBreakpoint = kind === "instruction" && breakpoints.includes(address);
     return {
       class: classes(
         kind,
         tinted && range && lineTint(range.line),
-        target && isIn(target.range, line) && "pointed",
+        (line === jumpedTo || (target && isIn(target, line))) && "pointed",
       ),
       "aria-description": hasBreakpoint ? "breakpoint" : undefined,
       children: (
@@ -88,11 +137,19 @@ function rowDrawer(store: Store) {
             title={kind === "instruction" ? "Click for a breakpoint" : undefined}
             onPointerUp={() => toggleBreakpoint(store, line)}
           >
-            {kind !== "label" && address}
+            {fileLine ?? (kind !== "label" && address)}
           </span>
           <span class={classes("code", line.text.trim().length > shortCode && "long")}>
-            <span class={kind === "instruction" ? "token-keyword" : "token-type"}>{mnemonic}</span>{" "}
-            {operands.join(" ")}
+            {kind === "instruction" ? (
+              <span class="token-keyword" title={titleOf(mnemonic)} onPointerEnter={loadHelp}>
+                {mnemonic}
+              </span>
+            ) : (
+              <span class="token-type">
+                <span {...link}>{mnemonic}</span>
+              </span>
+            )}{" "}
+            <span {...link}>{operands.join(" ")}</span>
           </span>
           {comment && (
             <span class="comment" title={comment}>

@@ -3,7 +3,8 @@ import type { HeapObject, Language, SnapshotWindow } from "fool-toolchain";
 import { type Program, sameProgram } from "../program/program.js";
 import type { WorkerClient } from "../worker/client.js";
 import { applyDelta } from "../worker/delta.js";
-import type { Listing, Moment, Move, Stops } from "../worker/protocol.js";
+import type { PairLine, Verdict } from "../worker/pair.js";
+import type { Excerpt, Moment, Move, Stops } from "../worker/protocol.js";
 import { type Changes, changesBetween } from "./changes.js";
 import type { Workspace } from "./workspace.js";
 
@@ -13,10 +14,13 @@ export const pageSize = { frames: 40, objects: 200, words: 48, output: 1000 };
 export interface Loaded {
   program: Program;
   language: Language;
-  listing: Listing;
+  listing: Excerpt<PairLine>;
   /** It makes no objects, so the stack may have most of the room. */
   heapless: boolean;
 }
+
+/** Where a pair first differs is known only once it is loaded. */
+export type FirstMove = Move | { kind: "difference" };
 
 export interface View extends Moment {
   changes: Changes;
@@ -28,6 +32,13 @@ export interface View extends Moment {
 export class Machine {
   readonly loaded = signal<Loaded | null>(null);
   readonly view = signal<View | null>(null);
+  readonly #compared = signal<{ program: Program; verdict: Verdict | null } | null>(null);
+  /** How the assembly compares with the source, while the editor holds that very pair. */
+  readonly verdict = computed(() => {
+    const compared = this.#compared.value;
+    const current = compared && sameProgram(compared.program, this.#workspace.program.value);
+    return current ? compared.verdict : null;
+  });
   /** Which frames and objects are shown. Earlier pages of the heap are kept for going back. */
   readonly page = signal({ firstFrame: 0, heapPages: [0] });
 
@@ -89,13 +100,14 @@ export class Machine {
   }
 
   /** Loads the editor's program and makes a first move. Gives null if it does not compile. */
-  async load(first: Move): Promise<Moment | null> {
+  async load(first: FirstMove): Promise<Moment | null> {
     const program = this.#workspace.program.value;
     const answer = await this.#worker.ask((service) => service.load(program));
     if (!answer) return null;
-    const { analysis, listing, heapless } = answer;
+    const { analysis, listing, heapless, verdict } = answer;
     batch(() => {
       this.#workspace.accept(program, analysis);
+      this.#compared.value = { program, verdict };
       this.page.value = { firstFrame: 0, heapPages: [0] };
       // Addresses mean something else in other code or other memory.
       const keys = ["source", "assembly", "memory"] as const;
@@ -105,7 +117,9 @@ export class Machine {
       }
       if (!listing) this.unload();
     });
-    const moment = listing && (await this.#request(first));
+    const step = verdict?.difference?.step ?? 0;
+    const move: Move = first.kind === "difference" ? { kind: "seek", step } : first;
+    const moment = listing && (await this.#request(move));
     if (!listing || !moment) return null;
     batch(() => {
       this.loaded.value = { program, language: analysis.language, listing, heapless };

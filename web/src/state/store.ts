@@ -3,6 +3,7 @@ import type { Range } from "fool-toolchain";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { type Program, sameProgram } from "../program/program.js";
+import type { Position } from "../program/ranges.js";
 import { type PaneName, paneNames, type Scene, type Tab, viewOf } from "../program/scene.js";
 import { type Runtime, WorkerClient } from "../worker/client.js";
 import type { Move } from "../worker/protocol.js";
@@ -48,6 +49,8 @@ export class Store {
   readonly topic = signal<Topic | null>(null);
   /** The part of the source that the user points at, in whichever pane. */
   readonly pointed = signal<{ range: Range; inEditor: boolean } | null>(null);
+  /** Where the caret has been put since the machine last moved. */
+  readonly caret = signal<Position | null>(null);
   /** Setting it scrolls the editor there. */
   readonly revealed = signal<{ range: Range; focus: boolean } | null>(null);
   readonly selectedWord = signal<number | null>(null);
@@ -82,7 +85,7 @@ export class Store {
     const { worker, machine, collection } = this;
     const notify = (message: string) => this.notify(message);
     this.transport = new Transport({ worker, machine, collection, preferences, notify });
-    this.#disposers = [this.#checkWhileTyping(), this.#playCollections()];
+    this.#disposers = [this.#checkWhileTyping(), this.#playCollections(), this.#forgetCaret()];
   }
 
   open(scene: Scene, first?: Move): void {
@@ -100,8 +103,10 @@ export class Store {
       this.machine.stops = scene.stops;
       this.selectedWord.value = null;
       this.pointed.value = null;
+      this.caret.value = null;
     });
-    this.transport.load(first ?? { kind: "seek", step: step === "difference" ? 0 : step });
+    if (step === "difference") this.tab.value = "difference";
+    this.transport.load(first ?? (step === "difference" ? { kind: step } : { kind: "seek", step }));
   }
 
   /** What is on the screen, such that `open` brings it back. */
@@ -126,6 +131,14 @@ export class Store {
   configure(change: Partial<Program>): void {
     this.workspace.edit(change);
     this.transport.load();
+  }
+
+  async showDifference(): Promise<void> {
+    const difference = this.machine.verdict.value?.difference;
+    if (!difference) return;
+    this.tab.value = "difference";
+    await this.transport.seek(difference.step);
+    this.revealed.value = { range: difference.source, focus: false };
   }
 
   focusEditor(): void {
@@ -167,6 +180,13 @@ export class Store {
     const outdated = machine.stale.value || !machine.loaded.value;
     const hasPlace = transport.moved && machine.step.value > 0;
     if (analysis.ok && outdated && !hasPlace && transport.idle) transport.load();
+  }
+
+  /** After a move, the listing follows the machine again. */
+  #forgetCaret(): () => void {
+    return this.machine.view.subscribe(() => {
+      if (this.transport.moved) this.caret.value = null;
+    });
   }
 
   #playCollections(): () => void {

@@ -3,7 +3,7 @@ import type { Motion } from "fool-toolchain";
 import type { WorkerClient } from "../worker/client.js";
 import type { Moment, Move } from "../worker/protocol.js";
 import type { CollectionPlayer } from "./collection-player.js";
-import type { Machine } from "./machine.js";
+import type { FirstMove, Machine } from "./machine.js";
 import type { Preferences } from "./preferences.js";
 
 /** How long Stop waits for the current slice before it ends the worker. */
@@ -42,7 +42,7 @@ export class Transport {
   }
 
   /** Loads the editor's program. */
-  load(first: Move = { kind: "stay" }): Promise<void> {
+  load(first: FirstMove = { kind: "stay" }): Promise<void> {
     return this.#enqueue(async (interrupt) => {
       this.moved = false;
       await this.#finish(await this.#parts.machine.load(first), interrupt);

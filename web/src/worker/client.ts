@@ -76,7 +76,8 @@ export class WorkerClient {
       const start = wrap<(wasm: string) => Service & ProxyMarked>(worker);
       const service = start(this.#runtime.wasmUrl).catch((error: unknown) => {
         const reason = describe(error).replace(/^cannot load the toolchain from \S+ /, "");
-        throw new MissingFile(`${this.#runtime.wasmUrl} could not be loaded: ${reason}`);
+        const file = this.#runtime.wasmUrl.replace(/^data:.*/, "fool.wasm");
+        throw new MissingFile(`${file} could not be loaded: ${reason}`);
       });
       const connection: Connection = { worker, service, abandon: new Set() };
       worker.addEventListener("error", (event) => {

@@ -4,21 +4,34 @@ import { languages } from "../program/languages.js";
 import { normalizeText, type Program } from "../program/program.js";
 import { contains, type Position } from "../program/ranges.js";
 import { deltaBetween } from "./delta.js";
+import { membersAfter, type Name, namesInScope } from "./names.js";
 import { outline } from "./outline.js";
+import type { PairLine, Verdict } from "./pair.js";
 import { Pilot } from "./pilot.js";
 import type {
   Analysis,
   Excerpt,
-  Listing,
   MoveRequest,
   NameInfo,
   OutlineName,
   OutlineRow,
   PackedMoment,
 } from "./protocol.js";
+import { memoryFor } from "./small-machine.js";
 
 /** Copying more rows than this to the page would make the editor stutter. */
 const maxRows = 50_000;
+
+type Text = Pick<Program, "source" | "language">;
+
+/** What loading gives. The listing is null if there is nothing to run. */
+export interface Loading {
+  analysis: Analysis;
+  listing: Excerpt<PairLine> | null;
+  heapless: boolean;
+  /** Only a pair has one. */
+  verdict: Verdict | null;
+}
 
 export interface ReadFile {
   name: string;
@@ -33,7 +46,7 @@ export class Service {
   readonly #toolchain: Toolchain;
   #pilot: Pilot | null = null;
   #sentObjects: readonly HeapObject[] = [];
-  #names: { source: string; language: Language | null; names: Symbols["names"] } | null = null;
+  #symbols: (Text & { symbols: Symbols }) | null = null;
 
   constructor(toolchain: Toolchain) {
     this.#toolchain = toolchain;
@@ -68,32 +81,42 @@ export class Service {
   }
 
   nameAt(program: Program, position: Position): NameInfo | null {
-    const { source, language } = program;
-    if (this.#names?.source !== source || this.#names.language !== language) {
-      const names = this.#toolchain.dump("symbols", source, options(program))?.names ?? [];
-      this.#names = { source, language, names };
-    }
-    return this.#names.names.find(({ range }) => contains(range, position)) ?? null;
+    return this.#symbolsOf(program)?.names.find(({ range }) => contains(range, position)) ?? null;
   }
 
-  /** Puts the program in the machine. The listing is null if there is nothing to run. */
-  load(program: Program): { analysis: Analysis; listing: Listing | null; heapless: boolean } {
+  /** The names in scope, or those that may follow `receiver.` */
+  namesFor(program: Program, position: Position, receiver: string | null): Name[] {
+    const symbols = this.#symbolsOf(program);
+    if (!symbols) return [];
+    const language = program.language ?? "lcmc";
+    return receiver === null
+      ? namesInScope(symbols, language, position)
+      : membersAfter(symbols, language, position, receiver);
+  }
+
+  /** Puts the program in the machine. */
+  load(program: Program): Loading {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
     if (!analysis.ok || program.source.trim() === "")
-      return { analysis, listing: null, heapless: true };
+      return { analysis, listing: null, heapless: true, verdict: null };
 
     const { language } = analysis;
     const session = this.#toolchain.debug(program.source, {
       language,
-      memory: program.memory ?? analysis.memory,
+      memory: memoryFor(this.#toolchain, program, analysis),
       input: parseInput(program.input).values,
       sanitize: program.sanitize ?? languages[language].assembly,
     });
     this.#pilot = new Pilot(session);
     const lines = this.#toolchain.dump("bytecode", program.source, { language });
-    return { analysis, listing: excerpt(lines ?? []), heapless: this.#pilot.heapless };
+    return {
+      analysis,
+      listing: excerpt(lines ?? []),
+      heapless: this.#pilot.heapless,
+      verdict: null,
+    };
   }
 
   move(request: MoveRequest): PackedMoment {
@@ -105,9 +128,18 @@ export class Service {
     heap.objects = [];
     return { ...moment, objects };
   }
+
+  /** A text with errors has none, and does not displace those of the last good one. */
+  #symbolsOf({ source, language }: Text): Symbols | null {
+    if (this.#symbols?.source === source && this.#symbols.language === language)
+      return this.#symbols.symbols;
+    const symbols = this.#toolchain.dump("symbols", source, options({ source, language }));
+    if (symbols) this.#symbols = { source, language, symbols };
+    return symbols;
+  }
 }
 
-function options({ language }: Program): CompileOptions {
+function options({ language }: Text): CompileOptions {
   return language ? { language } : {};
 }
 

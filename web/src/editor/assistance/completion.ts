@@ -1,0 +1,56 @@
+import type { Completion, CompletionSource } from "@codemirror/autocomplete";
+import type { EditorState } from "@codemirror/state";
+import { instructionHelp } from "../../program/instruction-help.js";
+import { languages } from "../../program/languages.js";
+import type { Store } from "../../state/store.js";
+import { inComment, isAssembly, labelsOf, languageOf, surroundings, wordAt } from "./context.js";
+
+/** Completes names in scope and keywords; in assembly, labels and instructions. */
+export function completions(store: Store): CompletionSource {
+  return async ({ state, pos, explicit }) => {
+    const from = wordAt(store, state, pos)?.from ?? pos;
+    const typed = state.sliceDoc(from, pos);
+    const afterDot = state.sliceDoc(from - 1, from) === ".";
+    if (inComment(state, pos) || /^\d/.test(typed) || !(typed || afterDot || explicit)) return null;
+
+    const all = isAssembly(store)
+      ? assemblyOptions(store, state)
+      : await sourceOptions(store, state, from, afterDot);
+    // A word that is already whole needs no list, which would take the Enter meant for a new line.
+    if (!explicit && all.some(({ label }) => label === typed)) return null;
+    const options = all.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
+    return { from, options };
+  };
+}
+
+function assemblyOptions(store: Store, state: EditorState): Completion[] {
+  const language = languageOf(store);
+  return [
+    ...[...labelsOf(store, state).keys()].map((label) => ({ label, detail: "label" })),
+    ...languages[language].keywords.map((label) => ({
+      label,
+      detail: instructionHelp(language, label)?.effect.replaceAll("`", ""),
+    })),
+  ];
+}
+
+async function sourceOptions(
+  store: Store,
+  state: EditorState,
+  from: number,
+  afterDot: boolean,
+): Promise<Completion[]> {
+  const { names, newWords } = await surroundings(store, state, from);
+  const options = new Map<string, Completion>();
+  if (!afterDot || names.length === 0) {
+    for (const label of newWords) options.set(label, { label });
+  }
+  if (!afterDot) {
+    const keywords = [...languages[languageOf(store)].keywords, "int", "true", "false"];
+    for (const label of keywords) options.set(label, { label, boost: -1 });
+  }
+  for (const { name, kind, type } of names) {
+    options.set(name, { label: name, detail: kind === "class" ? kind : type, boost: 1 });
+  }
+  return [...options.values()];
+}

@@ -1,0 +1,76 @@
+import { useComputed } from "@preact/signals";
+import type { Difference } from "fool-toolchain";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useStore } from "../state/store.js";
+import { classes } from "../ui/format.js";
+import { Prose } from "../ui/prose.js";
+
+/** Of a long expression's code, this many lines on each side of the one at fault. */
+const reach = 150;
+
+/** Their code for the expression that goes wrong, with ours beside it. */
+export function DifferenceView({ difference }: { difference: Difference }) {
+  const { machine, still } = useStore();
+  const { line, firstLine, lastLine } = difference.assembly;
+  const [from, to] = [Math.max(firstLine, line - reach), Math.min(lastLine, line + reach)];
+  const loaded = machine.loaded.value;
+  const theirs = loaded?.program.assembly?.split("\n").slice(from - 1, to) ?? [];
+  const nextLine = useComputed(() => {
+    const address = still.value?.snapshot.next?.address;
+    return machine.loaded.value?.listing.items.findLast((item) => item.address === address)
+      ?.fileLine;
+  }).value;
+
+  const columns = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const wrong = columns.current?.querySelector<HTMLElement>(".wrong");
+    for (const list of columns.current?.querySelectorAll("ol") ?? []) {
+      list.scrollTop = (wrong?.offsetTop ?? 0) - list.clientHeight * 0.7;
+    }
+  }, [difference, loaded]);
+
+  return (
+    <>
+      <div class="difference" ref={columns}>
+        <h3>Your code</h3>
+        <ol aria-label="Your code" {...{ tabIndex: 0 }}>
+          {theirs.map((text, index) => (
+            <li
+              class={classes(from + index === line && "wrong")}
+              aria-current={from + index === nextLine || undefined}
+            >
+              <small>{from + index}</small> <Instruction text={text} />
+            </li>
+          ))}
+        </ol>
+        <h3>Our code</h3>
+        <ol aria-label="Our code" {...{ tabIndex: 0 }}>
+          {difference.ours
+            .trimEnd()
+            .split("\n")
+            .slice(-2 * reach)
+            .map((text) => (
+              <li>
+                <Instruction text={text} />
+              </li>
+            ))}
+        </ol>
+      </div>
+      {difference.help && (
+        <p class="footnote">
+          <Prose text={difference.help} />
+        </p>
+      )}
+    </>
+  );
+}
+
+function Instruction({ text }: { text: string }) {
+  const [, first = "", rest, comment] = /^\s*([\w$.]*:?)(.*?)\s*(\/[*/].*)?$/.exec(text) ?? [];
+  return (
+    <>
+      <span class={first.endsWith(":") ? "token-type" : "token-keyword"}>{first}</span>
+      {rest} <span class="token-comment">{comment?.replace(/^\/[*/]\s*|\s*\*\/$/g, "")}</span>
+    </>
+  );
+}
