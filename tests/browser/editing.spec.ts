@@ -147,7 +147,7 @@ test("the references open inside the page", async ({ app, page }) => {
 
 test("a return marks the whole of the name that ends its function", async ({ app }) => {
   await app.open("let int same(int value) value;\nin print(same(1));", "&lang=fool17");
-  while (!(await app.status.textContent())?.includes("srv")) await app.moveBy("Step");
+  while (!/srv|Returns/.test(await app.status.innerText())) await app.moveBy("Step");
   await expect(app.source.locator(".next-range")).toHaveText("value");
 });
 

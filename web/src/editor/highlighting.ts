@@ -1,6 +1,5 @@
 import {
   HighlightStyle,
-  indentService,
   StreamLanguage,
   type StringStream,
   syntaxHighlighting,
@@ -50,15 +49,6 @@ function token(stream: StringStream, state: State, traits: LanguageTraits): stri
   return null;
 }
 
-/** Keeps the indentation of the line above, going in after an opener and out before a closer. */
-const indentation = indentService.of((context, position) => {
-  if (context.simulatedBreak === null) return null;
-  const before = context.lineAt(position, -1).text;
-  const opens = /(?:[{(]|\blet|\bin)\s*$/.test(before) ? 1 : 0;
-  const closes = /^[})]/.test(context.textAfterPos(position)) ? 1 : 0;
-  return Math.max(0, context.lineIndent(position, -1) + (opens - closes) * context.unit);
-});
-
 const colours = syntaxHighlighting(
   HighlightStyle.define([
     { tag: tags.keyword, class: "token-keyword" },
@@ -77,5 +67,5 @@ export function highlighting(traits: LanguageTraits): Extension {
     token: (stream, state) => token(stream, state, traits),
     languageData: { commentTokens: line ? { line, block } : { block } },
   });
-  return [language, colours, indentation];
+  return [language, colours];
 }

@@ -2,7 +2,7 @@
 
 import { indentSelection } from "@codemirror/commands";
 import { type IndentContext, indentOnInput, indentService } from "@codemirror/language";
-import { EditorState, type Extension, Prec } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 
 const lookBack = 20_000;
@@ -31,7 +31,7 @@ function indentAt(context: IndentContext, position: number): number | null {
 }
 
 export const indentation: Extension = [
-  Prec.high(indentService.of(indentAt)),
+  indentService.of(indentAt),
   indentOnInput(),
   // `in` moves only once it is clear that it will not become `int`: at a space, or at Enter.
   EditorState.languageData.of(() => [{ indentOnInput: /^\s*(?:[})]|in )$/ }]),
