@@ -116,10 +116,12 @@ bool isForeign(const Phases& best, const Sample& sample) {
     if (isError(problem) && infoOf(problem.code).stage == Stage::Syntax) ++kinds;
   }
   const size_t tokens = best.ast.tokenCount;
-  const bool hasNoSign = sample.count(best.dialect->hints) == 0;
-  const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hasNoSign ? 6 : 20);
+  const int hints = sample.count(best.dialect->hints);
+  // One slip can cost the rest of a file, so the more familiar it looks, the more it takes.
+  const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20) &&
+                            (hints < 3 || kinds >= 3);
   const bool isRiddled =
-      kinds >= (hasNoSign ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
+      kinds >= (hints == 0 ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
   return isMostlyLost || isRiddled;
 }
 

@@ -11,18 +11,28 @@
 namespace fool {
 namespace {
 
+// Whether the problem may rest on nothing but a guess about a syntax error.
+bool mayBeEcho(const Problem& problem, const Ast& ast) {
+  if (problem.span.empty() || problem.code == Code::TooManyErrors) return true;
+  const bool missesSomething =
+      problem.code == Code::UndeclaredName || problem.code == Code::UndeclaredClass ||
+      problem.code == Code::UnknownMember || problem.code == Code::BadConstructor ||
+      problem.code == Code::ArgumentCount;
+  if (missesSomething && ast.mayLackDeclarations) return true;
+  // The `return` that is missed could be anywhere in the function.
+  const uint32_t begin =
+      problem.code == Code::MissingReturn ? problem.notes.front().span.begin : problem.span.begin;
+  return std::any_of(ast.doubtful.begin(), ast.doubtful.end(), [&](Span span) {
+    return span.begin <= problem.span.begin && begin <= span.end;
+  });
+}
+
 // After a syntax error the checker still runs, so that independent errors are all reported.
 void checkDamagedTree(const Ast& ast, const Rules& rules, Problems& problems) {
   Problems found;
   check(ast, rules, found);
   for (Problem& problem : found.sorted()) {
-    const auto mayBeEcho = [&](Span span) {
-      return span.begin <= problem.span.begin && problem.span.begin <= span.end;
-    };
-    const bool aboutWholeProgram = problem.span.empty() || problem.code == Code::TooManyErrors;
-    if (!aboutWholeProgram && std::none_of(ast.doubtful.begin(), ast.doubtful.end(), mayBeEcho)) {
-      problems.report(std::move(problem));
-    }
+    if (!mayBeEcho(problem, ast)) problems.report(std::move(problem));
   }
 }
 

@@ -157,14 +157,14 @@ class AppelParser final : public BlockParser {
     return true;
   }
 
-  void checkDropped(Expr& expr, Span written) override {
+  void checkDropped(const Expr& expr, Span written) override {
     using Kind = Expr::Kind;
     const bool hasEffect = expr.kind == Kind::Call || expr.kind == Kind::MethodCall ||
                            expr.kind == Kind::SuperCall || expr.kind == Kind::New;
     if (expr.kind == Kind::Error || (hasEffect && expr.span == written)) return;
     complain(Code::Misplaced, written, "this is not a statement",
              "in Java, only an assignment, a call or a new object can stand alone");
-    expr.kind = Kind::Error;
+    ast().doubtful.push_back(written);
   }
 
   void checkBareBody(const Stmt& stmt) override {

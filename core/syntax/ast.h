@@ -172,6 +172,7 @@ struct Ast {
   // Where, after a syntax error, the tree may not be what the author meant. What a later phase
   // finds wrong in there may be nothing but an echo of that error.
   std::vector<Span> doubtful;
+  bool mayLackDeclarations = false;  // so a name that seems undeclared anywhere may not be
   // The offset of the first token that made no sense in this language; past the end if none did.
   uint32_t reach = 0;
   size_t tokenCount = 0;

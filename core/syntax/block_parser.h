@@ -16,7 +16,7 @@ class BlockParser : public TypeFirstParser {
   virtual bool acceptPrint() = 0;
   // For a language that refuses some: an expression that stands as a statement, and the body of an
   // `if` or a `while` that has no braces. `written` includes any parentheses.
-  virtual void checkDropped(Expr& /*expr*/, Span /*written*/) {}
+  virtual void checkDropped(const Expr& /*expr*/, Span /*written*/) {}
   virtual void checkBareBody(const Stmt& /*stmt*/) {}
 
   StmtId functionBody() override { return block(); }

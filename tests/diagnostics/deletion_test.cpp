@@ -1,5 +1,6 @@
 // Measures error recovery: how well a program with one token deleted is diagnosed.
 
+#include <algorithm>
 #include <cstdlib>
 #include <iostream>
 #include <map>
@@ -44,6 +45,7 @@ std::vector<PlacedToken> tokensOf(const fool::Program& program, const std::strin
 struct Score {
   int broken = 0;
   int wellDiagnosed = 0;
+  int withEcho = 0;  // an error of names or types beside the syntax error
 
   double percent() const { return 100.0 * wellDiagnosed / broken; }
 };
@@ -66,12 +68,18 @@ std::map<std::string, Score> measureDeletions(size_t samples, std::ostream& miss
       if (errors.empty()) continue;
 
       const bool isGood = errors.size() <= 2 && std::abs(errors[0].range.line - token.line) <= 1;
+      const auto has = [&](const char* stage) {
+        return std::any_of(errors.begin(), errors.end(),
+                           [&](const auto& error) { return error.stage == stage; });
+      };
+      const bool hasEcho = has("syntax") && has("check");
       for (const std::string_view key : {intact.language(), std::string_view("all")}) {
         Score& score = scores[std::string(key)];
         ++score.broken;
         score.wellDiagnosed += isGood ? 1 : 0;
+        score.withEcho += hasEcho ? 1 : 0;
       }
-      if (isGood) continue;
+      if (isGood && !hasEcho) continue;
       misses << "== " << example.name << " without `" << token.text << "` in line " << token.line
              << "\n"
              << rendered(errors);
@@ -92,6 +100,7 @@ TEST_CASE("a deleted token gives at most two errors, the first within a line of 
     CHECK(entry.second.broken >= 80);
     CHECK(entry.second.percent() >= 90);
   }
+  CHECK(100 * scores.at("all").withEcho <= scores.at("all").broken);
 }
 
 // Hidden, because it is slow: `test_diagnostics "[every-deletion]"` prints the documented figure.
@@ -99,7 +108,7 @@ TEST_CASE("every token of every example, deleted in turn", "[.every-deletion]") 
   for (const auto& entry : measureDeletions(0, std::cout)) {
     const Score& score = entry.second;
     std::cout << entry.first << ": " << score.wellDiagnosed << " of " << score.broken << ", "
-              << score.percent() << "%\n";
+              << score.percent() << "%; " << score.withEcho << " with an echo\n";
     CHECK(score.percent() >= 90);
   }
 }

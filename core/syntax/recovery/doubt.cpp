@@ -47,7 +47,7 @@ std::vector<Span> doubtfulSpans(const SourceText& source, const Tokens& tokens,
   std::vector<Span> spans;
   std::vector<bool> isDoubted;  // by name
   for (const Guess& guess : guesses) {
-    if (guess.reach == Guess::Reach::Everything) return {file};
+    spans.push_back(source.lineSpan(source.position(guess.span.begin).line));
     spans.push_back(surroundings(guess.span, items, file));
     if (guess.reach == Guess::Reach::Declared) markDeclared(tokens, spans.back(), isDoubted);
   }

@@ -11,9 +11,8 @@ namespace fool {
 // A repair that let the parser go on, but may have changed what the program means.
 struct Guess {
   enum class Reach : uint8_t {
-    Item,        // the item around it may be wrong
-    Declared,    // so may every use of what that item declares
-    Everything,  // a declaration has lost its name, which could be any
+    Item,      // its line and the item around it may be wrong
+    Declared,  // so may every use of what that item declares
   };
 
   Span span;

@@ -21,7 +21,7 @@ constexpr size_t baseBudget = 4'000'000;
 constexpr size_t windowMargin = 1500;
 
 // Whether the repair leaves no doubt about what the program means.
-bool isCertain(const Repair& repair) {
+bool isCertain(const Scene& scene, const Repair& repair) {
   constexpr TokenSet structure = {T::Semicolon, T::In,         T::Then,  T::Else,
                                   T::LeftBrace, T::RightBrace, T::Colon, T::Arrow,
                                   T::Let,       T::Var,        T::Fun};
@@ -29,6 +29,11 @@ bool isCertain(const Repair& repair) {
   if (repair.kind == Repair::Kind::Respell) return true;
   if (repair.kind == Repair::Kind::Surround) return repair.tokens[0] == T::LeftBrace;
   if (repair.kind != Repair::Kind::Insert) return false;
+  // Inside a line, a `;` cuts in two what was written as one.
+  const size_t next = repair.range.begin;
+  if (repair.adds(T::Semicolon) && !scene.leadsLine(next)) {
+    return TokenSet{T::RightBrace, T::In, T::Var, T::Fun}.has(scene.tokens[next].kind);
+  }
   return repair.tokens.size() == 1 && structure.has(repair.tokens[0]);
 }
 
@@ -45,9 +50,7 @@ Guess guessOf(const Scene& scene, const Repair& repair) {
   const bool inExpression = !enclosing.empty() && !enclosing[0].isItem &&
                             enclosing[0].begin <= range.begin && !repair.adds(T::Skipped);
   if (inExpression || repair.adds(T::Plus)) return {span, Guess::Reach::Item};
-  const bool addsName = repair.kind == Repair::Kind::Insert && repair.gap == Phrase::Name &&
-                        std::count(repair.tokens.begin(), repair.tokens.end(), T::Identifier) > 0;
-  return {span, addsName ? Guess::Reach::Everything : Guess::Reach::Declared};
+  return {span, Guess::Reach::Declared};
 }
 
 class Recovery {
@@ -144,10 +147,14 @@ class Recovery {
     if (!isHabit) lostTokens_ += 1 + repair->range.end - repair->range.begin;
 
     const Token& changed = scene.tokens[repair->range.begin];
-    const bool certain = isCertain(*repair);
-    if (!certain) guesses_.push_back(guessOf(scene, *repair));
+    const bool certain = isCertain(scene, *repair);
+    if (!certain) {
+      guesses_.push_back(guessOf(scene, *repair));
+      mayLackDeclarations_ |= !isHabit && guesses_.back().reach != Guess::Reach::Item;
+    }
     shakyAt_.reset();
-    if (!certain || isHabit) shakyAt_ = scene.culprit().span.begin;
+    wasCure_ = repair->followsHabit;
+    if ((!certain && !repair->addsEmptyList()) || isHabit) shakyAt_ = scene.culprit().span.begin;
     if (repair->kind == Repair::Kind::Insert && repair->adds(T::LeftBrace) &&
         changed.kind == T::If) {
       ++owedBraces_;
@@ -172,6 +179,11 @@ class Recovery {
       const bool isGarbled = error.code != Code::ForeignSyntax;
       if (isGarbled && (error.span == culprit || error.span == previous)) return true;
     }
+    // A cure leaves the next habit plain to see, but `public static` is one mistake.
+    if (wasCure_ && problem.code == Code::ForeignSyntax && !errors_.empty()) {
+      if (problem.message == errors_.back().message || problem.help != errors_.back().help)
+        return false;
+    }
     // After a guess, trust nothing until the next `;` or line.
     const uint32_t offset = std::max(problem.span.begin, shakyAt_.value_or(0));
     return shakyAt_ &&
@@ -191,6 +203,7 @@ class Recovery {
       items.push_back(cover(tokens[item.begin].span, tokens[item.end - 1].span));
     }
     reading.lostTokens = lostTokens_;
+    reading.ast.mayLackDeclarations = mayLackDeclarations_;
     for (const Span span : doubtfulSpans(source_, input_.tokens, items, guesses_)) {
       reading.ast.doubtful.push_back(span);
     }
@@ -219,6 +232,8 @@ class Recovery {
   std::optional<uint32_t> shakyAt_;  // the last failure, if its repair was a guess
   int slips_ = 0;                    // errors that are no habit
   size_t lostTokens_ = 0;
+  bool mayLackDeclarations_ = false;
+  bool wasCure_ = false;  // the last repair
   size_t owedBraces_ = 0;
   TokenSet misusedKeywords_;  // those reported as names
 };

@@ -1,0 +1,82 @@
+// One cause gives one error: a guess breeds none, a habit is counted, and a foreign file is told
+// so.
+
+#include "diagnostics/project_files.h"
+#include "source/concat.h"
+#include "support/catch.h"
+
+namespace {
+
+// "LINE message", a line for each error.
+std::string reportOf(const std::string& source, const std::string& language = "") {
+  std::string text;
+  for (const fool::Diagnostic& error : errorsOf(fool::Program(source, {.language = language}))) {
+    text += fool::concat(text.empty() ? "" : "\n", error.range.line, " ", error.message);
+  }
+  return text;
+}
+
+std::string times(int count, const std::string& text) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("nothing that rests on a guess is checked") {
+  // clang-format off
+  const char* const rows[][3] = {
+      {"lcmc", "let class P (x:int, b:bool) {}\nvar p:P = new P(b=true, x=1);\nin 1;", "2 in lcmc, arguments have no names (2 times)"},
+      {"lcmc", "let var x:int = 1;\nin print(y = x);", "2 `=` does not compare, and variables never change"},
+      {"lcmc", "let var , :int = 1;\nin x;", "1 expected a name, found `,`"},
+      {"fool18", "class . { int f() return 1; };\nlet A a = null; in print(a.f());", "1 expected a name, found `.`"},
+      {"minijava", "int f() {\n  = 0;\n}\nint main() { return f(); }", "2 expected a statement before `=`"},
+      {"minijava", "int main() {\n  b return 0;\n}", "2 missing `;` after `b`"},
+      {"fool18", "class A extends B { int f() return 1; };\nclass B extends A { int g() return 1; };", "1 `A` inherits from itself, through `B`"},
+      {"minijava", "class A { int f() { return 1; } }\nclass B extends A { void f() { } }\nint main() { return new B().f(); }", "2 cannot override `f`: its result `void` is not a subtype of `int`"},
+  };
+  // clang-format on
+  for (const auto& [language, source, expected] : rows)
+    CHECK(reportOf(source, language) == expected);
+}
+
+TEST_CASE("a habit is reported once, with its count and its lines") {
+  const std::string source = "let\n" + times(12, "// note\n") + "var x:int = 1;\nin x;";
+  CHECK(reportOf(source, "lcmc") == "2 lcmc has no `//` comments (12 times)");
+  CHECK(fool::Program(source, {.language = "lcmc"})
+            .diagnostics()[0]
+            .help.ends_with("also in lines 3, 4, 5, 6, 7, 8, 9, 10, ..."));
+
+  CHECK(reportOf("int f() { print(1); return 0; }\nint main() { print(2); print(3); return 0; }") ==
+        "1 function `print` is not declared (3 times)");
+  CHECK(reportOf("int i;\n" + times(300, "i++;\n") + "write(j);", "minijava") ==
+        "2 minijava has no `++` (over 100 times)\n302 `j` is not declared");
+}
+
+TEST_CASE("a few forgotten tokens are so many errors, and more are a habit") {
+  CHECK(reportOf(times(2, "write(1)\n"), "minijava") ==
+        "1 missing `;` after `)`\n2 missing `;` after `)`");
+  CHECK(reportOf(times(9, "write(1)\n"), "minijava") == "1 missing `;` after `)` (9 times)");
+}
+
+TEST_CASE("a file in none of the languages gets a few errors, and is told so") {
+  const std::string sources[] = {
+      "#include <stdio.h>\nint main(void) {\n" + times(20, "  printf(\"%d\", *p++);\n") + "}",
+      times(30, "Dear students, the exam is on Monday. Please let me know if you cannot come.\n"),
+      "def twice(n):\n    return n + n\n\nfor i in range(3):\n    print(twice(i))\n",
+      "{\n  ^int p = new int;\n  void f(^int b) { b^ = 1; delete b; }\n  f(p);\n  print p^;\n}",
+      "main:\n  li $v0, 4\n  la $a0, text\n  syscall\n  jr $ra\n",
+      R"({"name": "x", "version": [1, 2, 3], "main": true})",
+  };
+  for (const std::string& source : sources) {
+    const std::vector<fool::Diagnostic> errors = errorsOf(fool::Program(source));
+    INFO(source << rendered(errors));
+    REQUIRE_FALSE(errors.empty());
+    CHECK(errors.size() <= 4);
+    CHECK(errors.back().code == "unknown-language");
+  }
+  CHECK(reportOf(sources[0], "minijava").find("none of the languages") == std::string::npos);
+  CHECK(reportOf("let in print(2);") == "1 a `let` cannot be empty");
+  CHECK(reportOf("1 +;") == "1 expected an expression after `+`");
+}
