@@ -40,6 +40,10 @@ size_t startOfExtension(std::string_view path) {
 
 }  // namespace
 
+bool isAbsolute(std::string_view path) {
+  return rootLength(path) > 0;
+}
+
 std::string joinPath(std::string_view folder, std::string_view name) {
   std::string path(folder);
   if (path.size() > rootLength(path) && !isSeparator(path.back())) path += '/';

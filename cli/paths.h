@@ -7,6 +7,7 @@
 
 namespace fool::cli {
 
+bool isAbsolute(std::string_view path);
 // "a" and "b.fool" give "a/b.fool".
 std::string joinPath(std::string_view folder, std::string_view name);
 // "a/b.fool" gives "a", and "b.fool" gives ".". A root is its own parent.

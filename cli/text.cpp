@@ -49,6 +49,13 @@ std::string withPlainSpaces(std::string_view text) {
   return plain;
 }
 
+std::string replaced(std::string text, std::string_view old, std::string_view with) {
+  for (size_t at = text.find(old); at != std::string::npos; at = text.find(old, at + with.size())) {
+    text.replace(at, old.size(), with);
+  }
+  return text;
+}
+
 std::string indented(std::string_view text, std::string_view prefix) {
   std::string result;
   for (const std::string_view line : linesOf(text)) {

@@ -15,6 +15,7 @@ std::vector<std::string_view> linesOf(std::string_view text);
 std::vector<std::string_view> wordsOf(std::string_view text);
 // Undoes pasting from slides: no-break spaces become spaces, and zero-width ones go.
 std::string withPlainSpaces(std::string_view text);
+std::string replaced(std::string text, std::string_view old, std::string_view with);
 // Each line, made safe to print, after `prefix`.
 std::string indented(std::string_view text, std::string_view prefix);
 // One line, safe as the text or a double-quoted attribute of XML or HTML.

@@ -15,15 +15,22 @@ Verdict skipped(std::string reason) {
   return {Verdict::Kind::Skipped, std::move(reason)};
 }
 
-std::string whatItSaid(const Finished& process) {
-  constexpr size_t mostLines = 12;
-  constexpr size_t mostBytes = 2000;
-  const std::string said = (process.errors + process.output).substr(0, mostBytes);
-  std::vector<std::string_view> lines = linesOf(trimmed(said));
-  lines.resize(std::min(lines.size(), mostLines));
-  std::string text = lines.empty() ? "" : "it printed:\n";
-  for (const std::string_view line : lines) text += indented(line, "  ");
-  return text;
+std::string whatItSaid(const Attempt& attempt) {
+  return attempt.lastLines.empty()
+             ? ""
+             : "it printed:\n" + indented(replaced(attempt.lastLines, "\t", "    "), "  ");
+}
+
+Verdict ignoredArgumentVerdict(const Attempt& attempt, bool isCorrect) {
+  const bool fails = attempt.assembly.empty() && attempt.process.exitStatus.value_or(0) != 0;
+  std::string details = "it does the same for a file that does not exist";
+  if (fails) details += ", so it may also fail before it gets that far";
+  if (!attempt.assemblyFile.empty()) details += ": it writes " + attempt.assemblyFile;
+  details += "\nmake it compile the file that `{}` stands for (in Java, args[0])\n";
+  const bool rejects = fails && isCorrect && attempt.crash.empty();
+  return Verdict::failure(rejects ? "it rejects a correct program, and ignores its argument"
+                                  : "it ignores its argument",
+                          details + whatItSaid(attempt));
 }
 
 std::string outputLine(const char* whose, const std::vector<int32_t>& output) {
@@ -38,14 +45,6 @@ std::string outputLine(const char* whose, const std::vector<int32_t>& output) {
 
 bool endedWith(const Result& result, std::string_view code) {
   return result.status != Status::Ok && result.diagnostics.back().code == code;
-}
-
-// Assembly that names its own flavour is taken at its word.
-Program assembleAttempt(const Attempt& attempt, const Tradition& tradition) {
-  const std::string& text = attempt.file ? *attempt.file : attempt.process.output;
-  const bool namesFlavour = text.find("fool: lang=svm") != std::string::npos;
-  return Program(text, {.language = namesFlavour ? "" : std::string(tradition.assembly),
-                        .fileName = "yours.asm"});
 }
 
 Verdict compareRuns(const Program& reference, const Program& assembly, RunOptions options) {
@@ -88,33 +87,42 @@ Verdict compareCompilers(const Case& test, const StudentCompiler& student, RunOp
   const Tradition* tradition = traditionOf(reference.language());
   if (tradition == nullptr) return skipped("it is assembly already");
 
-  const Attempt attempt = student.compile(test);
-  const Finished& process = attempt.process;
-  const Program assembly = assembleAttempt(attempt, *tradition);
-  const bool wroteSomething = !trimmed(attempt.file.value_or(process.output)).empty();
+  Case withLanguage = test;
+  withLanguage.compile.language = reference.language();
+  const bool wasKnownToIgnore = student.ignoresArgument();
+  const Attempt attempt = student.compile(withLanguage);
+  switch (attempt.kind) {
+    case Attempt::Kind::IgnoredArgument:
+      if (wasKnownToIgnore) return Verdict::failure("it ignores its argument");
+      return ignoredArgumentVerdict(attempt, reference.ok());
+    case Attempt::Kind::TimeOut:
+      return Verdict::failure("it does not finish within the time limit", whatItSaid(attempt));
+    case Attempt::Kind::Crash:
+      return Verdict::failure("it crashes with " + attempt.crash, whatItSaid(attempt));
+    case Attempt::Kind::Rejection:
+      if (!reference.ok()) return {};
+      return Verdict::failure(attempt.process.succeeded()
+                                  ? "it writes no assembly, to FILE.asm or standard output"
+                                  : "it rejects a correct program",
+                              whatItSaid(attempt));
+    case Attempt::Kind::Assembly: break;
+  }
 
-  if (!reference.ok() && !process.timedOut) {
-    // Many compilers print their errors and still exit with 0.
-    if (!process.succeeded || !wroteSomething || (!attempt.file && !assembly.ok())) return {};
+  const Program assembly = assembleAs(attempt.assembly, tradition->assembly);
+  if (!reference.ok()) {
+    // Many compilers print their errors among their output, and still exit with 0.
+    if (attempt.failedAfterWriting() || (attempt.assemblyFile.empty() && !assembly.ok())) return {};
     return Verdict::failure("it accepts a program that has an error",
                             renderedErrors(reference.diagnostics()));
   }
-
-  // The course's compiler goes on to run what it wrote, so a crash or a hang may be the fault of
-  // the assembly, which the sanitizer explains better.
-  if (reference.ok() && wroteSomething && (process.succeeded || attempt.file)) {
-    if (!assembly.ok()) {
-      return Verdict::failure("what it wrote is not valid assembly",
-                              renderedErrors(assembly.diagnostics()));
-    }
-    options.input = test.input;
-    Verdict verdict = compareRuns(reference, assembly, options);
-    if (verdict.kind != Verdict::Kind::Passed || !process.timedOut) return verdict;
+  // The course's compiler goes on to run what it wrote, so a later crash may be the fault of the
+  // assembly, which the sanitizer explains better.
+  if (!assembly.ok()) {
+    return Verdict::failure("what it wrote is not valid assembly",
+                            renderedErrors(assembly.diagnostics()));
   }
-  const char* reason = process.timedOut    ? "it does not finish within the time limit"
-                       : process.succeeded ? "it writes no assembly, to FILE.asm or standard output"
-                                           : "it rejects a correct program";
-  return Verdict::failure(reason, whatItSaid(process));
+  options.input = test.input;
+  return compareRuns(reference, assembly, options);
 }
 
 }  // namespace fool::cli

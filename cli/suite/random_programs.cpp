@@ -45,6 +45,7 @@ void tryRandomPrograms(const StudentCompiler& student, const Options& options, R
                     .compile = {.language = wanted.language}};
     report.beginCase(test.name);
     const Verdict verdict = compareCompilers(test, student, options.run);
+    if (student.ignoresArgument()) return report.endCase(verdict);
     if (verdict.kind == Verdict::Kind::Failed) {
       report.showActivity(test.name + " fails; shrinking it");
       return report.endCase(shrunkFailure(test, verdict, student, options.run));

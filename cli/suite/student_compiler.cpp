@@ -2,15 +2,18 @@
 
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
 #include "files.h"
 #include "host/host.h"
 #include "paths.h"
+#include "suite/printout.h"
+#include "text.h"
 
 namespace fool::cli {
 namespace {
 
-constexpr std::string_view placeholder = "{}";
+using AttemptKind = StudentCompiler::Attempt::Kind;
 
 // The copy keeps its name where that is plain enough to be safe in anyone's script.
 std::string nameOfCopy(const std::string& original) {
@@ -21,32 +24,79 @@ std::string nameOfCopy(const std::string& original) {
   return name.empty() ? "program.fool" : name;
 }
 
+// Digits may be times or addresses, which differ from run to run.
+std::string withoutDigits(std::string text) {
+  std::erase_if(text, [](unsigned char c) { return std::isdigit(c) != 0; });
+  return text;
+}
+
+bool didTheSame(const StudentCompiler::Attempt& one, const StudentCompiler::Attempt& other) {
+  if (one.kind != other.kind) return false;
+  if (one.kind == AttemptKind::Assembly) return one.assembly == other.assembly;
+  return one.process.exitStatus == other.process.exitStatus &&
+         withoutDigits(one.lastLines) == withoutDigits(other.lastLines);
+}
+
 }  // namespace
 
-StudentCompiler::StudentCompiler(std::string_view command, int seconds)
-    : words_(splitCommand(command)), seconds_(seconds) {
-  if (command.find(placeholder) == std::string_view::npos) {
-    throw UsageError("--compiler needs `{}` where the program's file goes, as in './mycc {}'");
+bool StudentCompiler::Attempt::failedAfterWriting() const {
+  return kind == Kind::Assembly && process.exitStatus.value_or(0) != 0 && crash.empty();
+}
+
+StudentCompiler::Attempt StudentCompiler::run(const std::string& name,
+                                              std::optional<std::string_view> source,
+                                              const Tradition& tradition) const {
+  const host::ScratchFolder scratch;
+  const std::string copy = nativePath(joinPath(scratch.path(), name));
+  if (source) writeFile(copy, *source);
+
+  AssemblyWatch watch(copy, folder_, std::string(tradition.assembly), habits_);
+  Attempt attempt{.process =
+                      runProcess(command_.wordsFor(copy), seconds_, folder_,
+                                 [&](const Finished& sofar) { return watch.isWhole(sofar); })};
+  const Finished& process = attempt.process;
+  attempt.crash = crashOf(process);
+  attempt.lastLines = replaced(lastLinesOf(process), copy, name);
+
+  using Place = AssemblyWatch::Place;
+  std::optional<AssemblyWatch::Found> found = watch.find(process);
+  // Output that breaks off is no more than a log.
+  const bool brokeOff = process.timedOut || process.exitStatus.value_or(0) != 0;
+  if (found && found->place == Place::Output && brokeOff &&
+      (process.exitStatus || !assembleAs(found->text, tradition.assembly).ok())) {
+    found.reset();
   }
+  attempt.kind = found                    ? AttemptKind::Assembly
+                 : !attempt.crash.empty() ? AttemptKind::Crash
+                 : process.timedOut       ? AttemptKind::TimeOut
+                                          : AttemptKind::Rejection;
+  if (found) {
+    attempt.assembly = std::move(found->text);
+    attempt.assemblyFile = fileNameOf(found->file);
+    habits_.writesBesideProgram |= found->place == Place::BesideProgram;
+    habits_.staysOpen |= !process.exitStatus;
+  }
+  return attempt;
 }
 
 StudentCompiler::Attempt StudentCompiler::compile(const Case& test) const {
-  const host::ScratchFolder folder;
-  const std::string copyName =
-      nativePath(joinPath(folder.path(), nameOfCopy(test.compile.fileName)));
-  writeFile(copyName, test.source);
+  if (ignoring_) return *ignoring_;
+  const Tradition* known = traditionOf(test.compile.language);
+  const Tradition& tradition = known != nullptr ? *known : *traditionOf("lcmc");
+  const std::string name = nameOfCopy(test.compile.fileName);
+  Attempt attempt = run(name, test.source, tradition);
 
-  std::vector<std::string> words = words_;
-  for (std::string& word : words) {
-    for (size_t at = word.find(placeholder); at != std::string::npos;
-         at = word.find(placeholder, at + copyName.size())) {
-      word.replace(at, placeholder.size(), copyName);
-    }
-  }
-  Attempt attempt{runProcess(words, seconds_)};
-  for (const std::string& name : {copyName + ".asm", withoutExtension(copyName) + ".asm"}) {
-    if (!attempt.file && isFile(name)) attempt.file = readFile(name);
-  }
+  // A silent hang shows nothing either way, and each further try would take as long.
+  const bool hungSilently = attempt.kind == AttemptKind::TimeOut && attempt.lastLines.empty();
+  if (readsArgument_ || habits_.writesBesideProgram || hungSilently) return attempt;
+
+  // A wrong program and a missing file may well get the same answer, but the simplest program not.
+  const Attempt withoutFile = run(name, std::nullopt, tradition);
+  readsArgument_ = !didTheSame(attempt, withoutFile) ||
+                   !didTheSame(run(name, tradition.simplestProgram, tradition), withoutFile);
+  if (readsArgument_) return attempt;
+  attempt.kind = AttemptKind::IgnoredArgument;
+  ignoring_ = attempt;
   return attempt;
 }
 

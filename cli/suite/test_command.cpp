@@ -9,6 +9,7 @@
 #include "suite/discovery.h"
 #include "suite/judge.h"
 #include "suite/junit.h"
+#include "suite/parts.h"
 #include "suite/random_programs.h"
 #include "suite/report.h"
 
@@ -37,8 +38,12 @@ ExitStatus testCommand(const Options& given) {
     report.beginSuite(suite.name, suite.cases.size());
     for (const Case& each : suite.cases) {
       report.beginCase(each.name);
-      report.endCase(student ? compareCompilers(each, *student, options.run)
-                             : judge(each, options.run));
+      if (const std::string_view part = leftOutPartOf(each, options.generate); !part.empty()) {
+        report.endCase({Verdict::Kind::Skipped, "it uses " + std::string(part)});
+      } else {
+        report.endCase(student ? compareCompilers(each, *student, options.run)
+                               : judge(each, options.run));
+      }
     }
   }
   if (student && test.generated > 0) tryRandomPrograms(*student, options, report);

@@ -9,14 +9,17 @@ struct Tradition {
   std::string_view language;
   std::string_view assembly;  // the flavour its compilers emit
   bool suitesShowLastLine;    // of the output, and no more
+  std::string_view simplestProgram;
 };
 
 // In the order in which they are preferred for a suite.
 inline constexpr Tradition traditions[] = {
-    {"fool17", "svm", true},
-    {"fool18", "svm18", false},
-    {"lcmc", "svm", false},
-    {"minijava", "svm", false},
+    {"fool17", "svm", true, "print(1);"},
+    {"fool18", "svm18", false, "let int x = 1; in print(x);"},
+    {"lcmc", "svm", false, "print(1);"},
+    {"minijava", "svm", false, "int main() { write(1); return 0; }"},
+    {"appel", "svm", false,
+     "class Main { public static void main(String[] a) { System.out.println(1); } }"},
 };
 
 // None for assembly.
