@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "fool/fool.h"
 
@@ -14,7 +15,12 @@ class StandardInput {
   void feed(Run& run);
 
  private:
-  std::string pending_;  // a word whose end has not come yet
+  // Adds to `pending_`. False at the end of the input.
+  bool readMore();
+
+  std::string undecoded_;
+  std::string_view utf16Mark_;  // empty unless it is UTF-16, as Windows PowerShell saves files
+  std::string pending_;         // a word whose end has not come yet
   bool atStart_ = true;
 };
 

@@ -1,24 +1,20 @@
 #include "suite/yaml_suite.h"
 
-#include <yaml-cpp/yaml.h>
-
 #include <algorithm>
 
 #include "exit_status.h"
+#include "host/yaml.h"
 #include "suite/traditions.h"
 #include "text.h"
 
 namespace fool::cli {
 namespace {
 
-constexpr std::string_view noOutputTexts[] = {"No output", "Execution completed. No output shown."};
+using host::YamlError;
+using host::YamlNode;
+using YamlKind = YamlNode::Kind;
 
-// Thrown with a line counted from 0, as yaml-cpp's own errors are.
-YAML::Exception malformed(int line, const std::string& message) {
-  YAML::Mark mark;
-  mark.line = line;
-  return {mark, message};
-}
+constexpr std::string_view noOutputTexts[] = {"No output", "Execution completed. No output shown."};
 
 // YAML allows no tab in indentation, but editors put them there.
 std::string withoutTabs(std::string_view text) {
@@ -44,7 +40,7 @@ void rejectSecondDocument(std::string_view text) {
     if (line.starts_with("---") || line.starts_with("...")) {
       ended = started;
     } else if (!content.empty() && !content.starts_with('%')) {
-      if (ended) throw malformed(number, "a suite is one YAML document, but another starts here");
+      if (ended) throw YamlError{number, "a suite is one YAML document, but another starts here"};
       started = true;
     }
     ++number;
@@ -58,24 +54,24 @@ Expectation expectationFrom(std::string_view text) {
   return {.anyFailure = true};  // it is the old compiler's message
 }
 
-Case caseFrom(const YAML::Node& title, const YAML::Node& parts) {
-  const int line = title.Mark().line;
-  if (!title.IsScalar()) throw malformed(line, "a case's title must be text");
-  const std::string name = "`" + title.Scalar() + "`";
-  if (!parts.IsSequence() || parts.size() != 2) {
-    throw malformed(line, name + " must be a list of two items: the source and the expected text");
+Case caseFrom(const YamlNode& title, const YamlNode& parts) {
+  if (title.kind != YamlKind::Text) throw YamlError{title.line, "a case's title must be text"};
+  const std::string name = "`" + title.text + "`";
+  if (parts.kind != YamlKind::List || parts.children.size() != 2) {
+    throw YamlError{title.line,
+                    name + " must be a list of two items: the source and the expected text"};
   }
-  if (!parts[0].IsScalar()) {
-    throw malformed(parts[0].IsNull() ? line : parts[0].Mark().line,
-                    "the source of " + name + " is not text; if it holds `: `, start it with `|`");
+  const YamlNode& source = parts.children[0];
+  const YamlNode& expected = parts.children[1];
+  if (source.kind != YamlKind::Text) {
+    throw YamlError{source.kind == YamlKind::Null ? title.line : source.line,
+                    "the source of " + name + " is not text; if it holds `: `, start it with `|`"};
   }
-  if (!parts[1].IsScalar()) {
-    throw malformed(parts[1].IsNull() ? line : parts[1].Mark().line,
-                    "the expected text of " + name + " is not text; put it between quotes");
+  if (expected.kind != YamlKind::Text && expected.kind != YamlKind::Null) {
+    throw YamlError{expected.line,
+                    "the expected text of " + name + " is not text; put it between quotes"};
   }
-  return {.name = title.Scalar(),
-          .source = parts[0].Scalar(),
-          .expectation = expectationFrom(parts[1].Scalar())};
+  return {.name = title.text, .source = source.text, .expectation = expectationFrom(expected.text)};
 }
 
 // The language that makes sense of the most cases. Many are meant to fail, so one that only
@@ -103,20 +99,14 @@ std::string languageFor(const std::vector<Case>& cases, CompileOptions compile) 
 std::vector<Case> casesFrom(std::string_view bytes) {
   const std::string text = withoutTabs(withPlainSpaces(decodeText(bytes)));
   rejectSecondDocument(text);
-  const YAML::Node root = YAML::Load(text);
-  if (root.IsNull()) throw malformed(0, "the suite has no cases");
-  if (!root.IsMap()) {
-    throw malformed(root.Mark().line, "a suite is a series of titles, each ending with `:`");
+  const YamlNode root = host::readYaml(text);
+  if (root.kind == YamlKind::Null) throw YamlError{0, "the suite has no cases"};
+  if (root.kind != YamlKind::Map) {
+    throw YamlError{root.line, "a suite is a series of titles, each ending with `:`"};
   }
   std::vector<Case> cases;
-  size_t totalBytes = 0;
-  for (const auto& entry : root) {
-    cases.push_back(caseFrom(entry.first, entry.second));
-    // Aliases can make the sources far larger than the file.
-    totalBytes += cases.back().source.size();
-    if (totalBytes > maxSourceBytes) {
-      throw malformed(entry.first.Mark().line, "the suite is too large");
-    }
+  for (size_t i = 0; i < root.children.size(); i += 2) {
+    cases.push_back(caseFrom(root.children[i], root.children[i + 1]));
   }
   return cases;
 }
@@ -130,9 +120,9 @@ Suite readYamlSuite(std::string_view bytes, const CompileOptions& compile) {
   Suite suite;
   try {
     suite.cases = casesFrom(bytes);
-  } catch (const YAML::Exception& error) {
-    throw UsageError(compile.fileName + ":" + std::to_string(std::max(error.mark.line, 0) + 1) +
-                     ": malformed suite: " + error.msg);
+  } catch (const YamlError& error) {
+    throw UsageError(compile.fileName + ":" + std::to_string(error.line + 1) +
+                     ": malformed suite: " + error.message);
   }
 
   CompileOptions forCases = compile;

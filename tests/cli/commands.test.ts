@@ -50,6 +50,17 @@ describe("fool run", () => {
     expect(outcome).toEqual({ status, stdout, stderr: expect.stringContaining(stderr) });
   });
 
+  test.each([
+    ["little-endian", "\\xff\\xfe1\\0002\\0\\r\\0\\n\\0-\\0003\\0"],
+    ["big-endian", "\\xfe\\xff\\0001\\0002\\0 \\0-\\0003"],
+    ["without a mark", "1\\0002\\0 \\0-\\0003\\0"],
+  ])("read() takes UTF-16, %s, even a byte at a time", (_, bytes) => {
+    const slowly = "while dd bs=1 count=1 2>&1 >&3 | grep -q '^1+0'; do sleep 0.01; done 3>&1";
+    const cwd = folderWith({ "echo.mj": echo });
+    const outcome = shell(`printf '${bytes}' | ${slowly} | fool run echo.mj`, { cwd });
+    expect(outcome).toMatchObject({ status: 0, stdout: "12\n-3\n" });
+  });
+
   test("output is shown before the next input is awaited", async () => {
     const child = spawn(foolPath, ["run", join(folderWith({ "echo.mj": echo }), "echo.mj")]);
     child.stdin.write("4\n");

@@ -7,6 +7,7 @@ import { onTestFinished } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const foolPath = resolve(root, process.env.FOOL ?? "build/native/fool");
+export const packagePath = resolve(root, "dist/cli/main.js");
 
 export interface Outcome {
   status: number | null;

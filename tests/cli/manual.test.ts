@@ -6,7 +6,7 @@ import { marked, type Token, type Tokens } from "marked";
 import { describe, expect, test } from "vitest";
 import { folderWith, fool, root, shell } from "./fool.js";
 
-const languages = ["fool17", "fool18", "lcmc", "minijava", "svm", "svm18"];
+const languages = ["fool17", "fool18", "lcmc", "minijava", "appel", "svm", "svm18", "pgdp"];
 
 const pages = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".md"))

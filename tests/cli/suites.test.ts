@@ -111,6 +111,25 @@ describe("YAML suites", () => {
     expect(outcome.stderr).toContain(message);
   });
 
+  test.each(["-", "- ~", '- ""'])("%j as the expected text means no output", (item) => {
+    const outcome = runSuite(`silent:\n- 1;\n${item}\nloud:\n- print(1);\n${item}\n`);
+    expect(outcome.stdout).toMatch(/ok {3}silent.*loud: no output is expected/s);
+  });
+
+  test("equal titles get different JUnit names", () => {
+    const cases = ["a", "a (2)", "a", "a"].map((title) => `${title}: [1;, ""]\n`);
+    const { stdout } = runSuite(cases.join(""), "--junit", "-");
+    expect(stdout.match(/(?<=<testcase name=")[^"]*/g)).toEqual(["a", "a (2)", "a (3)", "a (4)"]);
+  });
+
+  test.each([
+    ["no/out.xml", "there is no folder no"],
+    [".", "it is a folder"],
+  ])("--junit %s is refused before any case runs", (path, reason) => {
+    const stderr = `fool: cannot write ${path}: ${reason}\n`;
+    expect(runSuite(suite17, "--junit", path)).toEqual({ status: 2, stdout: "", stderr });
+  });
+
   test("JUnit XML keeps users' text as text", () => {
     const cwd = folderWith({
       "s.yml": '"<a> & \\"b\\" \\e":\n- print(1 < x);\n- "1"\nc: [1;, ""]\n',

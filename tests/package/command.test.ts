@@ -12,10 +12,10 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packagePath as packageCommand } from "../cli/fool.js";
 import { root, scratchFolder } from "../support/outside.js";
 import { countTo, endlessPrinting, factorial, nativeCommand, sumOfInput } from "./support.js";
 
-const packageCommand = join(root, "dist/cli/main.js");
 const folder = scratchFolder();
 
 const files = {
@@ -29,6 +29,20 @@ const files = {
   "count.mj": countTo(100_000),
   "endless.mj": endlessPrinting,
   "leak.mj": "class A { A a; A() { this.a = this; } } int main() { new A(); return 3; }",
+  "suite.yml": `same: [&one print(1);, "1"]
+same: [*one, 01]
+folded:
+- let int x = 1;
+  in print(x);
+- 'an error
+  on two lines'
+block:
+  - |
+    // note: nothing
+    1;
+  -
+"null": [1;, null]
+`,
   "wrong.asm": "push 9000 lw print halt",
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
@@ -88,6 +102,32 @@ test.each<[string, number]>([
   ["fool run good.fool --engine slow", 2],
   ["fool check good.fool --lang java", 2],
   ["fool --version", 0],
+  ["fool", 2],
+  ["fool good.fool", 2],
+  ["fool run", 2],
+  ["fool run good.fool good.fool", 2],
+  ["fool run good.fool --memory", 2],
+  ["fool check good.fool --stats", 2],
+  ["fool --help; fool run --help; fool test --help", 0],
+  ["fool dump ast good.fool --json", 0],
+  ["fool trace good.fool", 0],
+  ["fool generate --lang lcmc --seed 18446744073709551615", 0],
+  ["fool explain && fool explain type-mismatch", 0],
+  ["fool -i good.fool -v", 0],
+  ["fool -t -i suite.yml", 1],
+  ["fool test - < suite.yml", 1],
+  ['fool test suite.yml --junit - | sed \'s/time="[^"]*"//\'', 1],
+  ["fool test suite.yml --junit missing/out.xml", 2],
+  ["fool test - <<< $'a:\\n- 1;\\n- Error: no'", 2],
+  ["fool test - <<< 'a: &a [*a, *a]'", 2],
+  ["fool test - <<< 'a: *b'", 2],
+  [`fool test '${root}/examples'`, 0],
+  [`fool test good.fool 'bad è.fool' --compiler '${nativeCommand} build {}'`, 0],
+  ["fool test good.fool --compiler 'cat {}'", 1],
+  ["fool test good.fool --compiler 'true {}'", 1],
+  [`fool test good.fool --compiler 'sh -c "cat {}; kill -SEGV $$"'`, 1],
+  ["fool test good.fool --compiler './missing {}'", 2],
+  ["fool test good.fool --compiler './wide.fool {}'", 2],
 ])("%s", (line, status) => {
   const native = shell(nativeCommand, line);
   expect(native.status, native.stderr).toBe(status);
@@ -102,31 +142,6 @@ test.runIf(process.platform === "linux").each([
   const native = shell(nativeCommand, line);
   expect(native.stdout + native.stderr).toContain(text);
   expect(shell(packageCommand, line)).toEqual(native);
-});
-
-test.each([
-  "fool",
-  "fool good.fool",
-  "fool run",
-  "fool run good.fool good.fool",
-  "fool run good.fool --fast",
-  "fool run good.fool --memory",
-  "fool run good.fool --memory -1",
-  "fool check good.fool --stats",
-])("misuse: %s", (line) => {
-  expect(shell(nativeCommand, line).status).toBe(2);
-  expect(shell(packageCommand, line)).toEqual({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringMatching(/^fool: .*; see `fool --help`\n$/),
-  });
-});
-
-test.each(["run", "check", "build"])("--help has every flag of the native %s", (name) => {
-  const flags = (command: string) =>
-    shell(command, `fool ${name} --help`).stdout.match(/--[\w-]+/g);
-  const native = flags(nativeCommand)?.filter((flag) => flag !== "--help");
-  expect(flags(packageCommand)).toEqual(expect.arrayContaining(native ?? ["none"]));
 });
 
 test("build -o replaces a file whole, or not at all", () => {
