@@ -1,4 +1,5 @@
-# Publishes the page. In the repository's settings, set Pages to deploy from GitHub Actions.
+# Publishes the page and the packed module. In the repository's settings, set Pages to deploy from
+# GitHub Actions.
 name: Pages
 
 on:
@@ -21,10 +22,10 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: web/dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -8,8 +8,13 @@ import { root, scratchFolder } from "../support/outside.js";
 
 const scratch = scratchFolder();
 
-/** Asks for CMake and Emscripten. Each command prints how it was called. */
-function install(userId: number, commands: string[]) {
+/** By default asks for CMake and Emscripten. Each command prints how it was called. */
+function install(
+  userId: number,
+  commands: string[],
+  action = "install_packages cmake emscripten",
+  overrides: Record<string, string> = {},
+) {
   const bin = mkdtempSync(join(scratch, "bin"));
   const scripts = {
     dirname: "echo scripts",
@@ -17,11 +22,12 @@ function install(userId: number, commands: string[]) {
     grep: "exit 1",
     id: `echo ${userId}`,
     ...Object.fromEntries(commands.map((name) => [name, `echo "> ${name} $*"`])),
+    ...overrides,
   };
   for (const [name, line] of Object.entries(scripts)) {
     writeFileSync(join(bin, name), `#!/bin/sh\n${line}\n`, { mode: 0o755 });
   }
-  const script = "PATH=$0; source scripts/setup.sh; install_packages cmake emscripten";
+  const script = `PATH=$0; unset CHROMIUM; source scripts/setup.sh; ${action}`;
   const options = { cwd: root, encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync("bash", ["-euc", script, bin], options);
   return { status, lines: (stdout + stderr).split("\n").filter(Boolean) };
@@ -55,4 +61,15 @@ test.each([
     status: 1,
     lines: [expect.stringMatching(/ cmake emscripten$/)],
   });
+});
+
+test.each([
+  ["a browser that starts is used", "exit 0", "exit 0", undefined],
+  ["Debian gets its own in place of a stub", "exit 1", "exit 1", /apt-get install .* chromium$/],
+  ["Ubuntu gets Playwright's in place of a stub", "exit 1", "exit 0", /npx playwright install/],
+])("%s", (_, browser, isUbuntu, lastLine) => {
+  const overrides = { "chromium-browser": browser, grep: isUbuntu, node: "echo /no/chrome" };
+  const { status, lines } = install(0, ["apt-get", "env", "npx"], "install_browser", overrides);
+  expect(status).toBe(0);
+  expect(lines.at(-1)).toEqual(lastLine && expect.stringMatching(lastLine));
 });

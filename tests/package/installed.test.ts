@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, both ways, and uses it in every setting.
 
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { createToolchain } from "fool-toolchain";
@@ -73,7 +73,15 @@ describe.each(["npm pack", "git"])("installed from %s", (origin) => {
     mkdirSync(project);
     writeFileSync(join(project, "package.json"), '{ "type": "module", "private": true }');
     const spec = origin === "git" ? `git+file://${repository}` : tarball;
-    await succeed(project, "npm", "install", "--prefer-offline", "--no-audit", spec);
+    await succeed(
+      project,
+      "npm",
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      "--allow-git=all",
+      spec,
+    );
 
     // As JavaScript, so that one site serves with a bundler and without.
     const sources = join(root, "tests/package/site");
@@ -123,7 +131,22 @@ describe.each(["npm pack", "git"])("installed from %s", (origin) => {
 
   test("npx fool", async () => {
     writeFileSync(join(project, "factorial.fool"), factorial);
-    expect(await succeed(project, "npx", "--no", "fool", "run", "factorial.fool")).toBe("120\n");
+    for (const name of ["fool", "fool-toolchain"]) {
+      expect(await succeed(project, "npx", "--no", name, "run", "factorial.fool")).toBe("120\n");
+    }
+    writeFileSync(join(project, "suite.yml"), 'one: [print(1);, "1"]');
+    expect(await succeed(project, "npx", "--no", "fool", "test", "suite.yml")).toContain(
+      "1 passed",
+    );
+  });
+
+  test("it brings ANTLR, and no script that npm would warn about", () => {
+    expect(readdirSync(join(project, "node_modules/antlr4ng-cli")).join()).toContain(".jar");
+    const manifest = readFileSync(
+      join(project, "node_modules/fool-toolchain/package.json"),
+      "utf8",
+    );
+    expect(manifest).not.toMatch(/"(prepare|(pre|post)?install)":/);
   });
 
   test("under Vite's development server", async () => {

@@ -1,16 +1,21 @@
-import { existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
+
+/** Ubuntu's `chromium-browser` is a stub, which cannot start without snapd. */
+const starts = (path: string) => spawnSync(path, ["--version"], { stdio: "ignore" }).status === 0;
 
 function findChromium(): string {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const found = ["chromium", "chromium-browser", "google-chrome"]
     .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  if (!found) throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM to it");
+    .concat(chromium.executablePath())
+    .find(starts);
+  if (!found) throw new Error("No Chromium here starts: install one, or set CHROMIUM to it");
   return found;
 }
 
-/** Starts the system's browser, so that Playwright needs to download none. */
+/** Prefers the system's browser, so that Playwright needs to download none. */
 export const chromiumLaunchOptions = {
   executablePath: process.env.CHROMIUM ?? findChromium(),
   args: ["--disable-gpu", "--disable-quic"],

@@ -3,11 +3,17 @@
 import { isBytes, shown, toBytes } from "./arguments.js";
 import type { ToolchainOptions } from "./toolchain-types.js";
 
+// Known only while a classic script is starting.
+const scriptUrl = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;
+
+const whatToDo =
+  "Put the package's dist/fool.wasm there, or say where it is with createToolchain({ wasm }).";
+
 let ownModule: Promise<WebAssembly.Module> | undefined;
 
 export async function loadModule(wasm: ToolchainOptions["wasm"]): Promise<WebAssembly.Module> {
   if (wasm === undefined) {
-    ownModule ??= compileFrom(ownLocation()).catch((error: unknown) => {
+    ownModule ??= compileFrom(ownLocation(), `. ${whatToDo}`).catch((error: unknown) => {
       ownModule = undefined;
       throw error;
     });
@@ -24,18 +30,26 @@ export async function loadModule(wasm: ToolchainOptions["wasm"]): Promise<WebAss
  * through the package's exports. Where nothing has rewritten that one, the first is right.
  */
 function ownLocation(): string {
+  if (!import.meta.url) return besideBundle();
   const beside = new URL("./fool.wasm", import.meta.url).href;
   const exported = new URL("fool-toolchain/fool.wasm", import.meta.url).href;
   return exported.endsWith("/fool-toolchain/fool.wasm") ? beside : exported;
 }
 
-async function compileFrom(location: string): Promise<WebAssembly.Module> {
+/** In a bundle that is a classic script or CommonJS, this module has no address of its own. */
+function besideBundle(): string {
+  const base = scriptUrl || globalThis.location?.href;
+  if (base) return base.startsWith("blob:") ? "fool.wasm" : new URL("fool.wasm", base).href;
+  return typeof __dirname === "string" ? `${__dirname}/fool.wasm` : "fool.wasm";
+}
+
+async function compileFrom(location: string, advice = ""): Promise<WebAssembly.Module> {
   try {
     const onDisk = globalThis.process?.versions?.node && !/^(https?|data|blob):/i.test(location);
     return await (onDisk ? compileFile(location) : compileResponse(await fetch(location)));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`cannot load the toolchain from ${location}: ${reason}`, { cause });
+    throw new Error(`cannot load the toolchain from ${location}: ${reason}${advice}`, { cause });
   }
 }
 
