@@ -24,8 +24,8 @@ using Names = std::vector<std::string_view>;
 constexpr const char* overviewFooter = R"(Examples:
   fool checkup                              find the bugs of the compiler in this folder
   fool run sort.fool                        compile and run
-  fool run --sanitize sort.fool.asm         find the first wrong step in assembly
-  fool test cases --compiler './mycc {}'    test your own compiler
+  fool compare sort.fool sort.fool.asm      find the first wrong step in your assembly
+  fool test cases --compiler "./mycc {}"    test your own compiler
 
 Exit status: 0 success, 1 compile error or failed test, 2 usage or unreadable file,
 3 fault at run time, 4 step limit. `fool COMMAND --help` describes a command.)";
@@ -91,6 +91,7 @@ class CommandLine {
     app_.set_version_flag("--version", FOOL_VERSION, "Print the version and exit");
     app_.require_subcommand(0, 1);
     addCheckupCommand();
+    addCompareCommand();
     addProgramCommands();
     addTestCommand();
     addGenerateCommand();
@@ -279,6 +280,21 @@ class CommandLine {
               "The same seed gives the same random programs (default 0)");
     addTimeLimit(checkup);
 #endif
+  }
+
+  void addCompareCommand() {
+    CLI::App& compare =
+        addCommand("compare", "Find where your assembly departs from its source", compareCommand);
+    compare.footer("Exit status: 0 they agree, 1 they differ, 2 they could not be compared.");
+    compare.add_option("SOURCE", options_.file, "The program")->required()->type_name("");
+    compare.add_option("ASSEMBLY", options_.assemblyFile, "What your compiler made of it")
+        ->required()
+        ->type_name("");
+    addNumber(compare, "--memory", options_.run.memory, 1, maxMemoryWords,
+              "Words of memory for the assembly (default 10000)");
+    addNumber(compare, "--max-steps", options_.run.maxSteps, 0, INT64_MAX,
+              "Give up after N instructions (default 100000000)");
+    compare.add_flag("--json", options_.json, "Print one JSON record");
   }
 
   void addOldHabits() {

@@ -26,11 +26,15 @@ ExitStatus exitStatusOf(const Program& program) {
   return program.ok() ? ExitStatus::Success : ExitStatus::Rejected;
 }
 
+Program compileFile(const std::string& file, CompileOptions compile, bool colour) {
+  compile.fileName = file == "-" ? "<stdin>" : file;
+  compile.colour = colour;
+  return Program(readFile(file), compile);
+}
+
 Program compileFile(const Options& options, bool showDiagnostics = true) {
-  CompileOptions compile = options.compile;
-  compile.fileName = options.file == "-" ? "<stdin>" : options.file;
-  compile.colour = showDiagnostics && !options.noColour && wantsColour(Stream::Error);
-  Program program(readFile(options.file), compile);
+  Program program = compileFile(options.file, options.compile,
+                                showDiagnostics && !options.noColour && wantsColour(Stream::Error));
   if (showDiagnostics) {
     for (const Diagnostic& diagnostic : program.diagnostics()) writeError(diagnostic.rendered);
   }
@@ -123,6 +127,26 @@ ExitStatus traceCommand(const Options& options) {
     }
   }
   return reportEnd(run.result(), options);
+}
+
+ExitStatus compareCommand(const Options& options) {
+  if (options.file == "-" && options.assemblyFile == "-") {
+    throw UsageError("only one of the two files can be standard input");
+  }
+  const bool colour = !options.json && !options.noColour && wantsColour(Stream::Output);
+  const Program source = compileFile(options.file, options.compile, colour);
+  const Program assembly = compileFile(options.assemblyFile, {}, colour);
+  const Comparison comparison = compare(source, assembly, options.run);
+  const ExitStatus status = comparison.status == Comparison::Status::Same ? ExitStatus::Success
+                            : comparison.status == Comparison::Status::Differs
+                                ? ExitStatus::Rejected
+                                : ExitStatus::Usage;
+  if (options.json) {
+    writeOutput(comparison.toJson() + '\n');
+  } else {
+    (status == ExitStatus::Usage ? writeError : writeOutput)(comparison.rendered);
+  }
+  return status;
 }
 
 ExitStatus generateCommand(const Options& options) {

@@ -10,6 +10,7 @@ ExitStatus checkCommand(const Options& options);
 ExitStatus buildCommand(const Options& options);
 ExitStatus dumpCommand(const Options& options);
 ExitStatus traceCommand(const Options& options);
+ExitStatus compareCommand(const Options& options);
 ExitStatus generateCommand(const Options& options);
 // `fool -i FILE`.
 ExitStatus oldHabitsCommand(const Options& options);

@@ -29,6 +29,7 @@ struct OldHabits {
 // What the command line says. Each command reads its own part.
 struct Options {
   std::string file;
+  std::string assemblyFile;  // to compare with `file`
   CompileOptions compile;
   RunOptions run;
   bool json = false;
