@@ -51,16 +51,32 @@ Program* newProgram(const val& source, const val& options) {
                                     .colour = options["colour"].as<bool>()});
 }
 
+RunOptions runOptions(const val& options) {
+  return {.memory = optionalCount(options["memory"]),
+          .maxSteps = optionalCount(options["maxSteps"]),
+          .engine = static_cast<Engine>(options["engine"].as<int>()),
+          .gcStress = options["gcStress"].as<bool>(),
+          .sanitize = options["sanitize"].as<bool>(),
+          .input = words(options["input"]),
+          .moreInput = options["moreInput"].as<bool>()};
+}
+
 // A Run or a Session.
 template <typename Execution>
 Execution* start(const Program& program, const val& options) {
-  return new Execution(program, {.memory = optionalCount(options["memory"]),
-                                 .maxSteps = optionalCount(options["maxSteps"]),
-                                 .engine = static_cast<Engine>(options["engine"].as<int>()),
-                                 .gcStress = options["gcStress"].as<bool>(),
-                                 .sanitize = options["sanitize"].as<bool>(),
-                                 .input = words(options["input"]),
-                                 .moreInput = options["moreInput"].as<bool>()});
+  return new Execution(program, runOptions(options));
+}
+
+Session* startPair(const Program& source, const Program& assembly, const val& options) {
+  return new Session(source, assembly, runOptions(options));
+}
+
+val comparisonJson(const Program& source, const Program& assembly, const val& options) {
+  return toTypedArray(compare(source, assembly, runOptions(options)).toJson());
+}
+
+val firstLines(const Program& program, double maxLines) {
+  return toTypedArray(program.firstLines(static_cast<size_t>(maxLines)));
 }
 
 val programJson(const Program& program) {
@@ -179,6 +195,8 @@ EMSCRIPTEN_BINDINGS(fool) {
       .function("json", &programJson)
       .function("checkRecord", &checkRecord)
       .function("assembly", &assembly)
+      .function("firstLines", &firstLines)
+      .function("compare", &comparisonJson)
       .function("dump", &dump);
 
   class_<Run>("Run")
@@ -192,6 +210,7 @@ EMSCRIPTEN_BINDINGS(fool) {
 
   class_<Session>("Session")
       .constructor(&start<Session>, emscripten::allow_raw_pointers())
+      .constructor(&startPair, emscripten::allow_raw_pointers())
       .function("move", &moveBy)
       .function("seek", &seek)
       .function("seekLastWrite", &seekLastWrite)

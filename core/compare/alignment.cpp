@@ -241,7 +241,7 @@ void Alignment::findControlLinks(const Routine& routine) {
     }
     for (size_t index = 0; index < waiting.size(); ++index) {
       const ExprId call = index < begun.size() ? begun[begun.size() - 1 - index] : ExprId{};
-      origins_[waiting[index]] = call ? Origin{outline_.spanOf(call), call} : origins_[at];
+      origins_[waiting[index]] = call ? Origin{outline_.spanOf(call), call, true} : origins_[at];
     }
     waiting.clear();
     previous = pair->expected.span;
@@ -272,12 +272,12 @@ void Alignment::fillGaps(const Routine& routine, BodyId body) {
     const bool leadsOn = startsTable || code_.holds(*at, Op::Srv) || code_.holds(*at, Op::Lrv) ||
                          code_.holds(*at, Op::Copy) || code_.holds(*at, Op::Hoff);
     if (origin.span.empty()) origin = user != nowhere ? origins_[user] : leadsOn ? next : origin;
-    if (!origin.span.empty()) next = origin;
+    if (!origin.span.empty()) next = {origin.span, origin.expr};
   }
   Origin previous;
   for (const Word at : instructions) {
     if (origins_[at].span.empty() && !code_.holds(at, Op::Halt)) origins_[at] = previous;
-    previous = origins_[at];
+    previous = {origins_[at].span, origins_[at].expr};
   }
 }
 

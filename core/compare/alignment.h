@@ -18,6 +18,7 @@ struct Match {
 struct Origin {
   Span span;
   ExprId expr;
+  bool beginsCall = false;  // it pushes the control link
 };
 
 // Which routine of the assembly is which body of the source, and which instruction is which

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <unordered_set>
 
 #include "compare/alignment.h"
@@ -106,7 +107,7 @@ class Diagnosis {
   std::string lineOf(Word instruction) const;  // "line 41 of your assembly"
   // "`w - h` should be 56, but line 41 of your assembly computes -56"
   std::string shouldBe(Moment at, ExprId id, const char* verb, Word found) const;
-  std::string withSourceNames(std::string text) const;
+  std::string withSourceNames(std::string_view text) const;
   Word instructionAt(Moment at) const;
 
   const Outline& outline_;

@@ -51,7 +51,10 @@ void Outline::survey(BodyId id, std::vector<Visit> pending) {
     if (!visit.expr) continue;
 
     Setting& setting = settings[visit.expr];
-    setting = {visit.parent, id, bodies[id].slots++, visit.guard, setting.decides};
+    const bool isStep = !visit.parent || ast.exprs[visit.parent].kind == Expr::Kind::If;
+    setting = {visit.parent, isStep ? visit.expr : settings[visit.parent].step,
+               id,           bodies[id].slots++,
+               visit.guard,  setting.decides};
     parentsFirst.push_back(visit.expr);
     const Expr& expr = ast.exprs[visit.expr];
     const GuardId then =

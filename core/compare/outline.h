@@ -37,6 +37,7 @@ struct Guard {
 // Where an expression stands.
 struct Setting {
   ExprId parent;
+  ExprId step;  // the outermost that is still within one condition or branch
   BodyId body;
   int32_t slot = 0;
   GuardId guard;

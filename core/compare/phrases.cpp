@@ -1,8 +1,10 @@
 // The words that explanations are made of.
 
+#include <map>
 #include <utility>
 
 #include "compare/diagnosis.h"
+#include "compare/source_names.h"
 #include "source/characters.h"
 #include "source/concat.h"
 
@@ -81,18 +83,13 @@ std::string Diagnosis::shouldBe(Moment at, ExprId id, const char* verb, Word fou
 }
 
 // A finding names functions by their labels.
-std::string Diagnosis::withSourceNames(std::string text) const {
+std::string Diagnosis::withSourceNames(std::string_view text) const {
+  std::map<std::string, std::string> names;
   for (const BodyId body : outline_.bodies.keys()) {
     const Word entry = alignment_.entryOf(body);
-    if (body == topLevelBody || entry == nowhere) continue;
-    // Marked, so that a name is not taken for another function's label.
-    const std::string label = concat("`", scene_.code().nameOf(entry), "`");
-    for (size_t at = text.find(label); at != std::string::npos; at = text.find(label, at + 1)) {
-      text.replace(at, label.size(), concat("`\x01", outline_.nameOf(body), "`"));
-    }
+    if (entry > 0) names[scene_.code().nameOf(entry)] = outline_.nameOf(body);
   }
-  std::erase(text, '\x01');
-  return text;
+  return withNames(text, names);
 }
 
 }  // namespace fool::comparison

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "compare/source_names.h"
 #include "facade/records.h"
 #include "source/concat.h"
 #include "source/render.h"
@@ -101,8 +102,13 @@ void addLinks(Comparison& result, const Compilation& source, const Compilation& 
               const Pairing& pairing) {
   const comparison::Alignment& alignment = pairing.trial->alignment();
   const Image& image = assembly.image();
+  const comparison::SourceNames names = sourceNamesOf(pairing.outline, *pairing.trial);
   for (const Item& item : image.items) {
     if (item.kind == Item::Kind::Definition) {
+      const bool isTable = !alignment.layout().laysObjects && !image.isInstruction(item.address);
+      if (const auto* type = isTable ? names.classOf(item.address) : nullptr) {
+        result.names[image.labels[item.label].name] = type->name;
+      }
       const comparison::BodyId body = alignment.bodyAt(item.address);
       if (body && body != comparison::topLevelBody && alignment.entryOf(body) == item.address) {
         result.names[image.labels[item.label].name] = pairing.outline.nameOf(body);

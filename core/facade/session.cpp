@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <map>
 #include <utility>
 
+#include "facade/comparison.h"
 #include "facade/compilation.h"
 #include "facade/records.h"
 #include "fool/fool.h"
@@ -11,6 +13,7 @@
 #include "picture/snapshot.h"
 #include "picture/snapshot_json.h"
 #include "picture/step_sentence.h"
+#include "picture/trace_inspector.h"
 
 namespace fool {
 namespace {
@@ -28,10 +31,35 @@ RecordingOptions recordingOptions(const Compilation& compilation, const RunOptio
 struct Session::Debugging {
   Debugging(std::shared_ptr<const Compilation> program, const RunOptions& options)
       : compilation(std::move(program)),
-        image(compilation->ok ? compilation->image() : noCode),
+        image(compilation->ok ? compilation->image() : ownImage),
         recording(image, recordingOptions(*compilation, options)),
         navigator(recording),
         inspector(image.debug ? mapInspector(recording) : traceInspector(recording)) {}
+
+  // Another compiler's code, on the machine that the comparison has found it to be for.
+  Debugging(std::shared_ptr<const Compilation> program, const RunOptions& options,
+            const Pairing& pairing)
+      : compilation(std::move(program)),
+        ownImage(pairing.image().flavour == compilation->image().flavour ? Image{}
+                                                                         : pairing.image()),
+        image(ownImage.code.empty() ? compilation->image() : ownImage),
+        recording(image, recordingOptions(*compilation, options)),
+        navigator(recording) {
+    comparison::SourceNames names = sourceNamesOf(pairing.outline, *pairing.trial);
+    navigator.setStepStarts(names.startsStep);
+    for (const auto& [entry, routine] : names.routines) {
+      sourceNames[pairing.trial->run().scene().code().nameOf(entry)] = routine.name;
+    }
+    inspector = traceInspector(recording, std::move(names));
+  }
+
+  Diagnostic describe(Problem problem) const {
+    problem.message = comparison::withNames(problem.message, sourceNames);
+    for (Call& call : problem.trace) {
+      if (sourceNames.contains(call.function)) call.function = sourceNames.at(call.function);
+    }
+    return compilation->describe(problem);
+  }
 
   // The status, and the diagnostic that goes with it.
   std::pair<std::string_view, std::optional<Diagnostic>> outcome() {
@@ -40,26 +68,42 @@ struct Session::Debugging {
     }
     const Machine& machine = recording.machine();
     if (!recording.ended()) return {"running", std::nullopt};
-    if (machine.fault()) return {nameOf(Status::Fault), compilation->describe(*machine.fault())};
+    if (machine.fault()) return {nameOf(Status::Fault), describe(*machine.fault())};
     if (machine.state() == Machine::State::Halted) return {nameOf(Status::Ok), std::nullopt};
     if (!limit) {
       limit = stepLimitProblem(machine);
       limit->trace = machine.callTrace();
     }
-    return {nameOf(Status::Limit), compilation->describe(*limit)};
+    return {nameOf(Status::Limit), describe(*limit)};
   }
 
   std::shared_ptr<const Compilation> compilation;
-  const Image noCode = {};  // stands in for a program that did not compile: its run has ended
+  // Empty for a program that did not compile, so that its run has ended; or in another flavour.
+  const Image ownImage = {};
   const Image& image;
   Recording recording;
   Navigator navigator;
   std::unique_ptr<Inspector> inspector;
-  std::optional<Problem> limit;  // kept, since its trace walks the whole stack
+  std::map<std::string, std::string> sourceNames;  // by label
+  std::optional<Problem> limit;                    // kept, since its trace walks the whole stack
 };
 
 Session::Session(const Program& program, const RunOptions& options)
     : debugging_(std::make_unique<Debugging>(program.compilation_, options)) {}
+
+// The names are known once each function has been called, so a long run is not compared to its end.
+Session::Session(const Program& source, const Program& assembly, const RunOptions& options) {
+  constexpr int64_t stepsForNames = 2'000'000;
+  if (!source.ok() || !assembly.ok() || refusalOf(*source.compilation_, *assembly.compilation_)) {
+    debugging_ = std::make_unique<Debugging>(assembly.compilation_, options);
+    return;
+  }
+  const Pairing pairing(*source.compilation_, *assembly.compilation_,
+                        {.memory = options.memory, .maxSteps = stepsForNames});
+  RunOptions fitted = options;
+  fitted.memory = pairing.trial->run().options().machine.memoryWords;
+  debugging_ = std::make_unique<Debugging>(assembly.compilation_, fitted, pairing);
+}
 
 Session::~Session() = default;
 

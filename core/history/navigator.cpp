@@ -251,7 +251,9 @@ std::optional<Word> Navigator::callSteppedOver() const {
 
 bool Navigator::atStepStart() const {
   const Image& image = recording_.machine().image();
-  return !image.debug || image.siteAt(recording_.machine().registers().ip).startsStep;
+  const auto ip = static_cast<size_t>(recording_.machine().registers().ip);
+  if (image.debug) return image.siteAt(recording_.machine().registers().ip).startsStep;
+  return ip >= stepStarts_.size() || stepStarts_[ip];
 }
 
 bool Navigator::atBreakpoint() const {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "fool/fool.h"
@@ -22,6 +23,8 @@ class Navigator {
 
   void setBreakpoints(const std::vector<Word>& addresses);
   void setWatchpoints(const std::vector<Word>& addresses);
+  // For code without debug information: the code addresses before which a step by source stops.
+  void setStepStarts(std::vector<bool> starts) { stepStarts_ = std::move(starts); }
 
  private:
   // Programs only run forwards. So a movement backwards replays a stretch of the past and notes
@@ -74,6 +77,7 @@ class Navigator {
   Movement movement_;
   std::vector<Word> breakpoints_;  // sorted
   std::vector<Word> watchpoints_;
+  std::vector<bool> stepStarts_;
   std::vector<Word> stops_;  // where the fast engine must return
 };
 

@@ -76,9 +76,8 @@ class CellInspector final : public Inspector {
 
   WordView value(Word address) const {
     WordView word{address, machine().load(address)};
-    const bool isReference =
-        recording().state().sanitizer->word(machine(), address).kind == ValueKind::Object &&
-        machine().heap().isLive(word.raw);
+    const bool isReference = recording().state().sanitizer->holdsObject(machine(), address) &&
+                             machine().heap().isLive(word.raw);
     if (isReference) word.kind = ValueKind::Object;
     word.text = concat(isReference ? "int[]@" : "", word.raw);
     return word;

@@ -1,48 +1,60 @@
 // The picture of other compilers' code, which has no frame maps.
 
-#include "picture/inspector.h"
-#include "source/concat.h"
+#include "picture/trace_inspector.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "picture/foreign_picture.h"
 
 namespace fool {
 namespace {
 
 class TraceInspector final : public Inspector {
  public:
-  explicit TraceInspector(const Recording& recording) : Inspector(recording) {}
+  TraceInspector(const Recording& recording, comparison::SourceNames names)
+      : Inspector(recording), names_(std::move(names)) {}
 
-  StackView stack(const Window& window) const override {
-    return sanitizer().stack(machine(), window);
-  }
-  WordView word(Word address) const override { return sanitizer().word(machine(), address); }
+  StackView stack(const Window& window) const override { return picture().stack(window); }
+  WordView word(Word address) const override { return picture().word(address); }
   std::vector<TableView> tables(const Window& /*window*/,
                                 const std::vector<ObjectView>& /*objects*/) const override {
-    return sanitizer().tables(machine());
+    return picture().tables();
   }
   std::optional<ObjectView> laidObjectFrom(Word from, int32_t maxWords) const override {
-    return sanitizer().objectFrom(machine(), from, maxWords);
+    return picture().objectFrom(from, maxWords);
   }
 
  private:
-  const Sanitizer& sanitizer() const { return *recording().state().sanitizer; }
+  ForeignPicture picture() const {
+    return {{machine(), recording().state().sanitizer->tracker()}, names_};
+  }
 
   std::string classOf(Word table) const override {
-    for (const Label& label : machine().image().labels) {
-      if (label.address == table) return label.name;
-    }
-    return "object";
+    const auto& labels = machine().image().labels;
+    const bool isLabel = std::any_of(labels.begin(), labels.end(),
+                                     [=](const Label& label) { return label.address == table; });
+    return isLabel ? picture().classOf(table, false) : "object";
   }
 
   WordView member(const ObjectView& object, Word index) const override {
-    WordView field = word(object.address + 1 + index);
-    field.name = concat("field", index + 1);
-    return field;
+    const Word address = object.address + 1 + index;
+    return object.table ? picture().field(address, index, *object.table, object.size - 1)
+                        : word(address);
   }
+
+  comparison::SourceNames names_;
 };
 
 }  // namespace
 
+std::unique_ptr<Inspector> traceInspector(const Recording& recording,
+                                          comparison::SourceNames names) {
+  return std::make_unique<TraceInspector>(recording, std::move(names));
+}
+
 std::unique_ptr<Inspector> traceInspector(const Recording& recording) {
-  return std::make_unique<TraceInspector>(recording);
+  return traceInspector(recording, {});
 }
 
 }  // namespace fool

@@ -1,11 +1,8 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
-#include <vector>
+#include <cstdint>
 
-#include "fool/fool.h"
-#include "picture/picture.h"
 #include "sanitizer/tracker.h"
 #include "svm/machine.h"
 
@@ -38,17 +35,12 @@ class Sanitizer {
   }
 
   const sanitizer::Tracker& tracker() const { return tracker_; }
+  // Whether the word is a reference to a live object or array that the machine made.
+  bool holdsObject(const Machine& machine, Word address) const;
   // How many calls have not returned.
   int32_t depth() const { return tracker_.calls().depth(); }
   // What one copy takes.
   size_t bytes() const { return sizeof(*this) + tracker_.bytes(); }
-
-  // The picture of code that has no frame maps.
-  StackView stack(const Machine& machine, const Window& window) const;
-  WordView word(const Machine& machine, Word address) const;
-  // The first object laid out by hand, with `lhp` and `shp`, whose address is `from` or more.
-  std::optional<ObjectView> objectFrom(const Machine& machine, Word from, int32_t maxWords) const;
-  std::vector<TableView> tables(const Machine& machine) const;
 
  private:
   void fail(Machine& machine, Problem problem) const;

@@ -10,6 +10,8 @@ import createBindings, {
 function instantiate(module: WebAssembly.Module): Promise<Bindings> {
   return new Promise((resolve, reject) => {
     createBindings({
+      // Otherwise the glue builds a URL, which throws where a bundler has left no import.meta.url.
+      locateFile: (name) => name,
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(module, imports)
           .then((instance) => receive(instance, module))
@@ -110,3 +112,9 @@ export class Owned<H extends Handle> {
     this.#handle = undefined;
   }
 }
+
+/** Where `using` is not built in, compilers that provide it look for this symbol. */
+export const disposeKey: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+
+/** Frees the sessions and programs that callers drop without disposing of them. */
+export const dropped = new FinalizationRegistry<Owned<Handle>>((owned) => owned.dispose());

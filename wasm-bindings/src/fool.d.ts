@@ -29,6 +29,8 @@ export interface ProgramHandle extends Handle {
   checkRecord(): Text;
   assembly(): Text;
   dump(phase: number): Text;
+  firstLines(maxLines: number): Text;
+  compare(assembly: ProgramHandle, settings: RunSettings): Text;
 }
 
 export interface RunHandle extends Handle {
@@ -55,7 +57,10 @@ export interface SessionHandle extends Handle {
 export interface Bindings {
   Program: new (source: Uint8Array, settings: CompileSettings) => ProgramHandle;
   Run: new (program: ProgramHandle, settings: RunSettings) => RunHandle;
-  Session: new (program: ProgramHandle, settings: RunSettings) => SessionHandle;
+  Session: {
+    new (program: ProgramHandle, settings: RunSettings): SessionHandle;
+    new (source: ProgramHandle, assembly: ProgramHandle, settings: RunSettings): SessionHandle;
+  };
   decodeText(bytes: Uint8Array): Text;
   printableText(text: Text): Text;
   stackSave(): number;
@@ -63,6 +68,7 @@ export interface Bindings {
 }
 
 export default function createBindings(hooks: {
+  locateFile(name: string): string;
   instantiateWasm(
     imports: WebAssembly.Imports,
     receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,

@@ -1,6 +1,8 @@
 import { checkKeys, checkType, choice, isBytes, shown, toBytes } from "./arguments.js";
 import { Core } from "./core.js";
 import { loadModule } from "./load.js";
+import { wrapProgram } from "./loaded-program.js";
+import { withPair } from "./pair.js";
 import type { CompileOptions, CompileResult, RunOptions, Source } from "./program-types.js";
 import { finish, finishAsync, startRun } from "./run.js";
 import { wrapSession } from "./session.js";
@@ -61,6 +63,22 @@ export async function createToolchain(options: ToolchainOptions = {}): Promise<T
         ),
       );
     },
+
+    load: (source, options = {}) => wrapProgram(compile(source, options)),
+
+    compare: (source, assembly, options = {}) =>
+      withPair(core, source, assembly, options, (program, compiled, settings) =>
+        parse(program.call((handle) => compiled.call((other) => handle.compare(other, settings)))),
+      ),
+
+    debugPair: (source, assembly, options = {}) =>
+      withPair(core, source, assembly, options, (program, compiled, settings) =>
+        wrapSession(
+          program.derive((handle, { Session }) =>
+            compiled.call((other) => new Session(handle, other, settings)),
+          ),
+        ),
+      ),
 
     decode(bytes) {
       if (!isBytes(bytes)) throw new TypeError(`decode takes bytes, not ${shown(bytes)}`);

@@ -1,5 +1,5 @@
 import { checkKeys, choice, integer, maxWord, minWord, words } from "./arguments.js";
-import type { Owned } from "./core.js";
+import { disposeKey, dropped, type Owned } from "./core.js";
 import type { Motion, MoveOptions, Session, SnapshotWindow, Stop } from "./debug-types.js";
 import type { SessionHandle } from "./fool.js";
 import { stepCount } from "./settings.js";
@@ -11,12 +11,6 @@ const windowKeys = ["firstFrame", "frames", "firstAddress", "objects", "words", 
 
 /** Movements are sliced for the same reason as runs. */
 const sliceSteps = 1_000_000;
-
-/** Where `using` is not built in, compilers that provide it look for this symbol. */
-const disposeKey: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
-
-/** Frees the sessions that callers drop without disposing of them. */
-const dropped = new FinalizationRegistry<Owned<SessionHandle>>((owned) => owned.dispose());
 
 export function wrapSession(owned: Owned<SessionHandle>): Session & Disposable {
   // Every method reaches the session through this, so it lives as long as any of them does.

@@ -1,7 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import type { CompareOptions, Comparison } from "./compare-types.js";
 import type { Session } from "./debug-types.js";
 import type {
+  CodeLine,
   CompileOptions,
   CompileResult,
   Phases,
@@ -16,6 +18,13 @@ export interface AsyncRunOptions extends RunOptions {
   onOutput?: (values: number[]) => void;
 }
 
+export interface LoadedProgram extends Omit<CompileResult, "assembly"> {
+  /** The first lines of `dump("bytecode")`, made without making the rest. */
+  listing(maxLines: number): { lines: CodeLine[]; total: number };
+  debug(options?: RunOptions): Session & Disposable;
+  dispose(): void;
+}
+
 export interface Toolchain {
   run(source: Source, options?: RunOptions): RunResult;
   runAsync(source: Source, options?: AsyncRunOptions): Promise<RunResult>;
@@ -28,6 +37,12 @@ export interface Toolchain {
   ): Phases[Phase] | null;
   /** A program that does not compile gives a session that has ended, with the error as its fault. */
   debug(source: Source, options?: RunOptions): Session & Disposable;
+  /** Compiles once, for a listing and any number of sessions. */
+  load(source: Source, options?: CompileOptions): LoadedProgram & Disposable;
+  /** Runs another compiler's assembly beside its source, up to the first difference. */
+  compare(source: Source, assembly: Source, options?: CompareOptions): Comparison;
+  /** A session of the assembly, whose snapshots have the source's names and types. */
+  debugPair(source: Source, assembly: Source, options?: CompareOptions): Session & Disposable;
   /** A file's text, however it was saved. */
   decode(bytes: Uint8Array | ArrayBuffer): string;
 }

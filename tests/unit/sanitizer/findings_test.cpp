@@ -197,7 +197,7 @@ TEST_CASE("damaged code is followed and pictured without changing what it does")
       stepUntil(plain, step);
       const Machine& machine = followed.runTo(step).machine;
       REQUIRE(machine.registers() == plain.registers());
-      for (const FrameView& frame : followed.sanitizer.stack(machine, {}).frames) {
+      for (const FrameView& frame : followed.picture().stack({}).frames) {
         const auto isOnStack = [&](const WordView& word) {
           return word.address >= machine.registers().sp && word.address < machine.memoryWords();
         };

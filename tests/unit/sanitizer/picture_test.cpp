@@ -24,7 +24,7 @@ using Lines = std::vector<std::string>;
 
 Lines framesOf(const Sanitized& run, const Window& window = {}) {
   Lines lines;
-  for (const FrameView& frame : run.sanitizer.stack(run.machine, window).frames) {
+  for (const FrameView& frame : run.picture().stack(window).frames) {
     lines.push_back(concat(frame.name, "@", frame.address, ": ", textOf(frame.words)));
   }
   return lines;
@@ -33,7 +33,7 @@ Lines framesOf(const Sanitized& run, const Window& window = {}) {
 Lines objectsOf(const Sanitized& run, int32_t maxWords = 10) {
   Lines lines;
   Word from = 0;
-  while (const auto object = run.sanitizer.objectFrom(run.machine, from, maxWords)) {
+  while (const auto object = run.picture().objectFrom(from, maxWords)) {
     from = object->address + 1;
     lines.push_back(concat(object->type, "@", object->address, " [", object->start, "+",
                            object->size, "]: ", textOf(object->words)));
@@ -44,7 +44,7 @@ Lines objectsOf(const Sanitized& run, int32_t maxWords = 10) {
 Lines tablesOf(const Sanitized& run) {
   constexpr const char* origins[] = {"", " inherited from ", " overridden in "};
   Lines lines;
-  for (const TableView& table : run.sanitizer.tables(run.machine)) {
+  for (const TableView& table : run.picture().tables()) {
     lines.push_back(table.name + ":");
     for (const TableView::Entry& entry : table.entries) {
       const bool isNew = entry.origin == TableView::Origin::New;
@@ -69,9 +69,9 @@ TEST_CASE("frames are named by label, and their words by role") {
               "outer@93: control top level@100, arg fp+2=2, arg fp+1=1, access top level@100, "
               "return outer, local fp-2=9, 9",
               "top level@100: return 0, local fp-2=40, function fp-3=outer"});
-  CHECK(run.sanitizer.word(run.machine, 95).name == "fp+2");
-  CHECK(run.sanitizer.word(run.machine, 96).role == Role::ControlLink);
-  CHECK(run.sanitizer.word(run.machine, 97).kind == ValueKind::Code);
+  CHECK(run.picture().word(95).name == "fp+2");
+  CHECK(run.picture().word(96).role == Role::ControlLink);
+  CHECK(run.picture().word(97).kind == ValueKind::Code);
 }
 
 TEST_CASE("a frame is there from its call to its return") {
@@ -92,8 +92,8 @@ TEST_CASE("the stack is cut to the window") {
   run.runTo();
   CHECK(framesOf(run, {.firstFrame = 98, .frames = 1, .words = 3}) ==
         Lines{"f@593: control f@599, access f@599, 3 and 3 more"});
-  CHECK(run.sanitizer.stack(run.machine, {.frames = 100}).more);
-  CHECK_FALSE(run.sanitizer.stack(run.machine, {.frames = 101}).more);
+  CHECK(run.picture().stack({.frames = 100}).more);
+  CHECK_FALSE(run.picture().stack({.frames = 101}).more);
 }
 
 TEST_CASE("objects and tables in the course's layout") {
@@ -125,8 +125,8 @@ TEST_CASE("objects that the machine makes take their type from their table's lab
       assembled("push 3 push 1 push Box new push 1 push Crate new halt m: halt Box: m Crate: m");
   Sanitized run(image, {.memoryWords = 100});
   CHECK(framesOf(run.runTo()) == Lines{"top level@100: Crate@2"});
-  CHECK(run.sanitizer.word(run.machine, 3).text == "Box@0");
-  CHECK(run.sanitizer.word(run.machine, 2).kind == ValueKind::Table);
+  CHECK(run.picture().word(3).text == "Box@0");
+  CHECK(run.picture().word(2).kind == ValueKind::Table);
   CHECK(tablesOf(run) == Lines{"Box: m;", "Crate: m inherited from Box;"});
 }
 

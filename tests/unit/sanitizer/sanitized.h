@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "picture/foreign_picture.h"
 #include "sanitizer/sanitizer.h"
 #include "support/assembled.h"
 #include "support/files.h"
@@ -23,6 +24,10 @@ struct Sanitized {
       sanitizer.step(machine);
     }
     return *this;
+  }
+  ForeignPicture picture() const {
+    static const comparison::SourceNames none;
+    return {{machine, sanitizer.tracker()}, none};
   }
   // "code: message", or nothing.
   std::string fault() const {
