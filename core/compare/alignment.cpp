@@ -186,7 +186,9 @@ void Alignment::refineConventions() {
   int64_t best = scoreWith(chosen);
   for (const Choice choice : open) {
     const int64_t score = scoreWith(chosen.toggled(choice));
-    if (score <= best) continue;
+    // One wrong constant can make the other order of two look a little better.
+    const bool isOrder = choice != Choice::ThenFirst && choice != Choice::NoPlaceholder;
+    if (score <= best + (choice == Choice::FieldsRightToLeft ? 10 : isOrder ? 5 : 0)) continue;
     best = score;
     chosen = chosen.toggled(choice);
   }

@@ -169,7 +169,7 @@ Explanation Diagnosis::explainFault(const Trail& trail) const {
       found = checkTarget(here, next, opening);
     }
     if (!found && !outline_.isCall(wanted.expr)) found = checkLinks(trail.activation, wanted.hops);
-    if (!found && wanted.variable && outline_.isField(wanted.variable)) {
+    if (!found && wanted.variable && outline_.isField(wanted.variable) && fault.code != Code::OutsideFrame) {
       found = checkObject(here, *match, opening);
     }
     if (found) return *found;

@@ -73,6 +73,7 @@ class Diagnosis {
   GuardId brokenGuard(const Trail& trail, ExprId id) const;
   Suspicion scan(const Trail& trail) const;
   Suspicion checkLandmark(Moment at) const;
+  Suspicion checkAdvance(Moment at) const;
   Suspicion checkJump(Moment at) const;
   // Its last step, if none is within the span.
   Moment lastMomentIn(const Trail& trail, Span span) const;
@@ -86,6 +87,7 @@ class Diagnosis {
   // wrong_places.cpp
   Suspicion checkAddress(Moment at, const Match& access, const std::string& opening) const;
   Suspicion checkWord(Moment at, const Match& load, const std::string& opening) const;
+  Suspicion checkLaying() const;
   Suspicion checkStores(Moment at, VariableId variable, Word address) const;
   Suspicion checkObject(Moment at, const Match& load, const std::string& opening) const;
   Suspicion checkLinks(size_t activation, int32_t hops) const;

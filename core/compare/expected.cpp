@@ -177,7 +177,7 @@ class Expectations {
       if (outline_.rules.fields == FieldStyle::Initialized) add(Kind::Constant);
     }
     if (!layout_.laysObjects) {
-      add(Kind::New, Role::Action);
+      add(Kind::New, Role::Action, static_cast<Word>(fields.size()));
       return;
     }
     for (size_t index = 0; index < count; ++index) add(Kind::Lay, Role::Action);

@@ -30,10 +30,11 @@ struct Landmark {
   Kind kind = Kind::Constant;
   Op op = Op::Push;
   Word at = 0;
-  // A constant's value; or the offset that is loaded or stored at, or that a callee is read from.
+  // A constant's value, the count that `new` takes, or the offset that is loaded or stored at or
+  // that a callee is read from.
   Word number = 0;
   int32_t hops = -1;  // how many links lead from `fp` to the base of the offset, if it starts there
-  Word offsetAt = nowhere;    // the `push` of the offset
+  Word offsetAt = nowhere;    // the `push` of that number
   Word operatorAt = nowhere;  // the `add`
   Word baseAt = nowhere;      // the instruction that gave the base
   bool isGarbled = false;     // the offset is neither added nor subtracted

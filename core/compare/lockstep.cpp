@@ -27,7 +27,7 @@ Lockstep::Lockstep(const Outline& outline, const Image& image, const LockstepOpt
   const auto& places = sanitizer_.tracker().code().places();
   hasFrames_ =
       std::any_of(places.begin(), places.end(), [](auto& place) { return place.isFunction; });
-  if (source_.event().kind == Event::Kind::UsesNull) end({});
+  if (isLeftOpen()) end({});
 }
 
 void Lockstep::run() {
@@ -106,15 +106,23 @@ bool Lockstep::expect(Event::Kind kind, Ending::Kind otherwise) {
     source_.proceed();
   }
   const Event::Kind next = source_.event().kind;
-  if (next == Event::Kind::UsesNull) return end({});
+  if (isLeftOpen() || (next == Event::Kind::UsesNull && machine_.fault() && machine_.fault()->code == Code::NullDereference)) return end({});
+  const bool hasObjects = !options_.onlyOutput && !source_.made().empty();
+ if (hasObjects) pairObjects();
   if (next == Event::Kind::OutOfRoom)
     return end({options_.onlyOutput ? otherwise : Ending::Kind::Limit});
   if (next != kind) return end({otherwise, machine_.load(machine_.registers().sp)});
-  return options_.onlyOutput || ((source_.made().empty() || checkObjects()) &&
-                                 (source_.assignments().empty() || checkAssignments()));
+  if (options_.onlyOutput) return true;
+  return (source_.assignments().empty() || checkAssignments()) && (!hasObjects || checkObjects());
 }
 
-// What a call on null does is left open, so the comparison ends there.
+// What a use of null does is left open, so the comparison ends there. But if it is only a guess
+// about `&&` or `||` that has led to it, the assembly must bear that out with a fault.
+bool Lockstep::isLeftOpen() const {
+  return source_.event().kind == Event::Kind::UsesNull && !options_.conventions.has(Choice::EagerAnd) &&
+         !options_.conventions.has(Choice::EagerOr);
+}
+
 bool Lockstep::proceed() {
   ++progress_;
   lastEventStep_ = machine_.steps();
@@ -122,7 +130,7 @@ bool Lockstep::proceed() {
   stored_.clear();
   freed_ = machine_.heapCounts().freed;
   source_.proceed();
-  return source_.event().kind != Event::Kind::UsesNull || end({});
+  return !isLeftOpen() || end({});
 }
 
 bool Lockstep::followJump() {
@@ -312,18 +320,12 @@ void Lockstep::noteWrite(Op op) {
 
 // The objects that both have made since the last event are paired in order, if they are as many.
 // Otherwise an object is known by the first word that stands for it.
-bool Lockstep::checkObjects() {
-  const sanitizer::Scene scene = this->scene();
-  const auto fieldsAt = [&](Word address) -> Word {
-    if (machine_.heap().isLive(address)) return machine_.heap().blockAt(address).size - 1;
-    const auto block = scene.handBlockAt(address);
-    return block && block->kind == sanitizer::HandBlock::Kind::Object ? address - block->start : -1;
-  };
+void Lockstep::pairObjects() {
   const std::vector<Value>& made = source_.made();
   if (creations_.size() > made.size()) {
     std::erase_if(creations_, [&](const Creation& laid) { return fieldsAt(laid.address) < 0; });
   }
-  if (creations_.size() != made.size() || machine_.heapCounts().freed != freed_) return true;
+  if (creations_.size() != made.size() || machine_.heapCounts().freed != freed_) return;
 
   for (size_t index = 0; index < made.size(); ++index) {
     const Creation& creation = creations_[index];
@@ -332,9 +334,19 @@ bool Lockstep::checkObjects() {
     object.step = creation.step;
     if (fieldsAt(creation.address) >= 0) agrees(made[index], creation.address);
   }
-  for (const Value value : made) {
+  }
+
+// Negative if there is no object at the address, or none that is laid out in a known way.
+Word Lockstep::fieldsAt(Word address) const {
+  if (machine_.heap().isLive(address)) return machine_.heap().blockAt(address).size - 1;
+  const auto block = scene().handBlockAt(address);
+  return block && block->kind == sanitizer::HandBlock::Kind::Object ? address - block->start : -1;
+}
+
+bool Lockstep::checkObjects() {
+  for (const Value value : source_.made()) {
     const Object& object = source_.objectOf(value);
-    if (object.address == Object::unknown || !object.isFinished) continue;
+    if (object.instruction < 0 || object.address == Object::unknown || !object.isFinished) continue;
     if (fieldsAt(object.address) != static_cast<Word>(object.fields.size())) continue;
     const Word stride = machine_.heap().isLive(object.address) ? 1 : -1;
     if (!checkFields(value, object.address + stride, stride)) return false;

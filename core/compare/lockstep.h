@@ -131,6 +131,9 @@ class Lockstep {
   void noteWrite(Op op);
   bool isHelper() const;
   bool isRepeat();
+  bool isLeftOpen() const;
+  void pairObjects();
+  Word fieldsAt(Word address) const;
   std::optional<Ending> checkPassed(ExprId call);
 
   // These return whether the run goes on.

@@ -99,6 +99,7 @@ Suspicion Diagnosis::scan(const Trail& trail) const {
   for (size_t index = 0; index < trail.steps.size(); ++index) {
     if (Suspicion found = checkLandmark({trail, index})) return found;
     if (Suspicion found = checkJump({trail, index})) return found;
+    if (Suspicion found = checkAdvance({trail, index})) return found;
   }
   return std::nullopt;
 }
@@ -115,13 +116,20 @@ Suspicion Diagnosis::checkLandmark(Moment at) const {
   }
 
   const Value value = valueOf(at.trail, id);
-  if (!value.isSet()) return {};
   const Landmark::Kind kind = match->found.kind;
+  const bool isOver = outline_.bodies[outline_.settings[id].body].initializes && !frameFor(at.trail, id);
+  if (!value.isSet() && !isOver) return {};
+  if (kind == Landmark::Kind::New && match->found.offsetAt != nowhere && match->found.number != match->expected.number) {
+    return blame(at, match->found.offsetAt, match->expected.span, "wrong-object",
+                 concat(quoted(match->expected.span), " should have ", counted(match->expected.number, "field"), ", but ",
+                        lineOf(match->found.offsetAt), " gives it ", match->found.number),
+                 "an object has the fields that its class inherits, too");
+  }
   if (kind == Landmark::Kind::Store) {
     return checkAddress(at, *match,
                         concat(quoted(match->expected.span), " goes to the wrong word"));
   }
-  if (match->expected.role != Expected::Role::Value || kind == Landmark::Kind::Call) return {};
+  if (isOver || match->expected.role != Expected::Role::Value || kind == Landmark::Kind::Call) return {};
   if (run_.fits(value, step.top) || isCleared(at.trail, id)) return {};
   if (kind == Landmark::Kind::Arithmetic) return wrongArithmetic(at, id);
   if (kind == Landmark::Kind::Load) {
@@ -190,6 +198,27 @@ Suspicion Diagnosis::checkJump(Moment at) const {
     return stray(concat("over the code for ", quoted(match->expected.span)));
   }
   return {};
+}
+
+// After words have been laid, `hp` must move past just those.
+Suspicion Diagnosis::checkAdvance(Moment at) const {
+  const std::span<const Footprint> steps = at.trail.steps;
+  const auto ran = [&](size_t index, Op op) { return scene_.code().holds(steps[index].instruction, op); };
+  if (at.index < 2 || !ran(at.index, Op::Shp)) return {};
+  std::optional<Word> before;
+  Word laid = 0;
+  for (size_t index = at.index; index-- > 0 && !ran(index, Op::Shp) && !ran(index, Op::Js);) {
+    if (ran(index, Op::Lhp)) before = steps[index].top;
+    if (ran(index, Op::Sw) && index > 0 && before && steps[index - 1].top >= *before) ++laid;
+  }
+  const Span span = alignment_.originOf(instructionAt(at)).span;
+  const Word moved = wrappingSub(steps[at.index - 1].top, before.value_or(0));
+  if (laid == 0 || moved == laid || span.empty()) return {};
+  const size_t guilty = at.index - (ran(at.index - 1, Op::Add) ? 2 : 1);
+  return blame(at, steps[guilty].instruction, span, "wrong-object",
+               concat("the code for ", quoted(span), " lays ", counted(laid, "word"), " on the heap, but ",
+                      lineOf(instructionAt(at)), " moves `hp` by ", moved),
+               "after each store at `hp`, advance it with `lhp`, `push 1`, `add` and `shp`");
 }
 
 Diagnosis::Moment Diagnosis::lastMomentIn(const Trail& trail, Span span) const {

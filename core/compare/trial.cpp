@@ -74,7 +74,9 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
       if (tried.size() == mostRuns || stepsLeft < 0) return best;
       tried.push_back(conventions);
       std::unique_ptr<Lockstep> run = attempt(conventions);
-      if (!run->ending().differs()) return run;
+      // A run may also agree by ending early, at a use of null.
+      if (!run->ending().differs() && run->progress() >= best->progress()) return run;
+      if (!run->ending().differs()) continue;
 
       const Lead next = leadOf(*run, lead.evidence + evidence);
       if (next.progress - next.evidence >= bestMerit) {

@@ -147,7 +147,19 @@ Suspicion Diagnosis::checkStores(Moment at, VariableId variable, Word address) c
   return {};
 }
 
+// The tables, and the objects that the live calls have made.
+Suspicion Diagnosis::checkLaying() const {
+  for (size_t activation = 0; activation < std::min(run_.activations().size(), mostCallers); ++activation) {
+    const Trail trail = trailOf(activation);
+    for (size_t index = 0; index < trail.steps.size(); ++index) {
+      if (Suspicion found = checkAdvance({trail, index})) return found;
+    }
+  }
+  return {};
+}
+
 Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string& opening) const {
+  if (Suspicion found = checkLaying()) return found;
   const ExprId holder = ast_.exprs[load.expected.expr].left;
   const Frame* const frame = frameFor(at.trail, load.expected.expr);
   if (frame == nullptr) return {};
@@ -317,7 +329,12 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   const auto own = std::find_if(tables.begin(), tables.end(),
                                 [&](auto& table) { return table.address == pointer.value; });
   if (own != tables.end() && flaws(*own) == 0) return {};
-  if (std::any_of(tables.begin(), tables.end(), [&](auto& table) { return flaws(table) == 0; })) {
+  if (Suspicion found = checkLaying()) return found;
+  // Two classes may have equal tables, so a flawless one may be the other class's.
+  const auto isFlawless = [&](const DispatchTable& table) { return flaws(table) == 0; };
+  const auto isAlike = [&](const ClassFacts& other) { return other.methods == outline_.model.classes[object.type].methods; };
+  const bool isShared = own != tables.end() && std::count_if(tables.begin(), tables.end(), [&](auto& table) { return table.entries == own->entries; }) > 1;
+  if (std::count_if(tables.begin(), tables.end(), isFlawless) >= (isShared ? std::count_if(outline_.model.classes.begin(), outline_.model.classes.end(), isAlike) : 1)) {
     const Span made = outline_.spanOf(object.madeBy);
     return blame(at, pointer.origin.writtenAt, made, "wrong-object",
                  concat(quoted(made), " does not give its object the dispatch table of `", type,

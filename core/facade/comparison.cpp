@@ -89,6 +89,10 @@ std::string renderAgreement(const Compilation& assembly, const Trial& trial) {
   } else if (last == comparison::Event::Kind::DividesByZero) {
     text += "note: both end with a division by zero\n";
   }
+  const comparison::Conventions chosen = trial.lastRun().options().conventions;
+  if (chosen.has(comparison::Choice::EagerAnd) || chosen.has(comparison::Choice::EagerOr)) {
+    text += "note: it evaluates both sides of `&&` or `||`, as some compilers do\n";
+  }
   if (trial.lastRun().options().onlyOutput) {
     text += "note: its calls are not those of the source, so only the output was compared\n";
   }
