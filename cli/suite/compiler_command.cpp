@@ -40,7 +40,11 @@ std::vector<std::string> splitCommand(std::string_view command) {
       words.back() += escapes ? command[++i] : c;
     }
   }
-  if (quote != 0) throw UsageError("--compiler has a quote that is never closed");
+  if (quote != 0) {
+    const bool wasSplitByCmd = quote == '\'' && isOnWindows();
+    throw UsageError(std::string("--compiler has a quote that is never closed") +
+                     (wasSplitByCmd ? "; on Windows write it as \"mycc.bat {}\"" : ""));
+  }
   return words;
 }
 

@@ -42,6 +42,17 @@ block:
     1;
   -
 "null": [1;, null]
+quotes without indentation:
+  - "print(1
+  );"
+  - "it\\'s
+
+an \\"error\\"
+text"
+brackets without indentation: [
+print(1);,
+'1'
+]
 `,
   "wrong.asm": "push 9000 lw print halt",
 };

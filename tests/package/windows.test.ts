@@ -25,6 +25,7 @@ describe.runIf(node)("on Windows", () => {
     "seven.txt": crlf(assembly),
     "my tools/cc.bat": crlf('@if not exist "%~1" exit /b 1\n@type seven.txt > "%~1.asm"\n'),
     "my tools/out.cmd": crlf('@if not exist "%~1" exit /b 1\n@type seven.txt\n'),
+    "window.bat": `@"${windowsPath(node ?? "")}" window.cjs %1\r\n`,
     "window.cjs": `const fs = require("fs");
       fs.writeFileSync("pid", String(process.pid));
       fs.writeFileSync(process.argv[2] + ".asm", ${JSON.stringify(assembly)});
@@ -90,9 +91,8 @@ describe.runIf(node)("on Windows", () => {
     },
   );
 
-  test("a compiler that stays open is ended", () => {
-    const command = `"${windowsPath(node ?? "")}" window.cjs {}`;
-    expect(fool(["test", "my cases", "--compiler", command])).toEqual(passed(1));
+  test("a compiler that stays open is ended, behind its batch file too", () => {
+    expect(fool(["test", "my cases", "--compiler", "window.bat {}"])).toEqual(passed(1));
     expect(readdirSync(temporary)).toEqual([]);
     const pid = readFileSync(join(cwd, "pid"), "utf8");
     expect(runNode(["-e", `process.kill(${pid}, 0)`]).stderr).toContain("ESRCH");

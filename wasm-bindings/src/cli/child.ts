@@ -1,23 +1,15 @@
 /** Node's side of host::Process. */
 
-import { type ChildProcess, spawnSync } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
-import { join } from "node:path";
 import type { Readable } from "node:stream";
 import spawn from "cross-spawn";
 import { Failure, failureOf, trying } from "./failure.js";
+import { canFindProgram, killTree } from "./windows.js";
 
 const onWindows = process.platform === "win32";
 const mostUnreadBytes = 2 ** 20;
-
-/** cross-spawn hands a program that it cannot find to cmd.exe, which fails only later. */
-function isOnWindowsPath(program: string, cwd: string | undefined): boolean {
-  const { _parse } = spawn as unknown as {
-    _parse(program: string, args: string[], options: object): { file?: string };
-  };
-  return Boolean(_parse(program, [], { cwd }).file);
-}
 
 export class Child {
   readonly #process: ChildProcess;
@@ -32,7 +24,7 @@ export class Child {
   constructor([program = "", ...args]: string[], folder: string) {
     const what = `cannot run ${program}`;
     const cwd = folder || undefined;
-    if (onWindows && !isOnWindowsPath(program, cwd)) {
+    if (onWindows && !canFindProgram(program, cwd)) {
       throw new Failure(`${what}: no such file or directory`);
     }
     try {
@@ -118,11 +110,7 @@ export class Child {
   #killDescendants(): void {
     const { pid } = this.#process;
     if (pid === undefined) return;
-    if (onWindows) {
-      const taskkill = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
-      spawnSync(taskkill, ["/pid", `${pid}`, "/t", "/f"], { stdio: "ignore", windowsHide: true });
-    } else {
-      trying(() => process.kill(-pid, "SIGKILL"));
-    }
+    if (onWindows) killTree(pid);
+    else trying(() => process.kill(-pid, "SIGKILL"));
   }
 }

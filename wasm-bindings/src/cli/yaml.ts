@@ -20,18 +20,49 @@ class Malformed {
 const kinds = { null: 0, text: 1, list: 2, map: 3 };
 const nullWords = ["", "~", "null", "Null", "NULL"];
 
+/**
+ * yaml-cpp, like the reader of the first compilers, lets quotes and brackets go on in lines that
+ * are not indented, and takes `\'` for an apostrophe. Gives the source with this error mended.
+ */
+function mended(source: string, { code, message, pos: [at] }: Yaml.YAMLError): string | undefined {
+  if (code === "BAD_DQ_ESCAPE" && source.startsWith("\\'", at)) {
+    return source.slice(0, at) + source.slice(at + 1);
+  }
+  const closer = /(?<=closing )["'](?=quote)|(?<=indented and end with a )[\]}]/.exec(message)?.[0];
+  // A quote breaks off at the end of a line, and a bracket at the start of the next.
+  const start = source.lastIndexOf("\n", at);
+  // Escaped quotes are blanked out, since they close nothing.
+  const rest = source.slice(at).replace(closer === "'" ? /''/g : /\\./gs, "  ");
+  const length = closer ? rest.indexOf(closer) : -1;
+  const end = at + length;
+  if (start < 0 || length < 0) return undefined;
+  const indented = source.slice(start, end).replaceAll("\n", `\n${" ".repeat(32)}`);
+  return source.slice(0, start) + indented + source.slice(end);
+}
+
+function parse(yaml: typeof Yaml, source: string) {
+  const mostRepairs = 1000;
+  for (let text = source, repairs = 0; ; repairs++) {
+    const lineCounter = new yaml.LineCounter();
+    const document = yaml.parseDocument(text, {
+      lineCounter,
+      prettyErrors: false,
+      schema: "failsafe",
+      strict: false,
+      uniqueKeys: false,
+    });
+    const [error] = document.errors;
+    const better = error && repairs < mostRepairs ? mended(text, error) : undefined;
+    if (better === undefined) return { document, lineCounter };
+    text = better;
+  }
+}
+
 export function readYaml(source: string, deepest: number, nodeCharge: number, budget: number) {
   // Loaded only now, since most commands read no YAML.
   const yaml: typeof Yaml = createRequire(import.meta.url)("yaml");
-  const lineCounter = new yaml.LineCounter();
+  const { document, lineCounter } = parse(yaml, source);
   const lineAt = (offset = 0) => Math.max(lineCounter.linePos(offset).line - 1, 0);
-  const document = yaml.parseDocument(source, {
-    lineCounter,
-    prettyErrors: false,
-    schema: "failsafe",
-    strict: false,
-    uniqueKeys: false,
-  });
   const [error] = document.errors;
   if (error) {
     return new Malformed(
