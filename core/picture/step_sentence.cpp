@@ -193,7 +193,12 @@ class Witness {
     if (!site().frame) return;
     const Slot& top = debug_.slots[site().frame];
     if (top.role == Role::Temporary && top.name) {
-      return say("computes the result " + stackWord(0).text);
+      const std::string result = stackWord(0).text;
+      if (clauses_.empty() || clauses_.back() != made_.verb + result) {
+        return say("computes the result " + result);
+      }
+      clauses_.back() += " as its result";
+      return;
     }
     if (!clauses_.empty()) return;
     const int32_t passed = debug_.routines[site().routine].passedWords;

@@ -88,6 +88,18 @@ Returns -4 to the top level, prints -4, then ends the program.
 )");
 }
 
+TEST_CASE("a step with many events counts them, and a new object may be the result") {
+  CHECK(storyOf("class A { A twin() new A(); }; let A a = new A().twin(); in print(1) + print(2) + "
+                "print(3) + print(4);",
+                "fool17") == R"(
+Makes A@0, then calls `A.twin()` on A@0.
+Enters `A.twin` on A@0.
+Makes A@1 as its result.
+Returns A@1 to the top level, then sets `a` to A@1.
+Prints 1, prints 2, does 2 more things, then ends the program.
+)");
+}
+
 TEST_CASE("a test is told by its own truth, whichever way the code jumps") {
   for (const std::string test : {"a < b", "a <= b", "b > a", "b >= a", "a != b", "b < a", "b <= a",
                                  "a > b", "a >= b", "a == b"}) {
