@@ -2,17 +2,17 @@ import type { Locator } from "@playwright/test";
 import { expect, test } from "./playground.js";
 import { cycle, garbage, list, nested, shapes } from "./programs.js";
 
-test("frames name their words, and the two kinds of link differ in more than colour", async ({
+test("frames name their words and offsets, and the two kinds of link differ in more than colour", async ({
   app,
 }) => {
   await app.open(nested, "&lang=fool17&memory=100");
   await app.runTo(4);
   await expect(app.frames.locator(".box-title .name")).toContainText(["outer", "inner"]);
   await expect(app.frames.last().getByRole("option")).toContainText([
-    /^\d\d\s+control link/,
-    /^\d\d y: int argument\s+2$/,
-    /^\d\d\s+access link fp/,
-    /^\d\d\s+return address sp/,
+    /^\d\d \+2\s+control link/,
+    /^\d\d \+1 y: int argument\s+2$/,
+    /^\d\d fp\s+access link/,
+    /^\d\d −1\s+return address sp/,
   ]);
   await expect(app.stack.locator(".control-arrow .shaft").last()).toHaveCSS(
     "stroke-dasharray",
@@ -52,8 +52,9 @@ test("dispatch tables mark what is inherited and what is overridden", async ({ a
   await expect(table).toBeHidden();
 });
 
-test("boxes stay where they are as a list grows, joined by arrows", async ({ app }) => {
+test("by address, boxes stay where they are as a list grows, joined by arrows", async ({ app }) => {
   await app.open(list(6));
+  await app.button("Address").click();
   await app.runTo(3);
   const places = () =>
     app.objects.evaluateAll((boxes) => boxes.map((box) => box.getAttribute("style")));
@@ -124,7 +125,8 @@ test("a large heap and a deep stack are shown a page at a time", async ({ app })
   await app.runTo(9);
   await expect(app.objects).toHaveCount(200);
   await app.button("Higher addresses").click();
-  await expect(app.objects.first()).toContainText("value 200");
+  await expect(app.objects.filter({ hasText: /value 200next/ })).toBeAttached();
+  await expect(app.objects.filter({ hasText: /value 199next/ })).toHaveCount(0);
   await app.moveBy("Restart");
   await expect(app.button("Lower addresses")).toBeHidden();
 
@@ -197,7 +199,7 @@ test("on a phone, the heap follows the object that the running call turns to", a
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await app.visit("#example=fool17/dispatch");
+  await app.visit("#example=fool17/dispatch&heap=address");
   await app.runTo(17);
   await app.toggleBreakpoint(17);
   await app.heap.scrollIntoViewIfNeeded();
@@ -231,7 +233,7 @@ test("an array shows its length above its elements, however many are left out", 
 });
 
 test("two arrows that swap heights do not seem to run straight on", async ({ app, page }) => {
-  await app.visit("#example=lcmc/object-layout");
+  await app.visit("#example=lcmc/object-layout&heap=address");
   await app.seek(90);
   await expect(app.frames.last()).toContainText("Point.sum");
   const ends = await page.locator(".references .shaft").evaluateAll((shafts: SVGPathElement[]) =>

@@ -23,6 +23,7 @@ import { DraftList } from "../dialogs/draft-list.js";
 import { Gallery } from "../dialogs/gallery.js";
 import { Help } from "../dialogs/help.js";
 import { Share } from "../dialogs/share.js";
+import { PrintSheet } from "../export/print-sheet.js";
 import type { Library } from "../state/library.js";
 import { prefer } from "../state/preferences.js";
 import { useStore } from "../state/store.js";
@@ -125,6 +126,7 @@ export function Header({ library }: { library: Library }) {
           <ThemeButton />
         </div>
       </header>
+      <PrintSheet title={library.title.value} />
       {welcome && <Welcome library={library} onCheck={show("check")} />}
       {dialog.value === "examples" && <Gallery library={library} onClose={show(null)} />}
       {dialog.value === "drafts" && <DraftList library={library} onClose={show(null)} />}

@@ -25,7 +25,7 @@ export function Status() {
   );
 }
 
-function report({ machine, workspace, transport, collection: player }: Store): Report {
+function report({ machine, workspace, transport, preferences, collection: player }: Store): Report {
   const view = machine.view.value;
   const analysis = workspace.analysis.value;
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
@@ -58,7 +58,7 @@ function report({ machine, workspace, transport, collection: player }: Store): R
   const phase = player.phase.value;
   if (collection && phase !== "done")
     return { tone: "good", label: "Collecting", text: captions(collection)[phase] };
-  if (view) return reportOn(view);
+  if (view) return reportOn(view, preferences.value.stride === "into");
 
   if (errors[0]) {
     const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
@@ -77,7 +77,8 @@ function captions({ roots, marked, swept }: Collection) {
   };
 }
 
-function reportOn({ snapshot: { step, next, fault, result, heap }, stop }: View): Report {
+function reportOn({ snapshot, stop, sourceStep }: View, bySource: boolean): Report {
+  const { step, next, fault, result, heap } = snapshot;
   if (fault) return { tone: "bad", label: "Fault", text: <Prose text={fault.message} /> };
   if (!next) {
     const value = result === null ? "" : ` with the result ${result}`;
@@ -87,10 +88,13 @@ function reportOn({ snapshot: { step, next, fault, result, heap }, stop }: View)
     return { tone: "good", label: "Finished", text };
   }
   const label = { breakpoint: "Breakpoint", watchpoint: "Watched word" }[stop as string];
-  const text = (
-    <>
-      <code class="instruction">{next.text}</code> <Prose text={next.explanation} />
-    </>
-  );
+  const text =
+    bySource && sourceStep ? (
+      <Prose text={sourceStep} />
+    ) : (
+      <>
+        <code class="instruction">{next.text}</code> <Prose text={next.explanation} />
+      </>
+    );
   return { tone: label ? "warning" : "next", label: label ?? "Next", text };
 }

@@ -1,7 +1,7 @@
-import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import { type Signal, signal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import { encloses } from "../program/ranges.js";
-import { useStore } from "../state/store.js";
+import { type Store, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { classes, counted } from "../ui/format.js";
 import { Placeholder } from "../ui/pane.js";
@@ -13,7 +13,7 @@ const maxIndent = 24;
 type Node = OutlineRow & { index: number; parent: boolean };
 
 /** The rows that no folded row hides. */
-function unfolded(rows: readonly OutlineRow[], folded: readonly number[]): Node[] {
+export function unfolded(rows: readonly OutlineRow[], folded: readonly number[]): Node[] {
   const nodes: Node[] = [];
   let hiddenBelow = Number.POSITIVE_INFINITY;
   for (const [index, row] of rows.entries()) {
@@ -24,9 +24,19 @@ function unfolded(rows: readonly OutlineRow[], folded: readonly number[]): Node[
   return nodes;
 }
 
+const treeFolds = new WeakMap<Store, Signal<readonly number[] | null>>();
+
+/** The rows that are folded in the syntax tree, which an export follows; null while it is not shown. */
+export function treeFoldsOf(store: Store): Signal<readonly number[] | null> {
+  const folds = treeFolds.get(store) ?? signal(null);
+  treeFolds.set(store, folds);
+  return folds;
+}
+
 /** Tokens, the syntax tree, scopes or class layouts, as a tree linked to the source. */
 export function Outline({ name }: { name: OutlineName }) {
-  const { workspace, worker, pointed } = useStore();
+  const store = useStore();
+  const { workspace, worker, pointed } = store;
   const rows = useSignal<Excerpt<OutlineRow> | null | undefined>(undefined);
   const folded = useSignal<readonly number[]>([]);
   const nodes = useComputed(() => unfolded(rows.value?.items ?? [], folded.value));
@@ -40,6 +50,14 @@ export function Outline({ name }: { name: OutlineName }) {
         rows.value = answer ?? null;
         folded.value = [];
       });
+  });
+
+  useSignalEffect(() => {
+    if (name !== "tree") return;
+    treeFoldsOf(store).value = folded.value;
+    return () => {
+      treeFoldsOf(store).value = null;
+    };
   });
 
   if (rows.value === undefined) return null;

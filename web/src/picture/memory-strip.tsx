@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import { maxMemory, parseWholeNumber } from "../program/program.js";
 import type { ObjectState } from "../state/still.js";
 import { useStore } from "../state/store.js";
@@ -48,6 +49,9 @@ export function MemoryStrip() {
 function MemorySize() {
   const store = useStore();
   const { program, checked } = store.workspace;
+  const inUse = useComputed(() =>
+    store.machine.stale.value ? undefined : store.still.value?.snapshot.memory,
+  );
   const commit = (text: string) => {
     const memory = parseWholeNumber(text, 1, maxMemory);
     if (memory !== null || text === "") store.configure({ memory });
@@ -61,7 +65,7 @@ function MemorySize() {
       <b>Memory</b>
       <NumberField
         label="Memory size"
-        value={program.value.memory ?? checked.value?.analysis.memory}
+        value={program.value.memory ?? inUse.value ?? checked.value?.analysis.memory}
         onCommit={commit}
       />
       words

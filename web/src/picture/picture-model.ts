@@ -1,15 +1,19 @@
-import { computed } from "@preact/signals";
-import { latestReference } from "../state/still.js";
+import { computed, signal } from "@preact/signals";
+import { latestReference, tableInUse } from "../state/still.js";
 import type { Store } from "../state/store.js";
 import { Viewport } from "../ui/viewport.js";
+import { fontsLoaded } from "./geometry/text.js";
+import { Camera } from "./heap/camera.js";
+import { objectKey } from "./heap/heap-items.js";
 import { type HeapLayout, layOutHeap } from "./heap/heap-layout.js";
 import { layOutStack } from "./stack/stack-layout.js";
 
 /** The geometry of the stack and the heap, which the arrows from one to the other need together. */
-export function createPictureModel(store: Store) {
+function createPictureModel(store: Store) {
   const { machine, preferences, still } = store;
   const stackViewport = new Viewport();
   const heapViewport = new Viewport();
+  const stackShown = signal(true);
 
   const stack = computed(() =>
     layOutStack(
@@ -19,35 +23,69 @@ export function createPictureModel(store: Store) {
     ),
   );
 
+  /** A collection is played with its garbage, which is what it is about. */
+  const shownObjects = computed(() => {
+    const objects = still.value?.objects ?? [];
+    const showsAll = preferences.value.showGarbage || store.collection.phase.value !== "done";
+    return showsAll ? objects : objects.filter(({ reachable }) => reachable !== false);
+  });
+
   let remembered: { layout: HeapLayout; context: readonly unknown[] } | null = null;
   const heap = computed(() => {
-    const { showTables } = preferences.value;
+    const { showTables, heapView } = preferences.value;
+    const now = still.value;
     const references = stack.value.words.filter(({ word }) => word.kind === "object");
     const content = {
-      objects: still.value?.objects ?? [],
-      tables: showTables ? (still.value?.snapshot.heap.tables ?? []) : [],
-      roots: new Set(stackViewport.width.value > 0 ? references.map(({ word }) => word.raw) : []),
-      inFocus: [store.pointedObject.value, still.value && latestReference(still.value)],
+      order: heapView,
+      objects: shownObjects.value,
+      tables: showTables ? (now?.snapshot.heap.tables ?? []) : [],
+      held: [...new Set(references.map(({ word }) => word.raw))],
+      inFocus: [
+        store.pointedObject.value,
+        now && tableInUse(now) !== null ? latestReference(now) : null,
+      ],
     };
-    // Boxes keep their cells while these stay the same.
-    const context = [machine.loaded.value, machine.page.value.heapPages, showTables];
+    // Boxes keep their places while these stay the same.
+    const { loaded, page } = machine;
+    const context = [loaded.value, page.value.heapPages, showTables, heapView, fontsLoaded.value];
     const continues = remembered?.context.every((part, index) => part === context[index]);
     const width = heapViewport.width.value;
     const kept = layOutHeap(content, continues && remembered ? remembered.layout : null, width);
 
     // After a leap, a few survivors scattered over a once crowded heap are gathered up.
-    const gather = machine.view.value?.leapt && isScattered(kept);
+    const gather =
+      machine.view.value?.leapt && "grid" in kept.placement && kept.placement.scattered;
     const layout = gather ? layOutHeap(content, null, width) : kept;
     remembered = { layout, context };
     return layout;
   });
 
-  return { stackViewport, heapViewport, stack, heap };
-}
+  const camera = new Camera(
+    heapViewport,
+    computed(() => heap.value.placement),
+  );
 
-function isScattered({ placement }: HeapLayout): boolean {
-  const rowsUsed = new Set([...placement.boxes.values()].map(({ row }) => row));
-  return Math.max(0, ...rowsUsed) + 1 - rowsUsed.size > 1;
+  /** Brings an object into view, from another page of the heap if need be. */
+  const follow = async (address: number) => {
+    const find = () => heap.peek().placement.boxes.get(objectKey(address));
+    if (!find()) {
+      const earlier = machine.page.peek().heapPages.filter((first) => first < address);
+      await store.transport.turnPage({ heapPages: [...earlier, address] });
+    }
+    const box = find();
+    if (box) camera.show(box);
+  };
+
+  return { stackViewport, stackShown, stack, heap, camera, follow };
 }
 
 export type PictureModel = ReturnType<typeof createPictureModel>;
+
+const models = new WeakMap<Store, PictureModel>();
+
+/** One for each playground, so that what is exported is what is on the screen. */
+export function pictureModelOf(store: Store): PictureModel {
+  const model = models.get(store) ?? createPictureModel(store);
+  models.set(store, model);
+  return model;
+}

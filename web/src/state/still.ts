@@ -39,3 +39,9 @@ export function stillOf(view: View, phase: CollectionPhase, markedSoFar: number)
 export function latestReference({ snapshot }: Still): number | null {
   return snapshot.frames[0]?.words.findLast(({ kind }) => kind === "object")?.raw ?? null;
 }
+
+/** The dispatch table whose address is at the top of the stack, as in the middle of a method call. */
+export function tableInUse({ snapshot }: Still): number | null {
+  const top = snapshot.frames[0]?.words.slice(-2);
+  return top?.findLast(({ kind, role }) => kind === "table" && role === "temporary")?.raw ?? null;
+}

@@ -1,10 +1,11 @@
-import { type Signal, signal } from "@preact/signals";
+import { batch, type Signal, signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 
 /** The size and scroll position of a scrolling element, as signals. */
 export class Viewport {
   readonly width: Signal<number> = signal(0);
   readonly height: Signal<number> = signal(0);
+  readonly scrollLeft: Signal<number> = signal(0);
   readonly scrollTop: Signal<number> = signal(0);
   #element: HTMLElement | null = null;
   #scrolling = 0;
@@ -21,28 +22,39 @@ export class Viewport {
 
   /** Scrolls a stretch into view if it is not, with its end winning if it is too tall. */
   reveal(top: number, bottom: number, margin = 0): void {
-    const element = this.#element;
     const height = this.height.peek();
-    if (!element || height === 0) return;
     const now = this.scrollTop.peek();
-    if (top >= now && bottom <= now + height) return;
+    if (height === 0 || (top >= now && bottom <= now + height)) return;
     const wanted = top < now ? top - margin : 0;
-    const scrollTop = Math.max(0, wanted, bottom + (top < now ? 0 : margin) - height);
-    this.scrollTop.value = scrollTop;
+    this.scrollTo(0, Math.max(wanted, bottom + (top < now ? 0 : margin) - height));
+  }
+
+  scrollTo(x: number, y: number): void {
+    const element = this.#element;
+    const [left, top] = [Math.max(0, x), Math.max(0, y)];
+    if (!element || (left === this.scrollLeft.peek() && top === this.scrollTop.peek())) return;
+    this.#set(this.width.peek(), this.height.peek(), left, top);
     // Scrolling at once would force a layout of a page that is only half updated.
     cancelAnimationFrame(this.#scrolling);
     this.#scrolling = requestAnimationFrame(() => {
-      element.scrollTop = scrollTop;
+      element.scrollTo(left, top);
       this.#measure();
     });
   }
 
   #measure(): void {
     if (!this.#element) return;
-    const { clientWidth, clientHeight, scrollTop } = this.#element;
-    this.width.value = clientWidth;
-    this.height.value = clientHeight;
-    this.scrollTop.value = scrollTop;
+    const { clientWidth, clientHeight, scrollLeft, scrollTop } = this.#element;
+    this.#set(clientWidth, clientHeight, scrollLeft, scrollTop);
+  }
+
+  #set(width: number, height: number, scrollLeft: number, scrollTop: number): void {
+    batch(() => {
+      this.width.value = width;
+      this.height.value = height;
+      this.scrollLeft.value = scrollLeft;
+      this.scrollTop.value = scrollTop;
+    });
   }
 }
 

@@ -47,10 +47,16 @@ export class Pilot {
     }
     this.#step = snapshot.step;
     const collected = stop !== "paused" && snapshot.heap.collection !== null;
+    // Whoever asked to stop at one instruction wants to hear of that one.
+    const atInstruction =
+      move.kind === "last-write" ||
+      stop === "watchpoint" ||
+      (stop === "breakpoint" && stops.addresses.includes(snapshot.registers.ip));
     return {
       stop,
       snapshot,
       timeline,
+      sourceStep: stop === "paused" || atInstruction ? "" : this.#session.explainStep(),
       beforeCollection: collected ? this.#peekBack(window) : null,
     };
   }

@@ -48,6 +48,8 @@ export interface Moment {
   stop: Stop;
   snapshot: Snapshot;
   timeline: Timeline;
+  /** What the next source step will do; empty for assembly. */
+  sourceStep: string;
   /** The machine one step earlier, if that step set off a collection. */
   beforeCollection: Snapshot | null;
 }

@@ -1,5 +1,7 @@
 /** Gives each box of the heap a cell, which it keeps from step to step. */
 
+import type { Box } from "./placement.js";
+
 export interface GridItem {
   /** Equal keys mean the same box, of the same height. */
   key: string;
@@ -51,13 +53,9 @@ export function placeItems(previous: Grid | null, items: GridItem[], columns: nu
   return { columns, rows };
 }
 
-export interface PlacedBox {
+export interface PlacedBox extends Box {
   row: number;
   column: number;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
 }
 
 /** A grid in pixels. Arrows run in the gutters around the boxes. */
@@ -72,11 +70,17 @@ export interface Layout {
 }
 
 export const rowGap = 26;
-const boxWidth = { squeezed: 90, min: 112, max: 160 };
+/** For boxes whose text wants so many pixels. */
+const boxWidths = (wanted: number) => ({
+  squeezed: 90,
+  min: Math.max(112, wanted),
+  max: Math.max(160, wanted),
+});
 const gutterWidth = { min: 24, max: 44 };
 
 /** Boxes are narrow where that gives up to three columns, and roomy otherwise. */
-export function columnsFor(width: number): number {
+export function columnsFor(width: number, wanted = 0): number {
+  const boxWidth = boxWidths(wanted);
   const fitting = (box: number) => Math.floor((width - gutterWidth.min) / (box + gutterWidth.min));
   return Math.max(
     1,
@@ -84,7 +88,13 @@ export function columnsFor(width: number): number {
   );
 }
 
-export function measure({ columns, rows }: Grid, items: GridItem[], width: number): Layout {
+export function measure(
+  { columns, rows }: Grid,
+  items: GridItem[],
+  width: number,
+  wanted = 0,
+): Layout {
+  const boxWidth = boxWidths(wanted);
   const spare = width - columns * boxWidth.min - (columns + 1) * gutterWidth.min;
   const gutter = Math.floor(
     Math.min(gutterWidth.max, gutterWidth.min + Math.max(0, spare) / 2 / (columns + 1)),

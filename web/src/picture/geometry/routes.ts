@@ -1,14 +1,9 @@
-/** Leads arrows between the boxes of the heap, along the gutters only, so that none crosses text. */
+/** Leads arrows between the cells of a grid, along the gutters only, so that none crosses text. */
 
 import { type Layout, type PlacedBox, rowGap } from "./grid.js";
 import { addLanes, type Lane, type Span } from "./lanes.js";
 import type { Point } from "./path.js";
-
-export interface Link {
-  /** A box's key and a distance from its top; null for an arrow that comes in from the stack. */
-  from: { box: string; y: number } | null;
-  to: string;
-}
+import type { Link, Routes } from "./placement.js";
 
 /** Arrows from the left and from the right meet a header at different heights, and never merge. */
 const entryHeight = { left: 9, right: 16 };
@@ -28,8 +23,7 @@ interface Plan {
 }
 
 export class Routing {
-  /** The corners of each link's arrow, or null where an end of it is not in the layout. */
-  readonly routes: (Point[] | null)[];
+  readonly routes: Routes;
   readonly lanes: Lanes;
 
   /** The new arrows keep clear of those of `around`, which is of the same layout. */

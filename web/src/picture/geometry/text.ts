@@ -1,8 +1,38 @@
-/**
- * Text that may be cut short needs a clip of its own, and with hundreds of those the browser cannot
- * draw a step within a frame. So only text that might not fit gets one. The estimate errs high.
- */
-export function widthAtMost(text: string): number {
-  const wide = text.replace(/[\da-ln-vx-z .,[\]-]/g, "").length;
-  return wide * 12 + (text.length - wide) * 7.3;
+/** How wide text is, known before it is drawn, so that a box can be made to fit it. */
+
+import { signal } from "@preact/signals";
+
+/** As in the styles. */
+const sans = "Brackets, Geist, system-ui, sans-serif";
+const mono = '"JetBrains Mono", ui-monospace, "SF Mono", Menlo, Consolas, monospace';
+const fonts = {
+  name: `600 12px ${sans}`,
+  label: `12px ${sans}`,
+  aside: `10.5px ${sans}`,
+  value: `11.5px ${mono}`,
+  address: `10.5px ${mono}`,
+};
+
+const pen = globalThis.document?.createElement("canvas").getContext("2d");
+const known = new Map<string, number>();
+const widthWithoutCanvas = 7.2;
+
+/** Changes when a font has arrived, and all widths with it. */
+export const fontsLoaded = signal(0);
+globalThis.document?.fonts.addEventListener("loadingdone", () => {
+  known.clear();
+  fontsLoaded.value++;
+});
+
+export function textWidth(text: string, font: keyof typeof fonts): number {
+  if (!pen) return text.length * widthWithoutCanvas;
+  // All digits are of one width, which keeps the cache small.
+  const shape = text.replace(/\d/g, "0");
+  let width = known.get(font + shape);
+  if (width === undefined) {
+    pen.font = fonts[font];
+    width = Math.ceil(pen.measureText(shape).width) + 1;
+    known.set(font + shape, width);
+  }
+  return width;
 }

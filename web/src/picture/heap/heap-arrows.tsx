@@ -2,10 +2,19 @@ import type { Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { Arrow, type Emphasis } from "../arrow.js";
+import type { Point } from "../geometry/path.js";
 import type { HeapArrow, HeapLayout } from "./heap-layout.js";
 
+interface Props {
+  layout: HeapLayout;
+  still: Still;
+  /** The stack is on the screen, for arrows to come from. */
+  fromStack: boolean;
+}
+
 /** The arrows between objects are in a drawing of their own, which most steps leave alone. */
-export function HeapArrows({ layout, still }: { layout: HeapLayout; still: Still }) {
+export function HeapArrows({ layout, still, fromStack }: Props) {
+  const passing = layout.passing.filter(({ from }) => fromStack || from !== null);
   const pointed = useStore().pointedObject.value;
   const faint = new Set(
     layout.objects
@@ -20,10 +29,7 @@ export function HeapArrows({ layout, still }: { layout: HeapLayout; still: Still
   return (
     <>
       <ArrowDrawing arrows={layout.fields.arrows} emphases={layout.fields.arrows.map(emphasisOf)} />
-      <ArrowDrawing
-        arrows={layout.passing.arrows}
-        emphases={layout.passing.arrows.map(emphasisOf)}
-      />
+      <ArrowDrawing arrows={passing} emphases={passing.map(emphasisOf)} />
     </>
   );
 }
@@ -53,12 +59,18 @@ function ArrowDrawing({ arrows, emphases }: { arrows: HeapArrow[]; emphases: Emp
 }
 
 function ArrowGroup({ arrows, emphasis }: { arrows: HeapArrow[]; emphasis: Emphasis }) {
+  // An arrow is known by its way: when a list shifts along, most ways stay as they were.
+  const ways = arrows
+    .map(({ kind, points, from }) => ({ kind, points, tail: from !== null }))
+    .sort((a, b) => compareStarts(a.points[0], b.points[0]));
   const draw = () => (
     <g>
-      {arrows.map(({ id, kind, points, from }) => (
-        <Arrow key={id} kind={kind} points={points} tail={from !== null} emphasis={emphasis} />
+      {ways.map(({ kind, points, tail }) => (
+        <Arrow key={`${points}`} kind={kind} points={points} tail={tail} emphasis={emphasis} />
       ))}
     </g>
   );
-  return useDrawing(draw, arrows);
+  return useDrawing(draw, ways);
 }
+
+const compareStarts = (a: Point = [0, 0], b: Point = [0, 0]) => a[1] - b[1] || a[0] - b[0];

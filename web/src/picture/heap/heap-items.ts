@@ -1,12 +1,17 @@
-/** What each box of the heap holds, and so how tall it is. */
+/** What each box of the heap holds, and so how large it is. */
 
 import type { DispatchTable, HeapObject, Word } from "fool-toolchain";
-import type { GridItem } from "../geometry/grid.js";
 import { cellHeight, gapIndex, headerHeight, wordHeight } from "../geometry/metrics.js";
+import type { Size } from "../geometry/placement.js";
+import { fontsLoaded, textWidth } from "../geometry/text.js";
 
-const cellsPerRow = 4;
+export const cellsPerRow = 4;
 const maxTables = 24;
 const maxEntries = 12;
+/** Beyond this, text is cut short. */
+const maxWidth = 336;
+/** The room that padding, gaps and badges take from the text. */
+const trimmings = { row: 20, title: 17, badge: 22, cell: 6 };
 
 export type ObjectRow =
   /** The word that references point at: an object's dispatch table, or an array's length. */
@@ -18,12 +23,18 @@ export type ObjectRow =
 
 /** A word that refers to an object, and the distance of its middle from the top of its box. */
 export interface Reference {
-  address: number;
+  name: string;
   to: number;
   y: number;
 }
 
-export interface ObjectItem extends GridItem {
+/** Its width is what its text needs. */
+interface Item extends Size {
+  key: string;
+}
+
+export interface ObjectItem extends Item {
+  kind: "object";
   object: HeapObject;
   /** Of its table's box, if that is shown. */
   tableKey: string | undefined;
@@ -31,9 +42,27 @@ export interface ObjectItem extends GridItem {
   references: Reference[];
 }
 
-export interface TableItem extends GridItem {
+export interface TableItem extends Item {
+  kind: "table";
   table: DispatchTable;
   entries: DispatchTable["entries"];
+}
+
+export interface BoxContent {
+  objects: ObjectItem[];
+  tables: TableItem[];
+  widthOf(item: ObjectItem | TableItem): number;
+}
+
+export const objectKey = (address: number) => `object ${address}`;
+
+export const isGarbage = ({ object }: ObjectItem) => object.reachable === false;
+
+/** The arrow already tells the class of what a field refers to. */
+export const shortValue = ({ kind, raw, text }: Word) => (kind === "object" ? `@${raw}` : text);
+
+export function originText({ origin, owner }: DispatchTable["entries"][number]): string {
+  return { new: "", inherited: `from ${owner}`, overridden: "overridden" }[origin];
 }
 
 /** The row of an object's table is its first. */
@@ -52,11 +81,22 @@ export function tableItems(
       const entries = table.entries.slice(0, maxEntries);
       const rows = Math.min(table.entries.length, maxEntries + 1);
       const height = headerHeight + rows * wordHeight;
-      return { key: `table ${table.address} ${height}`, kind: "table", height, table, entries };
+      const width = Math.min(maxWidth, tableWidth(table.name, entries));
+      return { key: `table ${table.address}`, kind: "table", width, height, table, entries };
     });
 }
 
-const madeItems = new WeakMap<HeapObject, ObjectItem>();
+function tableWidth(name: string, entries: DispatchTable["entries"]): number {
+  const rows = entries.map(
+    (entry) => textWidth(entry.name, "label") + textWidth(originText(entry), "aside"),
+  );
+  return Math.max(textWidth(name, "name") + textWidth("table", "aside"), ...rows) + trimmings.row;
+}
+
+let madeItems = new WeakMap<HeapObject, ObjectItem>();
+fontsLoaded.subscribe(() => {
+  madeItems = new WeakMap();
+});
 
 /** An object that has not changed gets the very item that it had before. */
 export function objectItem(
@@ -79,15 +119,59 @@ export function objectItem(
   for (const row of rows) {
     if (row.kind === "word" && row.word.kind === "object") {
       const y = height + Math.floor(wordHeight / 2);
-      references.push({ address: row.word.address, to: row.word.raw, y });
+      references.push({ name: row.word.name, to: row.word.raw, y });
     }
     height += row.kind === "cells" ? cellHeight : wordHeight;
   }
-  const key = `object ${object.address} ${height}`;
-  const tableKey = table?.key;
-  const item: ObjectItem = { key, kind: "object", height, object, tableKey, rows, references };
+  const item: ObjectItem = {
+    key: objectKey(object.address),
+    kind: "object",
+    width: Math.max(titleWidth(object), ...rows.map(rowWidth)),
+    height,
+    object,
+    tableKey: table?.key,
+    rows,
+    references,
+  };
   madeItems.set(object, item);
   return item;
+}
+
+/** Short addresses and values get the room of longer ones, so that few steps widen a box. */
+function titleWidth({ type, address, count }: HeapObject): number {
+  const badge = count === null ? 0 : textWidth(`${count}`, "address") + trimmings.badge;
+  const at = textWidth(`@${address}`.padEnd(3), "address");
+  return textWidth(type, "name") + at + badge + trimmings.title;
+}
+
+function rowWidth(row: ObjectRow): number {
+  switch (row.kind) {
+    case "word": {
+      const value = shortValue(row.word).padEnd(row.word.kind === "bool" ? 5 : 4);
+      return textWidth(row.word.name, "label") + textWidth(value, "value") + trimmings.row;
+    }
+    case "cells": {
+      const widest = Math.max(...row.words.map(({ text }) => textWidth(text.padEnd(4), "address")));
+      return cellsPerRow * (widest + trimmings.cell);
+    }
+    case "omitted":
+      return textWidth(`⋯ ${row.count},, more`, "aside") + trimmings.row;
+    case "header":
+      return textWidth(row.name, "label") + textWidth(row.text, "label") + trimmings.row;
+  }
+}
+
+/** All boxes of a class are as wide as its widest so far. It gives `before` itself if none grew. */
+export function widthsOfClasses(
+  items: readonly ObjectItem[],
+  before: ReadonlyMap<string, number> = new Map(),
+): ReadonlyMap<string, number> {
+  let widths = before;
+  for (const { object, width } of items) {
+    const wanted = Math.min(width, maxWidth);
+    if (wanted > (widths.get(object.type) ?? 0)) widths = new Map(widths).set(object.type, wanted);
+  }
+  return widths;
 }
 
 /** A class without methods has an empty table, at the same address as the table after it. */

@@ -2,166 +2,158 @@
 
 import { dequal } from "dequal";
 import type { DispatchTable, HeapObject } from "fool-toolchain";
-import {
-  columnsFor,
-  type Grid,
-  type GridItem,
-  type Layout,
-  measure,
-  placeItems,
-} from "../geometry/grid.js";
 import type { Point } from "../geometry/path.js";
-import { type Link, Routing } from "../geometry/routes.js";
+import type { Link, Router, Routes } from "../geometry/placement.js";
+import { type AddressPlacement, placeByAddress } from "./by-address.js";
+import { placeByStructure, type StructurePlacement } from "./by-structure.js";
 import {
+  isGarbage,
   type ObjectItem,
   objectItem,
+  objectKey,
   type TableItem,
   tableItems,
   tableRowY,
+  widthsOfClasses,
 } from "./heap-items.js";
 
 export interface HeapArrow {
-  id: string;
-  kind: "reference" | "table";
+  /** A reference "back" only answers another, as `parent` does, and is drawn lighter. */
+  kind: "reference" | "root" | "back" | "table";
   /** The addresses of the objects at its ends; null for the stack and for a table. */
   from: number | null;
   to: number | null;
   points: Point[];
 }
 
-interface Placement extends Layout {
-  grid: Grid;
-  width: number;
-  /** The key of the object at each address. */
-  keys: ReadonlyMap<number, string>;
-}
-
-interface Arrows {
-  routing: Routing;
-  arrows: HeapArrow[];
-}
-
 export interface HeapLayout {
   objects: ObjectItem[];
   tables: TableItem[];
-  placement: Placement;
+  /** Of the boxes of each class. They only grow, so that a changing value shakes nothing. */
+  widths: ReadonlyMap<string, number>;
+  paneWidth: number;
+  placement: StructurePlacement | AddressPlacement;
   /** From one object to another. They stay where they are until a field changes. */
-  fields: Arrows;
+  fields: { router: Router; arrows: HeapArrow[] };
   /** From the stack, and to tables. They come and go with every step, and give way to the fields. */
-  passing: Arrows;
+  passing: HeapArrow[];
 }
 
 export interface HeapContent {
+  order: "structure" | "address";
   objects: readonly HeapObject[];
   /** Empty if they are hidden. */
   tables: readonly DispatchTable[];
-  /** The objects that the stack refers to. */
-  roots: ReadonlySet<number>;
+  /** The objects that the stack refers to, from its top down. */
+  held: readonly number[];
   /** Only these objects show the arrow to their table: all at once would bury the references. */
   inFocus: readonly (number | null)[];
 }
 
-/** Boxes keep the cells that they have in `previous`. */
+/** `previous` is in the same order. Boxes stay where they are in it until the structure changes. */
 export function layOutHeap(
   content: HeapContent,
   previous: HeapLayout | null,
-  width: number,
+  paneWidth: number,
 ): HeapLayout {
   const tables = tableItems(content.tables, content.objects);
   const objects = content.objects.map((object) => objectItem(object, content.tables, tables));
+  const widths = widthsOfClasses(objects, previous?.widths);
 
-  const sameBoxes =
-    previous?.placement.width === width &&
-    sameKeys(previous.tables, tables) &&
-    sameKeys(previous.objects, objects);
-  const placement = sameBoxes
-    ? previous.placement
-    : place(tables, objects, previous?.placement.grid ?? null, width);
+  const sameFields = (item: ObjectItem, before?: ObjectItem) =>
+    item === before ||
+    (item.key === before?.key &&
+      item.height === before.height &&
+      item.object.type === before.object.type &&
+      isGarbage(item) === isGarbage(before) &&
+      dequal(item.references, before.references));
+  const unchanged =
+    previous?.paneWidth === paneWidth &&
+    previous.widths === widths &&
+    dequal(previous.tables, tables) &&
+    previous.objects.length === objects.length &&
+    objects.every((item, index) => sameFields(item, previous.objects[index]));
 
-  const sameFields =
-    sameBoxes &&
-    objects.every(({ references }, at) => dequal(references, previous.objects[at]?.references));
-  const fields = sameFields ? previous.fields : route(placement, fieldArrows(placement, objects));
-  const passing = route(placement, passingArrows(placement, objects, content), fields.routing);
-  return { objects, tables, placement, fields, passing };
-}
+  const place = () => {
+    const widthOf = (item: ObjectItem | TableItem) =>
+      item.kind === "table" ? item.width : (widths.get(item.object.type) ?? item.width);
+    const boxes = { objects, tables, widthOf };
+    const before = previous?.placement;
+    if (content.order === "address")
+      return placeByAddress(boxes, before && "grid" in before ? before.grid : null, paneWidth);
+    const roots = before && "roots" in before ? before.roots : [];
+    return placeByStructure(boxes, content.held, roots, paneWidth);
+  };
+  const placement = unchanged ? previous.placement : place();
+  const fields = unchanged ? previous.fields : routeFields(placement, objects);
 
-function sameKeys(a: readonly GridItem[], b: readonly GridItem[]): boolean {
-  return a.length === b.length && a.every(({ key }, index) => key === b[index]?.key);
-}
-
-function place(
-  tables: TableItem[],
-  objects: ObjectItem[],
-  previous: Grid | null,
-  width: number,
-): Placement {
-  const items = [...tables, ...objects];
-  const grid = placeItems(previous, items, columnsFor(width));
-  const keys = new Map(objects.map(({ object, key }) => [object.address, key]));
-  return { ...measure(grid, items, width), grid, width, keys };
+  const wanted = passingArrows(placement, objects, content);
+  const passing = arrowsOf(wanted, fields.router.around(wanted.map(({ link }) => link)));
+  return { objects, tables, widths, paneWidth, placement, fields, passing };
 }
 
 interface WantedArrow extends Omit<HeapArrow, "points"> {
-  start: Link["from"];
-  /** Undefined if its target is not in the picture. */
-  endKey: string | undefined;
+  link: Link;
 }
 
-function fieldArrows({ keys }: Placement, objects: ObjectItem[]): WantedArrow[] {
-  return objects.flatMap(({ key, object, references }) =>
-    references.map(({ address, to, y }) => ({
-      id: `word ${address}`,
-      kind: "reference",
-      from: object.address,
-      to,
-      start: { box: key, y },
-      endKey: keys.get(to),
-    })),
+function arrowsOf(wanted: WantedArrow[], routes: Routes): HeapArrow[] {
+  return wanted.flatMap(({ kind, from, to }, index) => {
+    const points = routes[index];
+    return points ? { kind, from, to, points } : [];
+  });
+}
+
+function routeFields(
+  placement: HeapLayout["placement"],
+  objects: ObjectItem[],
+): HeapLayout["fields"] {
+  const links = "links" in placement ? placement.links : null;
+  const garbage = new Set(objects.filter(isGarbage).map(({ object }) => object.address));
+  // Garbage that is set aside would otherwise trail its arrows through all that is alive.
+  const isDrawn = (from: number, to: number) => !links || !garbage.has(from) || garbage.has(to);
+  const wanted = objects.flatMap(({ key, object: { address, type }, references }) =>
+    references
+      .filter(({ to }) => isDrawn(address, to))
+      .map(
+        ({ name, to, y }): WantedArrow => ({
+          kind: links?.get(type)?.back === name ? "back" : "reference",
+          from: address,
+          to,
+          link: { from: { box: key, y }, to: objectKey(to) },
+        }),
+      ),
   );
+  const router = placement.route(wanted.map(({ link }) => link));
+  return { router, arrows: arrowsOf(wanted, router.routes) };
 }
 
-/** From further down, no screen shows both ends of the arrow to a table, and it only adds clutter. */
+/** From further away, no screen shows both ends of the arrow to a table, and it only adds clutter. */
 const tableReach = 2000;
 
 function passingArrows(
-  { keys, boxes }: Placement,
+  { boxes }: HeapLayout["placement"],
   objects: ObjectItem[],
-  { roots, inFocus }: HeapContent,
+  { held, inFocus }: HeapContent,
 ): WantedArrow[] {
-  const fromStack = [...roots].map(
+  const fromStack = held.map(
     (to): WantedArrow => ({
-      id: `root ${to}`,
-      kind: "reference",
+      kind: "root",
       from: null,
       to,
-      start: null,
-      endKey: keys.get(to),
+      link: { from: null, to: objectKey(to) },
     }),
   );
   const topOf = (key = "") => boxes.get(key)?.y ?? 0;
   const toTables = objects
     .filter(({ object }) => inFocus.includes(object.address))
-    .filter(({ key, tableKey }) => topOf(key) - topOf(tableKey) < tableReach)
+    .filter(({ key, tableKey }) => Math.abs(topOf(key) - topOf(tableKey)) < tableReach)
     .map(
-      ({ key, object, tableKey }): WantedArrow => ({
-        id: `table ${object.address}`,
+      ({ key, object, tableKey = "" }): WantedArrow => ({
         kind: "table",
         from: object.address,
         to: null,
-        start: { box: key, y: tableRowY },
-        endKey: tableKey,
+        link: { from: { box: key, y: tableRowY }, to: tableKey },
       }),
     );
   return [...fromStack, ...toTables];
-}
-
-function route(layout: Layout, wanted: WantedArrow[], around?: Routing): Arrows {
-  const links = wanted.map(({ start, endKey }) => ({ from: start, to: endKey ?? "" }));
-  const routing = new Routing(layout, links, around);
-  const arrows = wanted.flatMap(({ id, kind, from, to }, index) => {
-    const points = routing.routes[index];
-    return points ? { id, kind, from, to, points } : [];
-  });
-  return { routing, arrows };
 }

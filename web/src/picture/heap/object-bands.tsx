@@ -1,58 +1,70 @@
+import { wordsOf } from "../../state/changes.js";
 import type { Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
-import { rowGap } from "../geometry/grid.js";
 import { wordMarks } from "../word.js";
 import type { HeapLayout } from "./heap-layout.js";
-import { ObjectBox, type ObjectLook } from "./object-box.js";
+import { ObjectBox, type PlacedObject } from "./object-box.js";
 
-const rowsInBand = 3;
+const bandHeight = 400;
+/** Room for a box's outline and its tag. */
+const overhang = 12;
 
 /**
- * The objects, in bands of a few rows. One step changes few of them, so Preact can skip the other
- * bands whole, and the browser skips those that are out of sight.
+ * The objects, in bands by where their tops lie. One step changes few of them, so Preact can skip
+ * the other bands whole, and the browser skips those that are out of sight.
  */
 export function ObjectBands({ layout, still }: { layout: HeapLayout; still: Still }) {
   const store = useStore();
-  const { rowTops, boxes } = layout.placement;
   const marks = wordMarks(still, store);
-  const pointed = store.pointedObject.value;
-  const topOf = (band: number) =>
-    (rowTops[Math.min(band * rowsInBand, rowTops.length - 1)] ?? 0) - rowGap / 2;
+  const selected = store.selectedWord.value;
+  const chosen =
+    selected === null
+      ? undefined
+      : wordsOf([...still.snapshot.frames, ...still.objects]).find(
+          (word) => word.address === selected,
+        );
+  const pointed = [store.pointedObject.value, chosen?.kind === "object" ? chosen.raw : null];
 
-  const bands: ObjectLook[][] = [];
+  const bands: PlacedObject[][] = [];
   for (const item of layout.objects) {
-    const box = boxes.get(item.key);
+    const box = layout.placement.boxes.get(item.key);
     if (!box) continue;
     const { address, words } = item.object;
-    const band = Math.floor(box.row / rowsInBand);
+    const band = Math.floor(box.y / bandHeight);
     bands[band] ??= [];
     bands[band].push({
-      item,
       box,
-      state: still.stateOf(item.object),
-      isNew: still.changes.newObjects.has(address),
-      pointed: pointed === address,
-      countChange: still.changes.counts.get(address) ?? 0,
-      marks: words.map((word) => marks.get(word.address)),
+      look: {
+        item,
+        crowded: item.width > box.width,
+        state: still.stateOf(item.object),
+        isNew: still.changes.newObjects.has(address),
+        pointed: pointed.includes(address),
+        countChange: still.changes.counts.get(address) ?? 0,
+        marks: words.map((word) => marks.get(word.address)),
+      },
     });
   }
   return (
     <>
-      {bands.map((looks, band) => (
-        <Band key={band} looks={looks} top={topOf(band)} height={topOf(band + 1) - topOf(band)} />
+      {bands.map((objects, band) => (
+        <Band key={band} objects={objects} top={band * bandHeight - overhang} />
       ))}
     </>
   );
 }
 
-function Band({ looks, top, height }: { looks: ObjectLook[]; top: number; height: number }) {
-  const draw = () => (
-    <div class="band" style={{ top: `${top}px`, height: `${height}px` }}>
-      {looks.map((look) => (
-        <ObjectBox key={look.item.key} look={look} bandTop={top} />
-      ))}
-    </div>
-  );
-  return useDrawing(draw, [looks, top, height]);
+function Band({ objects, top }: { objects: PlacedObject[]; top: number }) {
+  const draw = () => {
+    const bottom = Math.max(...objects.map(({ box }) => box.y + box.height)) + overhang;
+    return (
+      <div class="band" style={{ top: `${top}px`, height: `${bottom - top}px` }}>
+        {objects.map(({ look, box }) => (
+          <ObjectBox key={look.item.key} look={look} box={{ ...box, y: box.y - top }} />
+        ))}
+      </div>
+    );
+  };
+  return useDrawing(draw, objects);
 }

@@ -3,12 +3,11 @@ import type { JSX } from "preact";
 import type { ObjectState } from "../../state/still.js";
 import { classes, counted, formatNumber } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
-import type { PlacedBox } from "../geometry/grid.js";
-import { widthAtMost } from "../geometry/text.js";
+import type { Box } from "../geometry/placement.js";
 import { describeWord, type WordMark, wordAttributes } from "../word.js";
-import type { ObjectItem, ObjectRow } from "./heap-items.js";
+import { type ObjectItem, type ObjectRow, shortValue } from "./heap-items.js";
 
-const stateTags: Partial<Record<ObjectState, string>> = {
+export const stateTags: Partial<Record<ObjectState, string>> = {
   garbage: "garbage",
   leaked: "leaked",
   marked: "✓ marked",
@@ -20,12 +19,7 @@ const headerHints = {
   length: "Every index is checked against this",
 };
 
-/** The room that padding, gaps and marks take from the text, in pixels. */
-const rowTrimmings = 34;
-const titleTrimmings = 10;
-const badgeTrimmings = 20;
-
-export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
+export const boxStyle = ({ x, y, width, height }: Box) => ({
   left: `${x}px`,
   top: `${y}px`,
   width: `${width}px`,
@@ -35,7 +29,11 @@ export const boxStyle = ({ x, y, width, height }: PlacedBox) => ({
 /** All that decides how an object is drawn, as plain data. */
 export interface ObjectLook {
   item: ObjectItem;
-  box: PlacedBox;
+  /**
+   * Text that is cut short needs a clip of its own, and with hundreds of those the browser cannot
+   * draw a step within a frame. So only a box that is too narrow has them.
+   */
+  crowded: boolean;
   state: ObjectState;
   isNew: boolean;
   pointed: boolean;
@@ -44,12 +42,40 @@ export interface ObjectLook {
   marks: (WordMark[] | undefined)[];
 }
 
-export function ObjectBox({ look, bandTop }: { look: ObjectLook; bandTop: number }) {
-  return useDrawing(() => drawObject(look, bandTop), [look, bandTop]);
+export interface PlacedObject {
+  look: ObjectLook;
+  box: Box;
 }
 
-function drawObject(look: ObjectLook, bandTop: number) {
-  const { box, state, countChange } = look;
+/** When a list shifts, its boxes move and their contents are left alone. */
+export function ObjectBox({ look, box }: PlacedObject) {
+  const { item, state, isNew, pointed, crowded } = look;
+  const { type, address } = item.object;
+  const contents = useDrawing(() => drawContents(look), look);
+  const draw = () => (
+    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
+    <div
+      class={classes(
+        "box object",
+        state,
+        isNew && "new",
+        pointed && "pointed",
+        crowded && "crowded",
+      )}
+      role="group"
+      aria-label={`${type}@${address}`}
+      data-object={address}
+      data-box={item.key}
+      style={boxStyle(box)}
+    >
+      {contents}
+    </div>
+  );
+  return useDrawing(draw, [look, box]);
+}
+
+function drawContents(look: ObjectLook) {
+  const { state, countChange } = look;
   const { object, rows } = look.item;
   const { address, type, count, words, size, start } = object;
   const wordElement = (word: Word) => (
@@ -62,20 +88,7 @@ function drawObject(look: ObjectLook, bandTop: number) {
     </div>
   );
   return (
-    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
-    <div
-      class={classes(
-        "box object",
-        state,
-        look.isNew && "new",
-        look.pointed && "pointed",
-        mayOverflow(look) && "crowded",
-      )}
-      role="group"
-      aria-label={`${type}@${address}`}
-      data-object={address}
-      style={boxStyle({ ...box, y: box.y - bandTop })}
-    >
+    <>
       <div class="box-title" title={`${type}, ${counted(size, "word")} from address ${start}`}>
         <span class="name">{type}</span>
         <span class="at">@{address}</span>{" "}
@@ -91,23 +104,7 @@ function drawObject(look: ObjectLook, bandTop: number) {
       </div>
       {rows.map((row) => rowElement(row, wordElement))}
       {stateTags[state] && <span class="tag">{stateTags[state]}</span>}
-    </div>
-  );
-}
-
-/** The arrow already tells the class of what a field refers to. */
-const shortValue = ({ kind, raw, text }: Word) => (kind === "object" ? `@${raw}` : text);
-
-function mayOverflow({ item: { object, rows }, box }: ObjectLook): boolean {
-  const { type, address, count } = object;
-  const tooWide = (text: string, trimmings: number) => widthAtMost(text) + trimmings > box.width;
-  const rowOverflows = (row: ObjectRow) =>
-    row.kind === "word"
-      ? tooWide(row.word.name + shortValue(row.word), rowTrimmings)
-      : row.kind !== "header" || tooWide(row.name + row.text, rowTrimmings);
-  const badge = count === null ? 0 : badgeTrimmings;
-  return (
-    tooWide(`${type}@${address}${count ?? ""}`, titleTrimmings + badge) || rows.some(rowOverflows)
+    </>
   );
 }
 

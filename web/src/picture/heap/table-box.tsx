@@ -1,23 +1,16 @@
-import type { DispatchTable } from "fool-toolchain";
 import { classes } from "../../ui/format.js";
-import type { PlacedBox } from "../geometry/grid.js";
-import type { TableItem } from "./heap-items.js";
+import type { Box } from "../geometry/placement.js";
+import { originText, type TableItem } from "./heap-items.js";
 import { boxStyle } from "./object-box.js";
-
-type Entry = DispatchTable["entries"][number];
-
-function originText({ origin, owner }: Entry): string {
-  return { new: "", inherited: `from ${owner}`, overridden: "overridden" }[origin];
-}
 
 interface Props {
   item: TableItem;
-  box: PlacedBox;
+  box: Box;
   /** Its address is at the top of the stack, as in the middle of a method call. */
   consulted: boolean;
 }
 
-export function TableBox({ item: { table, entries }, box, consulted }: Props) {
+export function TableBox({ item: { key, table, entries }, box, consulted }: Props) {
   const omitted = table.entries.length - entries.length;
   return (
     // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
@@ -25,6 +18,7 @@ export function TableBox({ item: { table, entries }, box, consulted }: Props) {
       class={classes("box table", consulted && "consulted")}
       role="group"
       aria-label={`Dispatch table of ${table.name}`}
+      data-box={key}
       style={boxStyle(box)}
     >
       <div class="box-title" title={`Dispatch table at ${table.memory} address ${table.address}`}>

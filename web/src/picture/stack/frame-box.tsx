@@ -5,6 +5,7 @@ import { classes, counted } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { describeWord, type WordMark, wordAttributes, wordMarks } from "../word.js";
 import type { FrameLayout, StackLayout, StackMargins } from "./stack-layout.js";
+import { isResult, labelsOf, preparingText } from "./word-labels.js";
 
 /** All that decides how a frame is drawn, as plain data. */
 interface FrameLook {
@@ -18,19 +19,13 @@ interface FrameLook {
   marks: (WordMark[] | undefined)[];
 }
 
-const roleText = ({ role }: StackWord) => role.replace("-", " ");
-
-/** A function value is two words with one name: its frame and its code. */
-const isHalfOfFunction = ({ kind, type }: StackWord) =>
-  (kind === "frame" || kind === "code") && type.includes("->");
-
-/** Where room is short, the first word of a role stands for it. */
-function roleElement({ role }: StackWord) {
-  const [first, second] = role.split("-");
+/** Where room is short, the first word of a link or an address stands for it. */
+function roleElement(role: string) {
+  const [, first = role, rest] = /^(\w+)( link| address)$/.exec(role) ?? [];
   return (
     <span class="role">
       {first}
-      {second && <span class="more"> {second}</span>}
+      {rest && <span class="more">{rest}</span>}
     </span>
   );
 }
@@ -70,65 +65,89 @@ function FrameBox({ look }: { look: FrameLook }) {
 
 function drawFrame(look: FrameLook, store: Store) {
   const { margins, full, running, registers, marks } = look;
-  const { frame, top, height, rows } = look.layout;
+  const { frame, preparing, top, height, rows } = look.layout;
   const { range } = frame;
-  const markers = (address: number, names: ("fp" | "sp")[]) =>
-    names
-      .filter((name) => full && registers[name] === address)
-      .map((name) => (
-        <span key={name} class={`marker ${name}`}>
-          {name}
-        </span>
-      ));
   const point = (pointing: boolean) => () => {
     const linked = pointing && range && store.machine.linked.value;
     store.pointed.value = linked ? { range, inEditor: false } : null;
   };
+  const style = {
+    top: `${top}px`,
+    height: `${height}px`,
+    left: `${margins.left}px`,
+    right: `${margins.right}px`,
+  };
+  const words = rows.map((word, index) =>
+    typeof word === "number" ? (
+      <div key="omitted" class="omitted">
+        {counted(word, "more word")}
+      </div>
+    ) : (
+      drawWord(word, marks[index], look)
+    ),
+  );
 
+  if (preparing !== null) {
+    return (
+      <div class="box frame preparing" style={style}>
+        <div class="box-title" title={`${frame.name} is ${preparingText(preparing)} ${preparing}`}>
+          <span class="aside">{preparingText(preparing)}</span>{" "}
+          <span class="name">{preparing}</span>
+        </div>
+        {words}
+      </div>
+    );
+  }
+  const fpHoldsNoWord = !frame.words.some(({ address }) => address === frame.address);
   return (
     // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
     <div
       class={classes("box frame", running && "running")}
       role="group"
       aria-label={frame.name}
-      style={{
-        top: `${top}px`,
-        height: `${height}px`,
-        left: `${margins.left}px`,
-        right: `${margins.right}px`,
-      }}
+      style={style}
     >
       <div class="box-title" onPointerEnter={point(true)} onPointerLeave={point(false)}>
         <span class="name">{frame.name}</span>{" "}
-        {!frame.words.some(({ address }) => address === frame.address) &&
-          markers(frame.address, ["fp"])}
+        {full && fpHoldsNoWord && registers.fp === frame.address && marker("fp")}
         <span class="aside">{range && `line ${range.line}`}</span>
       </div>
-      {rows.map((word, index) =>
-        typeof word === "number" ? (
-          <div key="omitted" class="omitted">
-            {counted(word, "more word")}
-          </div>
-        ) : (
-          <div
-            key={word.address}
-            {...wordAttributes(word, marks[index])}
-            data-role={word.role}
-            data-pending={word.pending || undefined}
-            title={`${roleText(word)}${word.pending ? " for the next call" : ""}: ${describeWord(word)}`}
-          >
-            {full && <span class="address">{word.address}</span>}{" "}
-            <span class="label">
-              {word.name && <span class="name">{word.name}</span>}
-              {word.name && word.type && <span class="type">: {word.type}</span>}{" "}
-              {(full || !word.name) && roleElement(word)}
-            </span>{" "}
-            {markers(word.address, ["fp", "sp"])}{" "}
-            {isHalfOfFunction(word) && <span class="half">{word.kind} </span>}
-            <span class="value">{word.text}</span>
-          </div>
-        ),
-      )}
+      {words}
+    </div>
+  );
+}
+
+const marker = (name: "fp" | "sp") => <span class={`marker ${name}`}>{name}</span>;
+
+function drawWord(word: StackWord, marks: WordMark[] | undefined, look: FrameLook) {
+  const { full, registers } = look;
+  const { address, offset, name, type, role, half, value } = labelsOf(
+    word,
+    look.layout.frame,
+    full,
+  );
+  const isAtFp = full && registers.fp === word.address;
+  return (
+    <div
+      key={word.address}
+      {...wordAttributes(word, marks)}
+      data-role={word.role}
+      data-pending={word.pending || undefined}
+      data-returned={role === "returned" || isResult(word) || undefined}
+      title={`${word.role.replace("-", " ")}: ${describeWord(word)}`}
+    >
+      {full && <span class="address">{address}</span>}{" "}
+      {full && offset && (
+        <span class="offset">{isAtFp && offset === "fp" ? marker("fp") : offset}</span>
+      )}{" "}
+      <span class="label">
+        {name && <span class="name">{name}</span>}
+        {type && <span class="type">: {type}</span>} {role && roleElement(role)}
+      </span>{" "}
+      {isAtFp && offset !== "fp" && marker("fp")}
+      {full && registers.sp === word.address && marker("sp")}{" "}
+      {half && <span class="half">{half} </span>}
+      <span class="value">{value}</span>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { Viewport } from "../../ui/viewport.js";
 import { Arrow } from "../arrow.js";
 import { assignCrossingLanes, startClearOf } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
+import type { Camera } from "../heap/camera.js";
 import type { PictureModel } from "../picture-model.js";
 
 /** Lanes spread this far beyond the margin, over the handle between the panes. */
@@ -15,19 +16,27 @@ function onScreen(y: number, { scrollTop, height }: Viewport) {
   return { y: nearest, inSight: nearest === exact };
 }
 
+/** Where the heap's half of an arrow comes into its pane, which may be zoomed and panned. */
+function entryOf(points: readonly Point[], { scale, viewport }: Camera) {
+  const edge = viewport.scrollLeft.value / scale.value;
+  const beyond = points.find(([x]) => x > edge);
+  const entry = onScreen(((beyond ?? points.at(-1))?.[1] ?? 0) * scale.value, viewport);
+  return { ...entry, inSight: entry.inSight && beyond !== undefined };
+}
+
 /**
  * The first half of each arrow from the stack to the heap: from the word to the heap's edge. The
  * two panes scroll apart, so this half is drawn over the stack and takes up the difference.
  */
 export function References({ model }: { model: PictureModel }) {
   const { pointedObject, still } = useStore();
-  const { stackViewport, heapViewport } = model;
+  const { stackViewport, camera } = model;
   const { words, margins } = model.stack.value;
   const roots = still.value?.roots;
   const entries = new Map(
-    model.heap.value.passing.arrows
+    model.heap.value.passing
       .filter(({ from }) => from === null)
-      .map(({ to, points }) => [to, onScreen(points[0]?.[1] ?? 0, heapViewport)]),
+      .map(({ to, points }) => [to, entryOf(points, camera)]),
   );
   const entriesInSight = [...entries.values()].filter(({ inSight }) => inSight);
 
@@ -60,7 +69,7 @@ export function References({ model }: { model: PictureModel }) {
         return (
           <Arrow
             key={word.address}
-            kind="reference"
+            kind="root"
             points={points}
             tail={from.inSight}
             head={!to.inSight}

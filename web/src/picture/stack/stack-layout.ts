@@ -2,6 +2,7 @@ import type { Frame, StackWord } from "fool-toolchain";
 import { assignLanes } from "../geometry/lanes.js";
 import { gapIndex, headerHeight, wordHeight } from "../geometry/metrics.js";
 import type { Point } from "../geometry/path.js";
+import { isResult } from "./word-labels.js";
 
 /** Links run in the margin on the left of the frames, and references leave by that on the right. */
 export interface StackMargins {
@@ -13,6 +14,8 @@ const frameGap = 8;
 
 export interface FrameLayout {
   frame: Frame;
+  /** The text of the call, if this box holds one that the frame is preparing. It may be empty. */
+  preparing: string | null;
   top: number;
   height: number;
   /** A number stands for that many words left out. */
@@ -36,8 +39,27 @@ export interface StackLayout {
 }
 
 /** An access link that has a name is `this`. */
-const isVariable = ({ role, name, pending }: StackWord) =>
+export const isVariable = ({ role, name, pending }: StackWord) =>
   !pending && (role === "argument" || role === "local" || (role === "access-link" && name !== ""));
+
+/** Besides variables, the simple view has what is passed to a call, and what comes back from one. */
+const isSimple = (word: StackWord) =>
+  isVariable({ ...word, pending: false }) ||
+  isResult(word) ||
+  (word.role === "temporary" && word.call !== undefined);
+
+/** A frame's own words, and then each call that it is preparing, from its control link on. */
+function partsOf(frame: Frame): Pick<FrameLayout, "preparing" | "rows">[] {
+  const all: FrameLayout["rows"] = [...frame.words];
+  if (frame.omittedWords > 0) all.splice(gapIndex(frame.words), 0, frame.omittedWords);
+  const parts: ReturnType<typeof partsOf> = [{ preparing: null, rows: [] }];
+  for (const row of all) {
+    if (typeof row !== "number" && row.pending && row.role === "control-link")
+      parts.push({ preparing: row.call ?? "", rows: [] });
+    parts.at(-1)?.rows.push(row);
+  }
+  return parts;
+}
 
 export function layOutStack(
   innermostFirst: readonly Frame[],
@@ -53,16 +75,17 @@ export function layOutStack(
   const words: StackLayout["words"] = [];
   let top = frameGap + 2;
   for (const frame of innermostFirst.toReversed()) {
-    const all: FrameLayout["rows"] = [...frame.words];
-    if (frame.omittedWords > 0) all.splice(gapIndex(frame.words), 0, frame.omittedWords);
-    const rows = all.filter((row) => view === "full" || typeof row === "number" || isVariable(row));
-    for (const [index, word] of rows.entries()) {
-      const y = top + headerHeight + Math.floor((index + 0.5) * wordHeight);
-      if (typeof word !== "number") words.push({ word, y });
+    for (const { preparing, rows: all } of partsOf(frame)) {
+      const rows = all.filter((row) => view === "full" || typeof row === "number" || isSimple(row));
+      if (preparing !== null && rows.length === 0 && frame !== innermostFirst[0]) continue;
+      for (const [index, word] of rows.entries()) {
+        const y = top + headerHeight + Math.floor((index + 0.5) * wordHeight);
+        if (typeof word !== "number") words.push({ word, y });
+      }
+      const height = headerHeight + rows.length * wordHeight;
+      frames.push({ frame, preparing, top, height, rows });
+      top += height + frameGap;
     }
-    const height = headerHeight + rows.length * wordHeight;
-    frames.push({ frame, top, height, rows });
-    top += height + frameGap;
   }
   const links = view === "full" ? layOutLinks(frames, words, margins.left) : [];
   return { margins, frames, words, links, height: top };
@@ -75,7 +98,9 @@ function layOutLinks(
 ): LinkLayout[] {
   // The outermost frame's address may hold no word. Its links then end at its title.
   const heights = new Map([
-    ...frames.map(({ frame, top }) => [frame.address, top + headerHeight / 2] as const),
+    ...frames
+      .toReversed()
+      .map(({ frame, top }) => [frame.address, top + headerHeight / 2] as const),
     ...words.map(({ word, y }) => [word.address, y] as const),
   ]);
   const spans = words

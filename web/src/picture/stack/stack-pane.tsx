@@ -50,7 +50,7 @@ function Frames({ model }: { model: PictureModel }) {
   const { frames, words, links, height } = stack;
   const viewport = model.stackViewport;
   useLayoutEffect(() => {
-    viewport.reveal(frames.at(-1)?.top ?? 0, height);
+    viewport.reveal(frames.findLast(({ preparing }) => preparing === null)?.top ?? 0, height);
   }, [still?.snapshot, height, viewport.height.value]);
 
   return (
@@ -58,7 +58,8 @@ function Frames({ model }: { model: PictureModel }) {
       <WordList
         label="Frames"
         viewport={viewport}
-        height={height}
+        size={{ height }}
+        onFollow={model.follow}
         empty={frames.length === 0}
         addresses={() => words.map(({ word }) => word.address)}
       >

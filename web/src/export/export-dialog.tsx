@@ -1,0 +1,99 @@
+import { useSignal, useSignalEffect } from "@preact/signals";
+import { Download } from "lucide-preact";
+import { download } from "../app/files.js";
+import { treeFoldsOf, unfolded } from "../phases/outline.js";
+import { useStore } from "../state/store.js";
+import { Button } from "../ui/button.js";
+import { Dialog } from "../ui/dialog.js";
+import { formatNumber } from "../ui/format.js";
+import { Segmented } from "../ui/segmented.js";
+import { Switch } from "../ui/switch.js";
+import type { OutlineRow } from "../worker/protocol.js";
+import { pngFile, svgFile } from "./image-files.js";
+import type { Drawing } from "./ink.js";
+import { drawPicture } from "./picture-drawing.js";
+import { drawTree } from "./tree-drawing.js";
+
+const subjects = [
+  ["picture", "Picture"],
+  ["tree", "Syntax tree"],
+] as const;
+const maxNodes = 2000;
+
+export function ExportDialog({ onClose }: { onClose(): void }) {
+  const store = useStore();
+  const folds = treeFoldsOf(store).value;
+  const subject = useSignal<"picture" | "tree">(folds ? "tree" : "picture");
+  const blank = useSignal(false);
+  /** Undefined while the worker is asked. */
+  const tree = useSignal<readonly OutlineRow[] | null | undefined>(undefined);
+  useSignalEffect(() => {
+    const program = store.workspace.program.value;
+    if (subject.value !== "tree") return;
+    store.worker
+      .ask((service) => service.outline("tree", program))
+      .then((rows) => {
+        tree.value = rows?.items.length ? rows.items : null;
+      });
+  });
+
+  /** A drawing, or why there is none. */
+  const draw = (): Drawing | string => {
+    if (subject.value === "picture") {
+      const picture = store.still.value && drawPicture(store, blank.value);
+      return picture ?? "There is no picture until the program compiles.";
+    }
+    if (tree.value === undefined) return "";
+    if (tree.value === null) return "A syntax tree needs a source program without syntax errors.";
+    const rows = unfolded(tree.value, folds ?? []);
+    if (rows.length <= maxNodes) return drawTree(rows, blank.value);
+    return `The tree has more than ${formatNumber(maxNodes)} nodes. Fold some in the AST tab first.`;
+  };
+  const result = draw();
+  const save = async (format: "svg" | "png") => {
+    if (typeof result === "string") return;
+    const part =
+      subject.value === "tree" ? "syntax tree" : `picture step ${store.machine.step.value}`;
+    const name = `${part}${blank.value ? " blank" : ""}`;
+    try {
+      download(format === "svg" ? svgFile(result) : await pngFile(result), name, format);
+    } catch {
+      store.notify("This browser could not make a PNG so large. The SVG has the same drawing.");
+    }
+    onClose();
+  };
+
+  return (
+    <Dialog title="Export" class="export" onClose={onClose}>
+      <div class="export-choices">
+        <Segmented
+          label="What to draw"
+          options={subjects}
+          value={subject.value}
+          onChange={(chosen) => {
+            subject.value = chosen;
+          }}
+        />
+        <Switch
+          label="Blank the values"
+          hint="Leave a line in place of each value, as for an exam"
+          checked={blank.value}
+          onChange={(checked) => {
+            blank.value = checked;
+          }}
+        />
+        {(["svg", "png"] as const).map((format) => (
+          <Button
+            key={format}
+            label={format.toUpperCase()}
+            icon={Download}
+            class="primary"
+            unavailable={typeof result === "string"}
+            onClick={() => save(format)}
+          />
+        ))}
+      </div>
+      <div class="export-preview">{typeof result === "string" ? <p>{result}</p> : result.svg}</div>
+    </Dialog>
+  );
+}
