@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "fast/selection.h"
 #include "fast/trace_builder.h"
 #include "fast/translator.h"
 
@@ -85,7 +86,9 @@ const Operation* CodeCache::grow(const Exit& exit, const Word* base, Word stackW
       const Value word = state.read(state.guessed);
       const Value seen = Value::constant(word.in(base));
       *from = operationFor(state, Operation::Kind::IfEqual, word, seen);
+      if (from != exit.trace) pairUp(from[-1], *from);
       state.write(state.guessed, seen);
+      state.learn(word, seen.number);
     }
   }
   from->target = translate(*this, *exit.block, std::move(state), stackWords, mayGuess);

@@ -25,7 +25,8 @@ struct Exit : Operation {
   Reason reason = Reason::Step;
   SymbolicState state;
   TranslatedBlock* block = nullptr;
-  Operation* from = nullptr;  // the operation to redirect, once there is a trace to go to
+  Operation* from = nullptr;         // the operation to redirect, once there is a trace to go to
+  const Operation* trace = nullptr;  // the start of the trace that has that operation
 };
 
 struct TranslatedBlock : BlockEntry {

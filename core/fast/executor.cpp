@@ -2,11 +2,22 @@
 
 #include "fast/executor.h"
 
+#include <algorithm>
+
 #include "svm/counting.h"
 #include "svm/inline.h"
 
 namespace fool {
 namespace {
+
+// Tells the compiler which way to lay out without a jump.
+FOOL_INLINE inline bool usually(bool holds) {
+#ifdef __GNUC__
+  return __builtin_expect(holds, true);
+#else
+  return holds;
+#endif
+}
 
 // Its members must live in the processor's registers, so none of its functions may be a real call.
 struct Executor {
@@ -19,6 +30,7 @@ struct Executor {
   Word* const words = burst.memory.words();
   Word* base = words + sp;
   const Word lowEnd = burst.memory.lowEnd();
+  const uint64_t beforeLast = std::max(lowEnd - 1, 0);
   const Word size = burst.memory.size();
   const Word lowestSp = burst.memory.highStart() - slots::lowest;
   const BlockEntry* const* const entries = burst.cache.entries();
@@ -33,49 +45,76 @@ struct Executor {
   FOOL_INLINE Word valueOf(const Operand& operand) const {
     return wrappingAdd(slot(operand.from), operand.number);
   }
-  template <Source source>
-  FOOL_INLINE Word fetch(const Operand& operand) const {
-    if constexpr (source == Source::Constant) return operand.number;
-    return wrappingAdd(source == Source::Slot ? slot(operand.from) : lastResult, operand.number);
-  }
+  FOOL_INLINE Word& wordAt(Word address) const { return words[static_cast<uint32_t>(address)]; }
 
-  FOOL_INLINE const Operation* next() const { return op + 1; }
-  FOOL_INLINE const Operation* leave() const { return op->target; }
+  // What an operation does ends with a move to another. True if that is the next in its trace.
+  FOOL_INLINE bool next() {
+    ++op;
+    return true;
+  }
+  FOOL_INLINE bool goTo(const Operation* other) {
+    op = other;
+    return false;
+  }
+  FOOL_INLINE bool leave() { return goTo(op->target); }
   FOOL_INLINE void move(const Operand& operand) const { slot(operand.to) = valueOf(operand); }
-  FOOL_INLINE const Operation* give(Word result) {
+  FOOL_INLINE bool push4() {
+    Word* const row = &slot(op->d.to);
+    row[3] = valueOf(op->a);
+    row[2] = valueOf(op->b);
+    row[1] = valueOf(op->c);
+    row[0] = valueOf(op->d);
+    return next();
+  }
+  FOOL_INLINE bool give(Word result) {
     slot(op->a.to) = lastResult = result;
     return next();
   }
-  FOOL_INLINE const Operation* store(Word address, Word value) const {
-    words[address] = value;
+  FOOL_INLINE bool store(Word& word, Word value) {
+    word = value;
     return next();
+  }
+
+  FOOL_INLINE static bool isWithin(Word value, Word span) {
+    return static_cast<uint32_t>(value) <= static_cast<uint32_t>(span);
+  }
+  FOOL_INLINE Word quotient(Word dividend) const {
+    const int64_t product = dividend * int64_t{static_cast<uint32_t>(op->c.number)};
+    return static_cast<Word>(product >> op->d.number) - (dividend >> 31);
   }
 
   FOOL_INLINE bool isReachable(Word address, int lowestSlot) const {
     return isBelow(address, lowEnd) || (address >= sp + lowestSlot && address < size);
   }
+  // Without a sign, a negative array or index is far beyond the heap.
+  FOOL_INLINE static uint64_t beforeElement(Word array, Word index) {
+    return uint64_t{static_cast<uint32_t>(array)} + static_cast<uint32_t>(index);
+  }
   FOOL_INLINE bool isElement(Word array, Word index) const {
-    return isBelow(array, lowEnd) && isBelow(index, lowEnd - array - 1) && index < words[array];
+    return usually(beforeElement(array, index) < beforeLast) && index < wordAt(array);
+  }
+  FOOL_INLINE Word& elementAt(Word array, Word index) const {
+    return (words + beforeElement(array, index))[1];
   }
 
-  FOOL_INLINE const Operation* newObject(Word objectSize, Word table, Word first, Word second) {
-    if (heap.collectionIsDue(objectSize)) return leave();
+  FOOL_INLINE bool newObject(Word objectSize, Word table, Word first, Word second) {
+    if (!usually(!heap.collectionIsDue(objectSize))) return leave();
     const Word object = heap.allocate(BlockKind::Collected, objectSize, hp, lowEnd);
-    if (object == Heap::noRoom) return leave();
+    if (!usually(object != Heap::noRoom)) return leave();
     words[object] = table;
     if (objectSize > 1) words[object + 1] = first;
     if (objectSize > 2) words[object + 2] = second;
     return give(object);
   }
-  FOOL_INLINE const Operation* newCountedObject(Word vtable) {
-    const std::span<const Word> layout = *layoutOf(image, vtable);
-    const Word objectSize = static_cast<Word>(layout.size()) + 1;
+  FOOL_INLINE bool newCountedObject(Word vtable, Word fields) {
+    const std::span<const Word> layout(image.code.data() + (vtable - 1 - fields), fields);
+    const Word objectSize = fields + 1;
     const Word object = heap.allocate(BlockKind::Object, objectSize, hp, lowEnd);
-    if (object == Heap::noRoom) return leave();
+    if (!usually(object != Heap::noRoom)) return leave();
     initialiseObject(words + object, vtable, layout, image.null());
     return give(object);
   }
-  FOOL_INLINE const Operation* newArray(BlockKind kind, Word length, Word element) {
+  FOOL_INLINE bool newArray(BlockKind kind, Word length, Word element) {
     if (!isBelow(length, lowEnd)) return leave();
     if (isCollected(kind) && heap.collectionIsDue(length + 1)) return leave();
     const Word array = heap.allocate(kind, length + 1, hp, lowEnd);
@@ -83,21 +122,22 @@ struct Executor {
     initialiseArray(words + array, length, element);
     return give(array);
   }
-  FOOL_INLINE const Operation* retain(Word block) const {
+  FOOL_INLINE bool retain(Word block) {
     const Word count = heap.countAt(block);
-    if (count == 0 || count == Heap::maxCount) return block == image.null() ? next() : leave();
+    if (!usually(count != 0 && count != Heap::maxCount))
+      return block == image.null() ? next() : leave();
     heap.addToCount(block, 1);
     return next();
   }
-  FOOL_INLINE const Operation* release(Word block) const {
+  FOOL_INLINE bool release(Word block) {
     const Word count = heap.countAt(block);
-    if (count == 0) return block == image.null() ? next() : leave();
+    if (!usually(count != 0)) return block == image.null() ? next() : leave();
     heap.addToCount(block, -1);
     if (count == 1) releaseLast(block, heap, words, image, burst.releasing, nullptr);
     return next();
   }
 
-  FOOL_INLINE const Operation* print(Word value) const {
+  FOOL_INLINE bool print(Word value) {
     burst.output.push_back(value);
     ++burst.progress.printed;
     burst.progress.lastPrintStep = burst.horizon - fuel + op->steps;
@@ -105,10 +145,10 @@ struct Executor {
   }
 
   // The one check of the step limit and of both ends of the stack, for the whole of the next block.
-  FOOL_INLINE const Operation* enter(const BlockEntry& block, Word rv, Word ra, Word fp) {
+  FOOL_INLINE bool enter(const BlockEntry& block, Word rv, Word ra, Word fp) {
     const Word newSp = sp + op->rise;
-    if (fuel < op->steps || newSp < lowestSp || block.reach > size - newSp ||
-        !block.suits(newSp, fp)) [[unlikely]] {
+    if (!usually(fuel >= op->steps) || !usually(newSp >= lowestSp) ||
+        !usually(block.reach <= size - newSp) || !usually(block.suits(newSp, fp))) {
       return leave();
     }
     slot(op->a.to) = rv;
@@ -116,7 +156,14 @@ struct Executor {
     sp = newSp;
     base = words + sp;
     prepareSlots(base, sp, fp, ra, rv);
-    return block.first;
+    return goTo(block.first);
+  }
+  FOOL_INLINE bool repeat(const BlockEntry& block, Word rv, Word ra) {
+    if (!usually(fuel >= op->steps)) return leave();
+    slot(op->a.to) = base[slots::rv] = rv;
+    base[slots::ra] = ra;
+    fuel -= op->steps;
+    return goTo(block.first);
   }
 
   FOOL_INLINE const Exit& stop() const {
@@ -126,59 +173,52 @@ struct Executor {
     return static_cast<const Exit&>(*op);
   }
 
-#define FOOL_OPERATION(name, forms, effect)                        \
-  template <int form>                                              \
-  FOOL_INLINE void run##name() {                                   \
-    [[maybe_unused]] const Word a = fetch<sourceOfA(form)>(op->a); \
-    [[maybe_unused]] const Word b = fetch<sourceOfB(form)>(op->b); \
-    [[maybe_unused]] const Word c = valueOf(op->c);                \
-    [[maybe_unused]] const Word d = valueOf(op->d);                \
-    op = effect;                                                   \
+#define FOOL_OPERATION(name, forms, effect)                                   \
+  FOOL_INLINE bool run##name(Form form) {                                     \
+    const Word bareA = form == Form::LastIsA ? lastResult : slot(op->a.from); \
+    const Word bareB = form == Form::LastIsB ? lastResult : slot(op->b.from); \
+    [[maybe_unused]] const Word a = wrappingAdd(bareA, op->a.number);         \
+    [[maybe_unused]] const Word b = wrappingAdd(bareB, op->b.number);         \
+    [[maybe_unused]] const Word c = valueOf(op->c);                           \
+    [[maybe_unused]] const Word d = valueOf(op->d);                           \
+    return effect;                                                            \
   }
 #include "fast/operations.def"
 };
 
 }  // namespace
 
-#define FOOL_FORMS_1(X, name) X(name, 0)
-#define FOOL_FORMS_2(X, name) X(name, 0) X(name, 1)
-#define FOOL_FORMS_6(X, name) X(name, 0) X(name, 1) X(name, 2) X(name, 3) X(name, 4) X(name, 5)
-
 // Where labels have addresses, each operation jumps straight to the next one's code. The processor
 // predicts these many jumps better than the one jump of a switch.
 #if defined(__GNUC__) && !defined(__wasm__) && !defined(FOOL_INSTRUMENTED)
 
-#define FOOL_ADDRESS(name, form) &&name##form,
-#define FOOL_HANDLER(name, form)           \
-  name##form : executor.run##name<form>(); \
-  goto* labels[executor.op->code];
-
 const Exit& execute(Burst& burst, const Operation* first) {
   static const void* const labels[] = {
-#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_ADDRESS, name)
-#include "fast/operations.def"
+#define FOOL_HANDLER(label, number, work) &&label,
+#include "fast/handlers.def"
       &&Stop};
   Executor executor{burst, first};
-  goto* labels[first->code];
-#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_HANDLER, name)
-#include "fast/operations.def"
+  goto* labels[first->handler];
+#define FOOL_HANDLER(label, number, work) \
+  label:                                  \
+  work;                                   \
+  goto* labels[executor.op->handler];
+#include "fast/handlers.def"
 Stop:
   return executor.stop();
 }
 
 #else
 
-#define FOOL_HANDLER(name, form)                         \
-  case static_cast<int>(Operation::Kind::name) + (form): \
-    executor.run##name<form>();                          \
-    break;
-
 const Exit& execute(Burst& burst, const Operation* first) {
   Executor executor{burst, first};
   while (true) {
-    switch (executor.op->code) {
-#define FOOL_OPERATION(name, forms, effect) FOOL_FORMS_##forms(FOOL_HANDLER, name)
-#include "fast/operations.def"
+    switch (executor.op->handler) {
+#define FOOL_HANDLER(label, number, work) \
+  case number:                            \
+    work;                                 \
+    break;
+#include "fast/handlers.def"
       default: return executor.stop();
     }
   }

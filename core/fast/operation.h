@@ -21,10 +21,11 @@ inline constexpr int firstScratch = -maxPushed - scratchCount;
 inline constexpr int zero = firstScratch - 1;  // so that a constant is this plus a number
 inline constexpr int sp = firstScratch - 2;  // these four hold the registers as they were on entry
 inline constexpr int fp = firstScratch - 3;
-inline constexpr int ra = firstScratch - 4;
-inline constexpr int rv = firstScratch - 5;
-inline constexpr int unused = firstScratch - 6;  // for a result that nothing needs
-inline constexpr int lowest = unused;
+// For a result that nothing needs. Standing here, it keeps GCC from packing the four into a vector.
+inline constexpr int unused = firstScratch - 4;
+inline constexpr int ra = firstScratch - 5;
+inline constexpr int rv = firstScratch - 6;
+inline constexpr int lowest = rv;
 inline constexpr int limit = 8000;  // as a count of bytes, a slot fits 16 bits
 
 }  // namespace slots
@@ -39,20 +40,9 @@ struct Operand {
   Word number = 0;
 };
 
-// Where an operation gets `a` or `b` from. The slot is always right, but waiting for a word that
-// has only just been stored there would be much of what an operation costs.
-enum class Source : uint8_t { Slot, LastResult, Constant };
-
-// The forms of an operation: `a` has one of the first two sources, and `b` any of the three.
-constexpr int formOf(Source a, Source b) {
-  return static_cast<int>(a) + 2 * static_cast<int>(b);
-}
-constexpr Source sourceOfA(int form) {
-  return static_cast<Source>(form % 2);
-}
-constexpr Source sourceOfB(int form) {
-  return static_cast<Source>(form / 2);
-}
+// Where an operation gets `a` and `b` from: their slots, or one of them from the last result. The
+// slot is always right, but waiting for a word that has only just been stored there is slow.
+enum class Form : uint8_t { Slots, LastIsA, LastIsB };
 
 struct Operation {
   // Each kind takes one number for each of its forms.
@@ -60,10 +50,14 @@ struct Operation {
 // NOLINTNEXTLINE(bugprone-macro-parentheses): `name` is being declared
 #define FOOL_OPERATION(name, forms, effect) name, name##LastForm = name + (forms)-1,
 #include "fast/operations.def"
+#define FOOL_PAIR(first, firstForm, second, secondForm) first##firstForm##second##secondForm,
+#include "fast/pairs.def"
     Stop,  // returns to the driver: this operation is an Exit
   };
 
-  uint8_t code = static_cast<uint8_t>(Kind::Stop);  // its kind plus its form
+  // Its kind plus its form, and what is run: the same, or a pair of it and the next operation.
+  uint8_t code = static_cast<uint8_t>(Kind::Stop);
+  uint8_t handler = code;
   int16_t steps = 0;  // instructions since the block was entered, counting this one
   int32_t rise = 0;   // of `sp` since then
   Operand a;

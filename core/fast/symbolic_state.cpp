@@ -5,7 +5,7 @@
 namespace fool {
 namespace {
 
-constexpr size_t maxFacts = 12;
+constexpr size_t maxFacts = 20;
 // Leaves scratch slots over, even if each write and each register refers to one of its own.
 constexpr size_t maxPending = slots::scratchCount - 8;
 
@@ -102,12 +102,29 @@ void SymbolicState::remember(const Fact& fact) {
   facts_.push_back(fact);
 }
 
+void SymbolicState::learn(Value value, Word number) {
+  const Value inSlot = Value::constant(wrappingSub(number, value.number));
+  remember({Operation::Kind::IfEqual, {value.slot}, {}, inSlot});
+}
+
+Value SymbolicState::known(Value value) const {
+  return recall(Operation::Kind::IfEqual, {value.slot}, {})
+      .value_or(Value{value.slot})
+      .plus(value.number);
+}
+
 void SymbolicState::forget(Operation::Kind kind) {
   std::erase_if(facts_, [kind](const Fact& fact) { return fact.kind == kind; });
 }
 
 std::vector<SymbolicState::Write> SymbolicState::settle(int kept, int alsoKept) {
   facts_.clear();
+  // From the highest slot down, as far as can be, since moves to a row of slots are cheaper.
+  for (auto write = pending_.begin(); write != pending_.end(); ++write) {
+    for (auto place = write; place != pending_.begin() && place[-1].slot < place->slot; --place) {
+      std::swap(place[-1], *place);
+    }
+  }
   std::vector<Write> moves;
   const auto isDue = [&](const Write& write) {
     return write.slot != kept && write.slot != alsoKept;

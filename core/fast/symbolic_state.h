@@ -76,6 +76,9 @@ class SymbolicState {
 
   std::optional<Value> recall(Operation::Kind kind, Value a, Value b) const;
   void remember(const Fact& fact);
+  // A guess has shown what a value is, and with it any other that has the same slot.
+  void learn(Value value, Word number);
+  Value known(Value value) const;
   void forget(Operation::Kind kind);
 
   // Moves that, in this order, do all the pending writes but those to the two slots given.

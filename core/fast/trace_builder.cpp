@@ -1,37 +1,10 @@
 #include "fast/trace_builder.h"
 
-#include <algorithm>
+#include <iterator>
+
+#include "fast/selection.h"
 
 namespace fool {
-namespace {
-
-int formCountOf(Operation::Kind kind) {
-  int count = 1;
-#define FOOL_OPERATION(name, forms, effect) \
-  if (kind == Operation::Kind::name) count = forms;
-#include "fast/operations.def"
-  return count;
-}
-
-Operand operandOf(Value value, int to = slots::unused) {
-  return {slotInBytes(value.slot), slotInBytes(to), value.number};
-}
-
-}  // namespace
-
-int16_t slotInBytes(int slot) {
-  return static_cast<int16_t>(slot * static_cast<int>(sizeof(Word)));
-}
-
-Operation operationFor(const SymbolicState& state, Operation::Kind kind, Value a, Value b, Value c,
-                       Value d) {
-  const auto sourceOf = [&state](Value value) {
-    return value.slot == state.lastResult ? Source::LastResult : Source::Slot;
-  };
-  const int form = formOf(sourceOf(a), b.isConstant() ? Source::Constant : sourceOf(b));
-  const auto code = static_cast<uint8_t>(static_cast<int>(kind) + form % formCountOf(kind));
-  return {code, 0, 0, operandOf(a), operandOf(b), operandOf(c), operandOf(d)};
-}
 
 Operation& TraceBuilder::add(Operation::Kind kind, Value a, Value b, Value c, Value d) {
   return operations_.emplace_back(operationFor(state_, kind, a, b, c, d));
@@ -69,8 +42,10 @@ void TraceBuilder::endWithJump(bool isJs) {
 
   const Value ra = isJs ? Value::constant(state_.ip + 1) : state_.ra;
   const Value address = isJs ? state_.peek(0) : Value::constant(state_.ip);
-  Operation& jump = add(isJs ? Operation::Kind::JumpTo : Operation::Kind::Jump, state_.rv, ra,
-                        state_.fp, address);
+  const Value fpOnEntry = block_.fpMask != 0 ? Value{slots::sp, block_.fpOffset} : Value{slots::fp};
+  const bool repeats = state_.ip == block_.address && state_.top == 0 && state_.fp == fpOnEntry;
+  using enum Operation::Kind;
+  Operation& jump = add(isJs ? JumpTo : repeats ? Loop : Jump, state_.rv, ra, state_.fp, address);
   jump.a.to = slotInBytes(result);
   jump.steps = static_cast<int16_t>(state_.steps + (isJs ? 1 : 0));
   jump.rise = state_.top + (isJs ? 1 : 0);
@@ -85,14 +60,24 @@ void TraceBuilder::addMoves(const std::vector<SymbolicState::Write>& moves) {
   for (size_t i = 0; i < moves.size(); ++i) {
     const size_t place = i % std::size(kinds);
     Operation& operation = place == 0 ? add(Kind::Move1) : operations_.back();
-    operation.code = static_cast<uint8_t>(kinds[place]);
+    operation.code = operation.handler = static_cast<uint8_t>(kinds[place]);
     operation.*operands[place] = operandOf(moves[i].value, moves[i].slot);
+    const auto follows = [&](size_t index) {
+      return moves[index].slot == moves[index - 1].slot - 1;
+    };
+    if (kinds[place] == Kind::Move4 && follows(i) && follows(i - 1) && follows(i - 2)) {
+      operation.code = operation.handler = static_cast<uint8_t>(Kind::Push4);
+    }
   }
 }
 
 const Operation* TraceBuilder::finish() {
   std::vector<Operation>& trace = block_.traces.emplace_back(std::move(operations_));
-  for (const auto& [exit, index] : exits_) exit->from = &trace[index];
+  for (const auto& [exit, index] : exits_) {
+    exit->from = &trace[index];
+    exit->trace = trace.data();
+  }
+  for (size_t i = 1; i < trace.size(); ++i) pairUp(trace[i - 1], trace[i]);
   return trace.data();
 }
 

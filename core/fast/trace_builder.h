@@ -8,11 +8,6 @@
 
 namespace fool {
 
-int16_t slotInBytes(int slot);
-// In the form that suits where its operands are in this state.
-Operation operationFor(const SymbolicState& state, Operation::Kind kind, Value a, Value b = {},
-                       Value c = {}, Value d = {});
-
 // Collects the operations of one trace, and its exits.
 class TraceBuilder {
  public:

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "fast/selection.h"
 #include "fast/trace_builder.h"
 #include "svm/counting.h"
 
@@ -124,8 +125,8 @@ class Translator {
       case Op::Add: add(); break;
       case Op::Sub: subtract(); break;
       case Op::Mult: multiply(); break;
-      case Op::Div: give(guarded(Kind::Div, s.peek(1), s.peek(0)), 2); break;
-      case Op::Mod: give(guarded(Kind::Mod, s.peek(1), s.peek(0)), 2); break;
+      case Op::Div: computeOnce(Kind::Div, s.peek(1), s.peek(0)); break;
+      case Op::Mod: computeOnce(Kind::Mod, s.peek(1), s.peek(0)); break;
       case Op::BitAnd: give(trace_.add(Kind::And, s.peek(1), s.peek(0)), 2); break;
       case Op::BitOr: give(trace_.add(Kind::Or, s.peek(1), s.peek(0)), 2); break;
 
@@ -138,8 +139,12 @@ class Translator {
       case Op::Lw: load(); break;
       case Op::Sw: store(); break;
       case Op::Lc: return loadCode();
-      case Op::Aload: loadOnce(Kind::LoadElement, s.peek(1), s.peek(0), 2); break;
+      case Op::Aload:
+        if (s.peek(1).number != 0) return Outcome::Step;
+        loadOnce(Kind::LoadElement, s.peek(1), s.peek(0), 2);
+        break;
       case Op::Astore:
+        if (s.peek(2).number != 0) return Outcome::Step;
         changeMemory(guarded(Kind::StoreElement, s.peek(2), s.peek(1), s.peek(0)));
         drop(3);
         break;
@@ -152,7 +157,9 @@ class Translator {
       case Op::New: return newObject();
       case Op::Alloc:
         if (!layoutOf(image_, operand)) return Outcome::Step;
-        give(changeMemory(guarded(Kind::Alloc, Value::constant(operand))), 0);
+        give(changeMemory(guarded(Kind::Alloc, Value::constant(operand),
+                                  Value::constant(image_.code[operand - 1]))),
+             0);
         break;
       case Op::Array: newArray(BlockKind::Array); break;
       case Op::RefArray: newArray(BlockKind::RefArray); break;
@@ -199,6 +206,16 @@ class Translator {
     return result;
   }
 
+  // Replaces the top two words by the result of the operation, plus `more`.
+  void computeOnce(Kind kind, Value a, Value b, Word more = 0) {
+    if (const auto known = state_.recall(kind, a, b)) return replace(2, known->plus(more));
+    const bool mayFault =
+        (kind == Kind::Div || kind == Kind::Mod) && (!b.isConstant() || b.number == 0);
+    const Value result = give(mayFault ? guarded(kind, a, b) : trace_.add(kind, a, b), 2);
+    state_.remember({kind, a, b, result});
+    replace(1, result.plus(more));
+  }
+
   void swap() {
     const Value b = state_.pop();
     const Value a = state_.pop();
@@ -211,14 +228,15 @@ class Translator {
     const Value b = state_.peek(0);
     if (b.isConstant()) return replace(2, a.plus(b.number));
     if (a.isConstant()) return replace(2, b.plus(a.number));
-    give(trace_.add(Kind::Add, a, b), 2);
+    // The numbers are left out, so that more sums are seen to be the same.
+    computeOnce(Kind::Add, {a.slot}, {b.slot}, wrappingAdd(a.number, b.number));
   }
 
   void subtract() {
     const Value a = state_.peek(1);
     const Value b = state_.peek(0);
     if (b.isConstant()) return replace(2, a.plus(wrappingSub(0, b.number)));
-    give(trace_.add(Kind::Sub, a, b), 2);
+    computeOnce(Kind::Sub, {a.slot}, {b.slot}, wrappingSub(a.number, b.number));
   }
 
   void multiply() {
@@ -227,7 +245,7 @@ class Translator {
     if (a.isConstant() && b.isConstant()) {
       return replace(2, Value::constant(wrappingMult(a.number, b.number)));
     }
-    give(trace_.add(Kind::Mult, a, b), 2);
+    computeOnce(Kind::Mult, a, b);
   }
 
   Outcome goTo(Word target) {
@@ -249,9 +267,27 @@ class Translator {
     if (blockIsFull() && state_.steps > 0) return Outcome::Postponed;
 
     drop(2);
-    trace_.add(op == Op::Beq ? Kind::IfEqual : op == Op::Blt ? Kind::IfLess : Kind::IfAtMost, a, b);
-    advance(trace_.addExit(Exit::Reason::Branch).state, op, target);
+    Word other = target;
+    if (isLikelyTaken(target)) {
+      trace_.add(op == Op::Beq   ? Kind::IfNotEqual
+                 : op == Op::Blt ? Kind::IfAtMost
+                                 : Kind::IfLess,
+                 b, a);
+      std::swap(other, next_);
+    } else {
+      trace_.add(op == Op::Beq   ? Kind::IfEqual
+                 : op == Op::Blt ? Kind::IfLess
+                                 : Kind::IfAtMost,
+                 a, b);
+    }
+    advance(trace_.addExit(Exit::Reason::Branch).state, op, other);
     return Outcome::Done;
+  }
+
+  // A branch back closes a loop. One over a single `b` leads into the body of a loop or an `if`.
+  bool isLikelyTaken(Word target) const {
+    return target <= state_.ip || (target == next_ + infoOf(Op::B).size() &&
+                                   image_.code[next_] == static_cast<Word>(Op::B));
   }
 
   Outcome guess(int slot) {
@@ -260,7 +296,7 @@ class Translator {
   }
 
   Outcome jumpToTop() {
-    const Value target = state_.peek(0);
+    const Value target = state_.known(state_.peek(0));
     if (!target.isConstant()) {
       // A function returns to too many places for guessing to pay.
       return mayGuess_ && target != state_.ra ? guess(state_.top) : Outcome::Js;
@@ -273,7 +309,7 @@ class Translator {
 
   // Guessing the dispatch table also settles the `js` that follows.
   Outcome loadCode() {
-    const Value address = state_.peek(0);
+    const Value address = state_.known(state_.peek(0));
     if (address.isConstant()) {
       if (!isBelow(address.number, image_.size())) return Outcome::Step;
       replace(1, Value::constant(image_.code[address.number]));
@@ -310,6 +346,9 @@ class Translator {
     if (isSlotAddress(address)) {
       state_.write(address.number, state_.peek(1));
     } else {
+      // It may hit a slot that arithmetic has read.
+      for (const Kind kind : {Kind::Add, Kind::Sub, Kind::Mult, Kind::Div, Kind::Mod})
+        state_.forget(kind);
       changeMemory(guarded(Kind::Store, address, state_.peek(1), {}, state_.lowestStorable()));
     }
     drop(2);
@@ -352,7 +391,7 @@ class Translator {
   }
 
   Outcome goToSlot(int slot) {
-    const Value target = state_.read(slot);
+    const Value target = state_.known(state_.read(slot));
     if (target.isConstant()) return goTo(target.number);
     return mayGuess_ ? guess(slot) : Outcome::Step;
   }

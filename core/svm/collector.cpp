@@ -18,7 +18,7 @@ struct Collector::Marking {
   Heap& heap;
   HeapObserver* observer;
 
-  void reach(Word object) {
+  FOOL_INLINE void reach(Word object) {
     if (!heap.mark(object)) return;
     collector.grey_.push_back(object);
     if (observer != nullptr) observer->marked(object);
@@ -84,16 +84,24 @@ struct Collector::Marking {
   }
 
   void followFields(const Block& object) {
-    const Word fields = object.size - 1;
-    const Word* const first = words + object.address + 1;
-    const Shape* const shape = collector.shapeOf(machine.image(), words[object.address]);
-    const bool known = shape != nullptr && static_cast<Word>(shape->fields.size()) == fields;
-    for (Word field = 0; field < fields; ++field) {
-      if (!known) {
-        reach(objectAround(first[field]));
-      } else if (shape->fields[field].kind == WordKind::Reference) {
-        reach(first[field]);
-      }
+    const Word* const start = words + object.address;
+    // Objects of one class tend to come together.
+    if (*start != lastTable || object.size != lastSize) learnClass(*start, object.size);
+    if (isClassKnown) {
+      for (const Word offset : referenceOffsets) reach(start[offset]);
+    } else {
+      for (Word offset = 1; offset < object.size; ++offset) reach(objectAround(start[offset]));
+    }
+  }
+
+  void learnClass(Word table, Word size) {
+    lastTable = table;
+    lastSize = size;
+    const Shape* const shape = collector.shapeOf(machine.image(), table);
+    isClassKnown = shape != nullptr && static_cast<Word>(shape->fields.size()) == size - 1;
+    referenceOffsets.clear();
+    for (Word offset = 1; isClassKnown && offset < size; ++offset) {
+      if (shape->fields[offset - 1].kind == WordKind::Reference) referenceOffsets.push_back(offset);
     }
   }
 
@@ -105,13 +113,18 @@ struct Collector::Marking {
     }
     for (const Word object : roots) reach(object);
     while (!collector.grey_.empty()) {
-      const Block block = heap.blockAt(collector.grey_.back());
+      const Block block = heap.collectedBlockAt(collector.grey_.back());
       collector.grey_.pop_back();
       isArray(block.kind) ? followElements(block) : followFields(block);
     }
   }
 
   std::vector<Word> roots = {};
+  // Of the object whose fields were followed last.
+  Word lastTable = 0;
+  Word lastSize = 0;
+  bool isClassKnown = false;
+  std::vector<Word> referenceOffsets = {};
 };
 
 void Collector::mark(const Machine& machine, Heap& heap, HeapObserver* observer) {

@@ -66,19 +66,22 @@ Word Heap::rebuild(Word& hp, bool sweeping, HeapObserver* observer) {
   Word gapStart = 0;
   Word inUse = hp - end;
   int64_t swept = 0;
+  Word* const tags = tags_;
+  const Word kept = sweeping ? flag : kindMask;  // a block with any of these bits stays
   for (Word address = 0; address < end;) {
-    const Block block = blockAt(address);
-    const bool dead = sweeping && isCollected(block.kind) && (tags_[address] & flag) == 0;
-    if (dead && observer != nullptr) observer->freed(block);
-    if (dead || block.kind == BlockKind::Free) {
+    const Word tag = tags[address];
+    const bool collected = isCollected(kindOf(tag));
+    const bool dead = collected && (tag & kept) == 0;
+    if (dead || kindOf(tag) == BlockKind::Free) {
+      if (dead && observer != nullptr) observer->freed(collectedBlockAt(address));
       swept += dead ? 1 : 0;
-      tags_[address] = 0;
-      address += block.size;
+      tags[address] = 0;
+      address += numberOf(tag);
       continue;
     }
-    if (isCollected(block.kind)) tags_[address] &= ~flag;
+    if (collected) tags[address] = tag & ~flag;
     if (gapStart < address) addFree({gapStart, address - gapStart});
-    const Word size = std::max(block.size, 1);
+    const Word size = collected ? numberOf(tag) : std::max(blockAt(address).size, 1);
     inUse += size;
     address += size;
     gapStart = address;

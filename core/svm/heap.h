@@ -104,6 +104,10 @@ class Heap {
     if (kind < BlockKind::Object) return {address, numberOf(tag), kind};
     return {address, (tag & flag) != 0 ? numberOf(tags_[address + 1]) : 1, kind, numberOf(tag)};
   }
+  // For an address where a collected block is known to start.
+  Block collectedBlockAt(Word address) const {
+    return {address, numberOf(tags_[address]), kindOf(tags_[address])};
+  }
   // The first block or free run that starts at `address` or later. Free runs may be neighbours.
   std::optional<Block> nextBlock(Word address) const;
 

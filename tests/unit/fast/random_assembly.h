@@ -120,8 +120,8 @@ class RandomAssembly {
         number(depth - 1);
         number(depth - 1);
         text_ += oneOf({"add ", "sub ", "mult ", "swap sub ", "swap pop ", "srv lrv add ",
-                        "bit.and ", "bit.or ", "copy mult push 2 mult push 1 add div ",
-                        "push 7 mod push 9 add mod "});
+                        "bit.and ", "add push 3 div ", "bit.or ",
+                        "copy mult push 2 mult push 1 add div ", "push 7 mod push 9 add mod "});
         break;
       case 7: {
         const std::string yes = newLabel();

@@ -34,7 +34,10 @@ TEST_CASE("idioms become few operations") {
       {"lfp push -1 add lw push 1 add lfp push -1 add sw", "Move1 Jump"},
       // A materialised boolean.
       {"copy push 2 bleq t push 0 b e t: push 1 e: push 1 beq x push 3 print pop x:",
-       "IfAtMost Print Jump"},
+       "IfWithin Print Jump"},
+      // A sum and a quotient are worked out once, and the body of a loop follows its test.
+      {"copy lrv add push 3 div swap lrv add push 3 div mult", "Add DivBy Mult Move1 Jump"},
+      {"copy lrv blt body b end body: print halt end:", "IfAtMost Print Goto"},
       // A return, and a whole call.
       {"srv sra pop pop sfp lrv lra js", "JumpTo"},
       {"lfp push 4 lfp push f js print pop b e "
@@ -68,6 +71,35 @@ TEST_CASE("the engines agree where fusing could show") {
   CAPTURE(body);
   const Image image = assembled(concat("push 0 loop: ", body, " push 1 add b loop"));
   CHECK_THAT(compareEngines(image), Catch::Matchers::Equals(""));
+}
+
+TEST_CASE("comparing with a constant and dividing by one are exact at the ends of the range") {
+  constexpr Word edges[] = {
+      INT32_MIN,     INT32_MIN + 1, -7,       -1, 0, 1, 2, 3, 7, 1024, 1000003,
+      (1 << 30) + 1, INT32_MAX - 1, INT32_MAX};
+  for (const Word constant : edges) {
+    std::string body;
+    int label = 0;
+    for (const char* branch : {"beq", "blt", "bleq"}) {
+      for (const char* order : {"", "swap "}) {
+        const std::string test = concat("copy push ", constant, " ", order, branch, " l");
+        body += concat(test, label, " print l", label, ": ");
+        // Over a `b`, the translator turns the test round.
+        body += concat(test, label + 1, " b l", label + 2, " l", label + 1, ": print l", label + 2,
+                       ": ");
+        label += 3;
+      }
+    }
+    if (constant != 0) {
+      body +=
+          concat("copy push ", constant, " div print pop copy push ", constant, " mod print pop ");
+    }
+    CAPTURE(constant);
+    EngineComparison how;
+    how.input.assign(std::begin(edges), std::end(edges));
+    how.input.insert(how.input.end(), {wrappingSub(constant, 1), wrappingSub(0, constant)});
+    CHECK(compareEngines(assembled(concat("again: read ", body, "pop b again")), how) == "");
+  }
 }
 
 TEST_CASE("the engines agree on compiled programs, and on their mutants") {
