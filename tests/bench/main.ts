@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { compilation } from "./compilation.js";
 import { collector, sizes, startUp } from "./footprint.js";
 import { execute, scratchFile, tsx } from "./measure.js";
-import { engines, speed } from "./speed.js";
+import { speed } from "./speed.js";
 
 function relay(command: string, ...args: string[]): void {
   console.log(`\n${execute(command, ...args).stdout.trim()}`);
@@ -20,13 +20,13 @@ function timeTravel(): void {
 
 const benchmarks = new Map<string, () => void | Promise<void>>([
   ["speed", speed],
-  ["engines", engines],
   ["compilation", compilation],
   ["start-up", startUp],
   ["collector", collector],
   ["sizes", sizes],
   ["time-travel", timeTravel],
   ["page", () => relay(tsx, "tests/bench/page-stepping.ts")],
+  ["opening", () => relay(tsx, "tests/bench/opening.ts")],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...benchmarks.keys()];

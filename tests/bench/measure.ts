@@ -30,12 +30,16 @@ export function execute(command: string, ...args: string[]): { stdout: string; s
   return run;
 }
 
-export function timeCommand(...command: string[]): Timing {
-  const script = 'LC_ALL=C; TIMEFORMAT="%3U %3S"; time "$@"';
+function timeInShell(line: string, command: string[]): Timing {
+  const script = `LC_ALL=C; TIMEFORMAT="%3U %3S"; ${line}`;
   const { stdout, stderr } = execute("bash", "-c", script, "bash", ...command);
   const [user, system] = stderr.trim().split(/\s+/).slice(-2).map(Number);
   return { seconds: (user ?? NaN) + (system ?? NaN), output: stdout };
 }
+
+export const timeCommand = (...command: string[]) => timeInShell('time "$@"', command);
+/** For a command whose output says how it ended. */
+export const timeAnyExit = (...command: string[]) => timeInShell('time "$@"; true', command);
 
 export function fastestOf(runs: number, ...command: string[]): number {
   return Math.min(...Array.from({ length: runs }, () => timeCommand(...command).seconds));
