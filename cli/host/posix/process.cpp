@@ -16,7 +16,6 @@
 extern char** environ;
 
 namespace fool::cli::host {
-namespace {
 
 struct Pipe {
   static std::array<int, 2> open() {
@@ -31,8 +30,6 @@ struct Pipe {
   Descriptor reading;
   Descriptor writing;
 };
-
-}  // namespace
 
 struct Process::Child {
   // It leads a process group of its own, so that one signal reaches all it starts.
