@@ -13,15 +13,16 @@ const mayInclude = {
   "core/syntax": ["source", "syntax"],
   "core/check": front,
   "core/codegen": [...front, "codegen", "svm"],
-  "core/random": [...front, "random"],
+  "core/random": [...front, "random", "fool"],
   "core/svm": ["source", "svm"],
   "core/fast": ["source", "svm", "fast"],
+  "core/sanitizer": back,
+  "core/compare": [...front, ...back, "compare"],
   // The public header gives these the plain types of a session: motions, stops and windows.
-  "core/sanitizer": [...back, "picture", "fool"],
   "core/history": [...back, "history", "fool"],
-  "core/picture": [...back, "history", "picture", "fool"],
+  "core/picture": [...back, "compare", "history", "picture", "fool"],
   "core/include": [],
-  cli: ["fool", "suite"],
+  cli: ["fool", "suite", "host", "checkup"],
   "wasm-bindings": ["fool"],
 };
 

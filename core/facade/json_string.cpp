@@ -1,0 +1,10 @@
+#include "fool/internal/json.h"
+#include "source/json.h"
+
+namespace fool {
+
+std::string jsonString(std::string_view text) {
+  return JsonWriter().string(text).take();
+}
+
+}  // namespace fool
