@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "checkup/subject.h"
+
+namespace fool::cli::checkup {
+
+// A compiler of any shape, run by `command` for each program, in `folder`.
+std::unique_ptr<Subject> commandCompiler(const std::string& command, const std::string& folder,
+                                         int seconds);
+
+}  // namespace fool::cli::checkup

@@ -1,0 +1,83 @@
+#include "checkup/exam/casebook.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace fool::cli::checkup {
+
+std::string_view idOf(Part part) {
+  constexpr std::string_view ids[] = {"basics",          "operators",    "objects", "inheritance",
+                                      "common-ancestor", "higher-order", "open"};
+  return ids[static_cast<int>(part)];
+}
+
+Traits traitsIn(Part part) {
+  Traits traits;
+  for (const probing::TraitRow& row : probing::traitTable) {
+    if (row.part == part) traits |= probing::only(row.trait);
+  }
+  return traits;
+}
+
+Casebook::Casebook(Subject& examined, ProjectReport& report, Observer& observer)
+    : subject(examined), report_(report), observer_(observer) {}
+
+std::optional<std::string> Casebook::steered(const std::string& source, bool roundBugs) const {
+  const Traits avoided = notBuilt | disputed | unjudgeable;
+  std::vector<Traits> combinations;
+  for (const probing::TraitRow& row : probing::traitTable) {
+    const Traits trait = probing::only(row.trait);
+    if (probing::hasAll(avoided, trait)) combinations.push_back(trait);
+  }
+  for (const Symptom& symptom : symptoms_) {
+    if (roundBugs && symptom.traits.any()) combinations.push_back(symptom.traits);
+  }
+  return probing::steerRound(source, combinations);
+}
+
+bool Casebook::explains(const Traits& traits, Finding::Kind kind) const {
+  return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
+    // Wrong code is no reason for a compiler to crash or to refuse a program.
+    const bool couldCause = symptom.kind != Finding::Kind::WrongCode || kind == symptom.kind;
+    return couldCause && symptom.traits.any() && probing::hasAll(traits, symptom.traits);
+  });
+}
+
+bool Casebook::knows(const Diagnosis& diagnosis) const {
+  return !diagnosis.cause.empty() &&
+         std::any_of(symptoms_.begin(), symptoms_.end(),
+                     [&](const Symptom& symptom) { return symptom.cause == diagnosis.cause; });
+}
+
+bool Casebook::hangsOn(const Traits& traits) const {
+  return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
+    return symptom.cause.starts_with("stuck") && symptom.traits.any() &&
+           probing::hasAll(traits, symptom.traits);
+  });
+}
+
+bool Casebook::addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits,
+                      bool isAlone) {
+  const bool isKnown = (diagnosis.isSpecific || !isAlone) && knows(diagnosis);
+  symptoms_.push_back({finding.kind, diagnosis.cause, traits});
+  if (isKnown) return false;
+  observer_.found(report_, report_.bugs.emplace_back(std::move(finding)));
+  return true;
+}
+
+void Casebook::addDifference(Finding finding) {
+  const auto isSame = [&](const Finding& known) { return known.title == finding.title; };
+  if (std::any_of(report_.differences.begin(), report_.differences.end(), isSame)) return;
+  finding.kind = Finding::Kind::Difference;
+  observer_.found(report_, report_.differences.emplace_back(std::move(finding)));
+}
+
+void Casebook::addCheck(Part part, std::string name, Check::Result result) {
+  report_.checks.push_back({idOf(part), std::move(name), result});
+}
+
+void Casebook::progress(double fraction, std::string_view activity) {
+  observer_.progressed(fraction, activity);
+}
+
+}  // namespace fool::cli::checkup

@@ -1,0 +1,70 @@
+#include "checkup/exam/investigation.h"
+
+#include <utility>
+
+namespace fool::cli::checkup {
+namespace {
+
+using probing::only;
+
+// Shrinking must not wander off to another bug.
+bool failsAlike(const Trial& one, const Trial& other) {
+  if (!other.failed() || one.kind != other.kind || one.answer.stage != other.answer.stage)
+    return false;
+  if (one.answer.stuck || other.answer.stuck) return one.answer.stuck == other.answer.stuck;
+  return one.kind != Finding::Kind::Crash || one.answer.place == other.answer.place;
+}
+
+}  // namespace
+
+std::string titleOf(const Trial& trial, const std::string& phrase) {
+  if (trial.kind == Finding::Kind::WrongCode) return "Wrong code for " + phrase;
+  if (trial.kind == Finding::Kind::RejectsCorrect) return "Rejects " + phrase;
+  return (trial.answer.stuck ? "Never finishes on " : "Crashes on ") + phrase;
+}
+
+int shrinkingBudget(const Subject& subject) {
+  return subject.isQuick() ? 500 : 80;
+}
+
+void investigate(const std::string& source, const Trial& failure, Casebook& casebook) {
+  const Traits avoided = casebook.notBuilt | casebook.disputed | casebook.unjudgeable;
+  int budget = shrinkingBudget(casebook.subject);
+  // Each try at a loop takes seconds, and one that is known needs no smaller program.
+  if (Finding unused; failure.answer.stuck && casebook.knows(diagnoseCrash(failure.answer, unused)))
+    budget = 0;
+  Trial last = failure;
+  const std::string smallest = shrink(compiled(source), [&](const std::string& candidate) {
+    const Traits traits = probing::traitsOf(candidate);
+    if (budget <= 0 || (traits & avoided).any() || casebook.explains(traits, failure.kind))
+      return false;
+    Trial trial = tryCorrect(candidate, casebook.subject);
+    if (trial.verdict != Trial::Verdict::Unfit) {
+      budget -= trial.answer.stuck ? shrinkingBudget(casebook.subject) / 3 : 1;
+    }
+    if (!failsAlike(failure, trial)) return false;
+    last = std::move(trial);
+    return true;
+  });
+
+  // What no passing program has had yet is the likely culprit. If there is no such trait, the bug
+  // takes several of them together.
+  Traits traits = probing::traitsOf(smallest) & ~traitsIn(Part::Open);
+  if (traits != only(Trait::Print)) traits &= ~only(Trait::Print);
+  if (traits.none()) traits = only(Trait::Print);
+  const Traits untried = traits & ~casebook.working;
+  const Trait blamed = untried.any() ? probing::simplestOf(untried) : probing::hardestOf(traits);
+
+  Finding finding{.title = titleOf(last, std::string(probing::rowOf(blamed).phrase))};
+  if (untried.none()) finding.title += ", in some programs";
+  Diagnosis diagnosis = diagnose(smallest, last, casebook.subject, finding);
+  // Refusing both means that an override's own type is lost, wherever that shows.
+  if (last.kind == Finding::Kind::RejectsCorrect &&
+      (blamed == Trait::NarrowedResult || blamed == Trait::WidenedParameter)) {
+    diagnosis = {"type of an override", true};
+  }
+  casebook.addBug(std::move(finding), diagnosis, untried.any() ? only(blamed) : traits,
+                  untried.any());
+}
+
+}  // namespace fool::cli::checkup

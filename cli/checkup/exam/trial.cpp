@@ -1,0 +1,186 @@
+#include "checkup/exam/trial.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "text.h"
+
+namespace fool::cli::checkup {
+namespace {
+
+constexpr int64_t mostSteps = 200'000;
+
+Program assembled(const std::string& assembly) {
+  return Program(assembly, {.language = "svm", .fileName = "your assembly"});
+}
+
+// Their code may well need a few times the memory that ours does.
+Result runOurs(const Program& program, const Subject& subject) {
+  return run(program,
+             {.memory = std::min(subject.memory().value_or(courseMemory), courseMemory) / 3,
+              .maxSteps = mostSteps});
+}
+
+RunOptions theirMachine(const Subject& subject, int64_t ourSteps) {
+  // A correct translation is never this much slower, and a wrong one may loop for ever.
+  return {.memory = subject.memory(), .maxSteps = 50 * (ourSteps + 1000)};
+}
+
+std::string behaviourOf(const Result& result) {
+  constexpr size_t mostShown = 12;
+  std::string text = result.output.empty() ? "prints nothing" : "prints";
+  for (size_t index = 0; index < std::min(result.output.size(), mostShown); ++index) {
+    text.append(" ").append(std::to_string(result.output[index]));
+  }
+  if (result.output.size() > mostShown) text += " ...";
+  if (result.status == Status::Limit) return text + ", and never ends";
+  if (result.status == Status::Ok) return text;
+  return text + ", and the machine stops: " + result.diagnostics.back().message;
+}
+
+const Diagnostic& firstErrorOf(const Program& program) {
+  return *std::find_if(program.diagnostics().begin(), program.diagnostics().end(),
+                       [](const Diagnostic& diagnostic) { return diagnostic.severity == "error"; });
+}
+
+bool usesOwnInstruction(const std::string& assembly, const Program& program,
+                        const Subject& subject) {
+  const std::vector<std::string_view> lines = linesOf(assembly);
+  return std::any_of(program.diagnostics().begin(), program.diagnostics().end(), [&](auto& error) {
+    if (error.range.line > std::ssize(lines)) return false;
+    const std::vector<std::string_view> words = wordsOf(lines[error.range.line - 1]);
+    // The course's own instructions are in every grammar, and can be given wrong operands.
+    return !words.empty() && subject.hasInstruction(words[0]) &&
+           !assembled(std::string(words[0])).ok() &&
+           !assembled("l: " + std::string(words[0]) + " l").ok();
+  });
+}
+
+void blameLine(int line, const Answer& explained, const Subject& subject, Finding& finding) {
+  if (line < 1 || line > std::ssize(explained.origins)) return;
+  const std::string& node = explained.origins[line - 1];
+  finding.where = subject.visitorOf(Stage::Code, node);
+  finding.whereNote =
+      "visitNode(" + node + ") emits line " + std::to_string(line) + " of the assembly";
+}
+
+Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
+                            const Subject& subject, Finding& finding) {
+  const Program theirs = assembled(finding.assembly);
+  if (!theirs.ok()) {
+    const Diagnostic& error = firstErrorOf(theirs);
+    finding.evidence = error.rendered;
+    blameLine(error.range.line, explained, subject, finding);
+    return {error.code + " " + finding.where, !finding.where.empty()};
+  }
+  const Program ours = compiled(source);
+  const Comparison comparison =
+      compare(ours, theirs, theirMachine(subject, runOurs(ours, subject).steps));
+  if (!comparison.difference) return {};
+  const Comparison::Difference& difference = *comparison.difference;
+  finding.explanation = difference.message;
+  if (!difference.help.empty()) finding.explanation += "\n" + difference.help;
+  blameLine(difference.assembly.line, explained, subject, finding);
+  // A bad offset or table entry is read in one place, whichever declaration it comes from.
+  const bool isBookkeeping = difference.cause.find("stack") != std::string::npos ||
+                             difference.cause.find("frame-") != std::string::npos ||
+                             difference.cause.find("return") != std::string::npos ||
+                             difference.cause == "static-chain";
+  return {difference.cause + " " + finding.where, isBookkeeping && !finding.where.empty()};
+}
+
+}  // namespace
+
+std::string endOfText(std::string_view text, size_t count) {
+  std::vector<std::string_view> lines = linesOf(text);
+  std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
+  std::string last;
+  for (size_t index = lines.size() - std::min(count, lines.size()); index < lines.size(); ++index) {
+    last.append(lines[index].substr(0, 200)) += '\n';
+  }
+  return last;
+}
+
+Program compiled(const std::string& source) {
+  return Program(source, {.language = "lcmc"});
+}
+
+bool isFit(const std::string& source, const Subject& subject) {
+  return runOurs(compiled(source), subject).status == Status::Ok;
+}
+
+Result runTheirs(const std::string& assembly, const Subject& subject, int64_t ourSteps,
+                 bool sanitize) {
+  RunOptions options = theirMachine(subject, ourSteps);
+  options.sanitize = sanitize;
+  return run(assembled(assembly), options);
+}
+
+Trial tryCorrect(const std::string& source, Subject& subject) {
+  const Result ours = runOurs(compiled(source), subject);
+  if (ours.status != Status::Ok) return {Trial::Verdict::Unfit};
+  Trial trial{.verdict = Trial::Verdict::Wrong,
+              .answer = subject.answer(source, Subject::Request::Compile),
+              .expected = behaviourOf(ours)};
+  const Answer& answer = trial.answer;
+  if (answer.outcome == Answer::Outcome::Crashed) {
+    trial.kind = Finding::Kind::Crash;
+    trial.actual = answer.failure;
+    return trial;
+  }
+  if (answer.outcome == Answer::Outcome::Rejected) {
+    trial.kind = Finding::Kind::RejectsCorrect;
+    trial.actual = "it reports an error";
+    return trial;
+  }
+  const Program assembly = assembled(answer.assembly);
+  if (!assembly.ok()) {
+    if (usesOwnInstruction(answer.assembly, assembly, subject)) {
+      trial.verdict = Trial::Verdict::OwnInstruction;
+    }
+    trial.actual = "its assembly is not valid: " + firstErrorOf(assembly).message;
+    return trial;
+  }
+  const Result theirs = run(assembly, theirMachine(subject, ours.steps));
+  if (theirs.status == Status::Ok && theirs.output == ours.output)
+    trial.verdict = Trial::Verdict::Right;
+  trial.actual = behaviourOf(theirs);
+  return trial;
+}
+
+Diagnosis diagnoseCrash(const Answer& answer, Finding& finding) {
+  finding.actual = answer.failure;
+  finding.where = answer.place;
+  finding.whereNote = answer.stuck ? "it was stopped here" : "it happens here";
+  finding.evidence = endOfText(answer.printed, 4);
+  // A loop is stopped at any of its lines, and most methods of a visitor have one name.
+  if (answer.stuck)
+    return {"stuck " + answer.method,
+            !answer.method.empty() && !answer.method.ends_with(".visitNode")};
+  if (answer.place.empty()) return {answer.failure, false};
+  return {"crash " + std::to_string(static_cast<int>(answer.stage)) + " " + answer.place, true};
+}
+
+Diagnosis diagnose(const std::string& source, const Trial& trial, Subject& subject,
+                   Finding& finding) {
+  finding.kind = trial.kind;
+  finding.program = source;
+  finding.assembly = trial.answer.assembly;
+  finding.expected = trial.expected;
+  finding.actual = trial.actual;
+  if (trial.kind == Finding::Kind::Crash) return diagnoseCrash(trial.answer, finding);
+
+  Answer explained =
+      subject.isQuick() ? subject.answer(source, Subject::Request::Explain) : trial.answer;
+  if (trial.kind == Finding::Kind::RejectsCorrect) {
+    finding.evidence = endOfText(trial.answer.printed, 4);
+    finding.where = explained.place;
+    finding.whereNote = "it reports the error here";
+    return {"rejects " + finding.where, false};
+  }
+  // Being watched may change what a generator does that looks into its own strings.
+  if (explained.assembly != trial.answer.assembly) explained.origins.clear();
+  return diagnoseWrongCode(source, explained, subject, finding);
+}
+
+}  // namespace fool::cli::checkup

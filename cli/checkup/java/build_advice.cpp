@@ -1,0 +1,65 @@
+#include "checkup/java/build_advice.h"
+
+#include <algorithm>
+
+#include "text.h"
+
+namespace fool::cli::checkup {
+namespace {
+
+struct Novelty {
+  std::string_view inError;
+  int java;
+};
+
+// What javac says of features that it does not have yet.
+constexpr Novelty novelties[] = {
+    {"'_' is a keyword", 22},   {"unnamed variables", 22},    {"method getFirst()", 21},
+    {"method getLast()", 21},   {"method removeFirst()", 21}, {"method removeLast()", 21},
+    {"method addFirst(", 21},   {"method addLast(", 21},      {"method reversed()", 21},
+    {"class Sequenced", 21},    {"patterns in switch", 21},   {"record patterns", 21},
+    {"method toList()", 16},    {"class record", 16},         {"method formatted(", 15},
+    {"class java.lang.IO", 25}, {"variable IO", 25},
+};
+
+std::string firstErrors(const std::string& errors) {
+  constexpr size_t mostShown = 5;
+  const std::vector<std::string_view> lines = linesOf(trimmed(errors));
+  std::string text;
+  for (size_t index = 0; index < std::min(lines.size(), mostShown); ++index) {
+    text.append("\n  ").append(lines[index]);
+  }
+  if (lines.size() > mostShown)
+    text += "\n  and " + std::to_string(lines.size() - mostShown) + " more";
+  return text;
+}
+
+}  // namespace
+
+std::string adviceOnGrammar(const std::string& errors) {
+  return "ANTLR finds errors in its grammar. Mend these, and run the checkup again:" +
+         firstErrors(errors);
+}
+
+std::string adviceOnJava(const std::string& errors, const Project& project, const Jdk& jdk) {
+  int needed = 0;
+  for (const Novelty& novelty : novelties) {
+    if (errors.find(novelty.inError) != std::string::npos) needed = std::max(needed, novelty.java);
+  }
+  const std::string here = ", and the newest here is " + std::to_string(jdk.version) + ". ";
+  if (needed > jdk.version) {
+    return "this needs Java " + std::to_string(needed) + here + howToGetJdk + firstErrors(errors);
+  }
+  if (project.declaredJava() > jdk.version) {
+    return "it does not compile, perhaps because it needs Java " +
+           std::to_string(project.declaredJava()) + here + howToGetJdk + firstErrors(errors);
+  }
+  if (errors.find("does not exist") != std::string::npos) {
+    return "it imports a package that is not in its folder. If that is a library, put its jar "
+           "anywhere in the project: the checkup runs no Maven or Gradle." +
+           firstErrors(errors);
+  }
+  return "it does not compile. Mend these errors, and run the checkup again:" + firstErrors(errors);
+}
+
+}  // namespace fool::cli::checkup
