@@ -1,6 +1,6 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { Loaded } from "../../state/machine.js";
-import { latestReference, type Still, tableInUse } from "../../state/still.js";
+import { type Still, tableInUse } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { Placeholder } from "../../ui/pane.js";
 import type { PictureModel } from "../picture-model.js";
@@ -11,8 +11,10 @@ import { objectKey } from "./heap-items.js";
 import type { HeapLayout } from "./heap-layout.js";
 import { ObjectBands } from "./object-bands.js";
 import { TableBox } from "./table-box.js";
+import { useFollowing } from "./use-following.js";
 import { useGestures } from "./use-gestures.js";
 import { useGlide } from "./use-glide.js";
+import { useHurry } from "./use-hurry.js";
 
 const managementTexts = {
   collected: "Objects appear here as they are made, until the collector frees them.",
@@ -38,8 +40,9 @@ export function HeapSurface({ model }: { model: PictureModel }) {
   const { boxes, width, height, garbageTop } = layout.placement;
   const scale = camera.scale.value;
   const plane = useRef<HTMLDivElement>(null);
-  useFollowing(model, still);
-  useGlide(plane, layout, camera, loaded);
+  const hurried = useHurry();
+  useFollowing(model, still, hurried);
+  useGlide(plane, layout, camera);
 
   const consulted = still && tableInUse(still);
   return (
@@ -74,7 +77,7 @@ export function HeapSurface({ model }: { model: PictureModel }) {
             const inUse = item.table.address === consulted;
             return box && <TableBox key={item.key} item={item} box={box} consulted={inUse} />;
           })}
-          {still && <ObjectBands layout={layout} still={still} />}
+          {still && <ObjectBands layout={layout} still={still} camera={camera} hurried={hurried} />}
           {still && <HeapArrows layout={layout} still={still} fromStack={model.stackShown.value} />}
           {still && <Captions layout={layout} still={still} />}
         </div>
@@ -104,28 +107,4 @@ function Captions({ layout, still }: { layout: HeapLayout; still: Still }) {
       })}
     </>
   );
-}
-
-/** Keeps in sight the object that the last step touched, or else the one the running call turned to. */
-function useFollowing({ heap, camera }: PictureModel, still: Still | null): void {
-  const { machine } = useStore();
-  const lastHeld = useRef<number | null>(null);
-  useLayoutEffect(() => {
-    if (!still) return;
-    const { objects, placement } = heap.peek();
-    const { changes } = still;
-    const held = latestReference(still);
-    const turned = machine.view.peek()?.leapt || held !== lastHeld.current;
-    lastHeld.current = held;
-    const touched = objects.findLast(
-      ({ object: { address, words } }) =>
-        changes.newObjects.has(address) ||
-        changes.counts.has(address) ||
-        words.some((word) => changes.words.has(word.address)),
-    );
-    const box = placement.boxes.get(
-      touched?.key ?? (turned && held !== null ? objectKey(held) : ""),
-    );
-    if (box) camera.show(box);
-  }, [still?.snapshot, camera.viewport.height.value]);
 }

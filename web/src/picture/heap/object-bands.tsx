@@ -1,20 +1,40 @@
+import { useComputed } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import { wordsOf } from "../../state/changes.js";
 import type { Still } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { wordMarks } from "../word.js";
+import type { Camera } from "./camera.js";
 import type { HeapLayout } from "./heap-layout.js";
 import { ObjectBox, type PlacedObject } from "./object-box.js";
 
-const bandHeight = 400;
+const bandHeight = 300;
+/** Sight is followed in strides of this many pixels, so that most scrolling draws nothing. */
+const sightStride = 50;
 /** Room for a box's outline and its tag. */
 const overhang = 12;
+
+interface Props {
+  layout: HeapLayout;
+  still: Still;
+  camera: Camera;
+  /** One step can shift a whole list, so bands out of sight keep their old drawing for now. */
+  hurried: boolean;
+}
 
 /**
  * The objects, in bands by where their tops lie. One step changes few of them, so Preact can skip
  * the other bands whole, and the browser skips those that are out of sight.
  */
-export function ObjectBands({ layout, still }: { layout: HeapLayout; still: Still }) {
+export function ObjectBands({ layout, still, camera, hurried }: Props) {
+  const { scrollTop, height } = camera.viewport;
+  const strideAt = (y: number) => Math.floor(y / camera.scale.value / sightStride) * sightStride;
+  const sightTop = useComputed(() => strideAt(scrollTop.value)).value;
+  const sightBottom =
+    useComputed(() => strideAt(scrollTop.value + height.value)).value + sightStride;
+  const mayLag = (top: number, bottom: number) =>
+    hurried && (bottom < sightTop || top > sightBottom);
   const store = useStore();
   const marks = wordMarks(still, store);
   const selected = store.selectedWord.value;
@@ -49,22 +69,29 @@ export function ObjectBands({ layout, still }: { layout: HeapLayout; still: Stil
   return (
     <>
       {bands.map((objects, band) => (
-        <Band key={band} objects={objects} top={band * bandHeight - overhang} />
+        <Band key={band} objects={objects} top={band * bandHeight - overhang} mayLag={mayLag} />
       ))}
     </>
   );
 }
 
-function Band({ objects, top }: { objects: PlacedObject[]; top: number }) {
-  const draw = () => {
-    const bottom = Math.max(...objects.map(({ box }) => box.y + box.height)) + overhang;
-    return (
-      <div class="band" style={{ top: `${top}px`, height: `${bottom - top}px` }}>
-        {objects.map(({ look, box }) => (
-          <ObjectBox key={look.item.key} look={look} box={{ ...box, y: box.y - top }} />
-        ))}
-      </div>
-    );
-  };
-  return useDrawing(draw, objects);
+interface BandProps {
+  objects: PlacedObject[];
+  top: number;
+  mayLag(top: number, bottom: number): boolean;
+}
+
+function Band({ objects, top, mayLag }: BandProps) {
+  const bottomOf = (boxes: PlacedObject[]) =>
+    Math.max(...boxes.map(({ box }) => box.y + box.height)) + overhang;
+  const drawn = useRef(objects);
+  if (!mayLag(top, bottomOf([...drawn.current, ...objects]))) drawn.current = objects;
+  const draw = () => (
+    <div class="band" style={{ top: `${top}px`, height: `${bottomOf(objects) - top}px` }}>
+      {objects.map(({ look, box }) => (
+        <ObjectBox key={look.item.key} look={look} box={{ ...box, y: box.y - top }} />
+      ))}
+    </div>
+  );
+  return useDrawing(draw, drawn.current);
 }

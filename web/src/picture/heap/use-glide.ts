@@ -2,6 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { useStore } from "../../state/store.js";
 import { arrowPaths } from "../arrow.js";
 import type { Point } from "../geometry/path.js";
 import { type Box, overlap } from "../geometry/placement.js";
@@ -10,35 +11,33 @@ import { objectKey } from "./heap-items.js";
 import type { HeapLayout } from "./heap-layout.js";
 
 const timing = { duration: 280, easing: "ease-in-out" };
-/** Nobody follows a box through changes that come faster than this. */
-const leastPause = 150;
+/** Nobody follows a box through steps that come faster than this. */
+const leastPause = 80;
 
 interface Seen {
   boxes: ReadonlyMap<string, Box>;
   scale: number;
   /** Boxes of different runs have nothing to do with each other. */
   run: unknown;
-  time: number;
   glides: Animation[];
 }
 
-export function useGlide(
-  plane: RefObject<HTMLElement>,
-  layout: HeapLayout,
-  camera: Camera,
-  run: unknown,
-): void {
+export function useGlide(plane: RefObject<HTMLElement>, layout: HeapLayout, camera: Camera): void {
+  const { machine } = useStore();
+  const run = machine.loaded.value;
+  const lastStep = useRef(0);
   const seen = useRef<Seen | null>(null);
   const { boxes } = layout.placement;
   const scale = camera.scale.value;
   useLayoutEffect(() => {
     const before = seen.current;
-    const now: Seen = { boxes, scale, run, time: performance.now(), glides: [] };
+    const now: Seen = { boxes, scale, run, glides: [] };
     seen.current = now;
     for (const glide of before?.glides ?? []) glide.cancel();
     const element = plane.current;
+    for (const band of element?.querySelectorAll(".band.open") ?? []) band.classList.remove("open");
     if (!element || !before || before.run !== run || before.boxes === boxes) return;
-    if (now.time - before.time < leastPause) return;
+    if (performance.now() - lastStep.current < leastPause) return;
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
 
     const shifts = shiftsInSight(before.boxes, boxes, camera.sight());
@@ -46,6 +45,9 @@ export function useGlide(
     if (before.scale !== scale)
       now.glides.push(element.animate({ scale: [before.scale, scale] }, timing));
   }, [boxes, scale]);
+  useLayoutEffect(() => {
+    lastStep.current = performance.now();
+  }, [machine.view.value]);
 }
 
 /** How far each box that moved is to be put back. */
@@ -64,20 +66,17 @@ const slide = (element: Element, [x, y]: Point) =>
 
 function glideBoxes(plane: HTMLElement, shifts: ReadonlyMap<string, Point>): Animation[] {
   const glides: Animation[] = [];
-  const bands = new Set<Element>();
   for (const element of plane.querySelectorAll<HTMLElement>("[data-box]")) {
     const shift = shifts.get(element.dataset.box ?? "");
     if (!shift) continue;
-    glides.push(slide(element, shift));
-    if (element.parentElement?.matches(".band")) bands.add(element.parentElement);
+    const glide = slide(element, shift);
+    glides.push(glide);
+    // A band would cut off a box that comes from outside it.
+    const band = element.closest(".band");
+    if (!band || band.classList.contains("open")) continue;
+    band.classList.add("open");
+    glide.onfinish = () => band.classList.remove("open");
   }
-  // A band would cut off a box that comes from outside it.
-  for (const band of bands) band.classList.add("open");
-  const close = () => {
-    for (const band of bands)
-      if (band.getAnimations({ subtree: true }).length === 0) band.classList.remove("open");
-  };
-  glides.at(-1)?.finished.then(close, close);
   return glides;
 }
 
