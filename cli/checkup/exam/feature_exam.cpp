@@ -16,7 +16,6 @@ namespace {
 using probing::hasAll;
 using probing::only;
 using probing::rowOf;
-using Result = Check::Result;
 
 // What a student adds in one go, and may not have added yet.
 struct Optional {
@@ -63,6 +62,8 @@ class FeatureExam {
   }
 
  private:
+  using Result = Check::Result;
+
   static const Feature& featureOf(Trait trait) { return features()[static_cast<size_t>(trait)]; }
   bool isMissing(Trait trait) const { return hasAll(casebook_.notBuilt, only(trait)); }
 
