@@ -7,14 +7,11 @@
 #include <memory>
 #include <new>
 
+#include "checkup/checkup_command.h"
 #include "commands.h"
 #include "console.h"
 #include "explain.h"
 #include "suite/test_command.h"
-
-#if __has_include("checkup/checkup_command.h")
-#include "checkup/checkup_command.h"
-#endif
 
 namespace fool::cli {
 namespace {
@@ -254,7 +251,6 @@ class CommandLine {
   }
 
   void addCheckupCommand() {
-#if __has_include("checkup/checkup_command.h")
     TestOptions& options = options_.test;
     CLI::App& checkup =
         addBareCommand("checkup", "Find every bug in your own FOOL compiler", checkupCommand);
@@ -279,7 +275,6 @@ class CommandLine {
     addNumber(checkup, "--seed", options_.generate.seed, 0, UINT64_MAX,
               "The same seed gives the same random programs (default 0)");
     addTimeLimit(checkup);
-#endif
   }
 
   void addCompareCommand() {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "fool/internal/probing.h"
 #include "text.h"
 
 namespace fool::cli {
@@ -28,7 +29,12 @@ std::string_view leftOutPartOf(const Case& test, const GenerateOptions& allowed)
   if (!allowed.inheritance && subclasses > 0) return "inheritance";
   if (!allowed.higherOrder && has("->")) return "higher-order";
   if (!allowed.commonAncestors && subclasses >= 2 && has("then")) {
-    return "common-ancestor";
+    // Where the types of the branches are not known, any `if` may join two subclasses.
+    const bool typesAreKnown = program.ok() && program.language() == "lcmc";
+    if (!typesAreKnown || probing::hasAll(probing::traitsOf(test.source),
+                                          probing::only(probing::Trait::CousinBranches))) {
+      return "common-ancestor";
+    }
   }
   return {};
 }
