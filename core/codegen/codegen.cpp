@@ -61,7 +61,7 @@ Generated generateCode(const Ast& ast, const Model& model, const Rules& rules) {
   const size_t likely = likelyItemCount(ast, model);
   const size_t room = likely < modestItemCount ? std::min(4 * likely, modestItemCount) : 0;
   const CodeSize size = generateInto(generated, ast, model, rules, {std::min(likely, room)}, room);
-  if (size.items > maxGeneratedItems) return {.tooLarge = true};
+  if (size.items > maxGeneratedItems || size.labels > maxGeneratedLabels) return {.tooLarge = true};
   if (size.items >= room) generateInto(generated, ast, model, rules, size, SIZE_MAX);
   link(generated.image);
   return generated;

@@ -20,11 +20,13 @@ struct Offsets {
 // Of instructions, labels and data words. A short text can ask for far more: each use of a variable
 // climbs the whole static chain, and each subclass repeats its parent's dispatch table.
 inline constexpr size_t maxGeneratedItems = 12'000'000;
+// Of those. A label has a name, which takes several times the memory of an instruction.
+inline constexpr size_t maxGeneratedLabels = 2'000'000;
 
 struct Generated {
   Image image;  // linked, with debug information
   Offsets offsets;
-  bool tooLarge = false;  // it would pass maxGeneratedItems, so the image is empty
+  bool tooLarge = false;  // it would pass one of those limits, so the image is empty
 };
 
 // For a tree that passed the checker.

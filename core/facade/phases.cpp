@@ -53,7 +53,8 @@ void compileSource(const SourceText& source, const PhaseOptions& options, Phases
   if (phases.generated.tooLarge) {
     problems.report({Code::CodeTooLarge,
                      {},
-                     concat("the program needs more than ", maxGeneratedItems, " instructions"),
+                     concat("the program needs more than ", maxGeneratedItems, " instructions or ",
+                            maxGeneratedLabels, " labels"),
                      "very deep nesting or inheritance multiplies the size of the code"});
   }
 }

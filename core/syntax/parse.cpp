@@ -14,6 +14,8 @@ namespace {
 
 // A program in the wrong language nearly always shows it within this many tokens.
 constexpr size_t sampleTokens = 256;
+// Recovery holds several copies of the tokens, and a tree for each trial.
+constexpr size_t mostTokensToMend = 4'000'000;
 
 const Grammar& formFor(const Grammar& grammar, const Tokens& tokens) {
   return grammar.formOf != nullptr ? grammar.formOf(tokens) : grammar;
@@ -62,7 +64,7 @@ Ast parse(const SourceText& source, const ParseOptions& options, Problems& probl
   if (reading.failure) {
     const Scene scene{source, grammar, lexed.tokens, *reading.failure};
     reach = scene.culprit().span.begin;
-    if (options.stopAtFirstError) {
+    if (options.stopAtFirstError || lexed.tokens.size() > mostTokensToMend) {
       found.push_back(syntaxError(scene, {}, {}));
     } else {
       reading = {};  // a large tree should not outlast its use

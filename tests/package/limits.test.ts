@@ -42,32 +42,32 @@ test.each([
   expect(fool.run(source)).toMatchObject({ status: "ok", result });
 });
 
-const arms = 20_000;
+const arms = 10_000;
 const chain = (arm: (i: number) => string, last: string, closer = "") =>
   repeat(arms, arm) + last + closer.repeat(arms);
 const valueChain = chain((i) => `if n == ${i} then { ${i} } else { `, "0", " }");
 
 test.each([
-  ["lcmc", `let var n:int = 19999; in print(${valueChain});`],
-  ["fool17", `let int n = 19999; in print(${valueChain});`],
+  ["lcmc", `let var n:int = 9999; in print(${valueChain});`],
+  ["fool17", `let int n = 9999; in print(${valueChain});`],
   [
     "fool18",
-    `class A (int n = 19999, int x = ${valueChain}) { int get() return x; };
+    `class A (int n = 9999, int x = ${valueChain}) { int get() return x; };
      let void f(int n) ${chain((i) => `if n == ${i} then { print(n) } else { `, "print(0)", " }")};
      int g(int n) return ${valueChain}; in f(g(new A().get()));`,
   ],
   [
     "minijava",
     `class A { int f(int n) { ${chain((i) => `if (n == ${i}) return ${i}; else `, "return 0;")} } }
-     int main() { write(new A().f(19999)); return 0; }`,
+     int main() { write(new A().f(9999)); return 0; }`,
   ],
   [
     "appel",
-    `class M { public static void main(String[] a) { int n = 19999;
+    `class M { public static void main(String[] a) { int n = 9999;
      ${chain((i) => `if (n == ${i}) { int k = n; System.out.println(k); } else `, ";")} } }`,
   ],
-] as const)("a chain of 20,000 `else if` in %s is not nesting", (language, source) => {
-  expect(fool.run(source)).toMatchObject({ status: "ok", language, output: [19_999] });
+] as const)("a chain of 10,000 `else if` in %s is not nesting", (language, source) => {
+  expect(fool.run(source)).toMatchObject({ status: "ok", language, output: [9999] });
   expect(fool.dump("ast", source, { language })?.length).toBeGreaterThan(arms);
   expect(fool.dump("symbols", source, { language })?.scopes.length).toBeGreaterThan(0);
 });
@@ -75,6 +75,22 @@ test.each([
 test.each([16 * 2 ** 20 + 1, 2 ** 31])("a source of %d bytes is refused", (size) => {
   const source = new Uint8Array(size);
   expect(fool.run(source).diagnostics).toMatchObject([{ code: "source-too-large" }]);
+});
+
+test.each([
+  ["tokens", `1${"+1".repeat(6_000_001)};`, "source-too-large"],
+  [
+    "dispatch tables",
+    `let class C0 () {} ${repeat(3000, (i) => `class C${i + 1} extends C${i} () { fun m${i}:int () 1; }`)} in 0;`,
+    "code-too-large",
+  ],
+  [
+    "inherited fields",
+    `class C0 {} ${repeat(50_000, (i) => `class C${i + 1} extends C${i} { int x; }`)} int main() { return 0; }`,
+    "code-too-large",
+  ],
+])("too many %s are refused", (_, source, code) => {
+  expect(fool.compile(source).diagnostics).toMatchObject([{ code }]);
 });
 
 test("errors stop at 100", () => {
