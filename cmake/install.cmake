@@ -5,6 +5,8 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/fool)
 
 if(TARGET fool)
   install(TARGETS fool)
+  # A checkup's report links its programs to this page, if the module has been built.
+  install(FILES dist/playground.html DESTINATION share/fool OPTIONAL)
 endif()
 install(TARGETS fool_core EXPORT fool INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY core/include/ TYPE INCLUDE PATTERN internal EXCLUDE)

@@ -16,6 +16,7 @@ describe("fool run", () => {
     ["print(print(7) / 0);", 3, "7\n", "division-by-zero"],
     ["int main() { while (true) ; }", 4, "", "step-limit"],
     ["int main() { return 42; }", 0, "", "main returned 42"],
+    ["6 * 7;", 0, "", "result: 42"],
   ])("%s exits with %i", (input, status, stdout, stderr) => {
     const outcome = fool(["run", "-", "--max-steps", "1000"], { input });
     expect(outcome).toEqual({ status, stdout, stderr: expect.stringContaining(stderr) });
@@ -132,6 +133,26 @@ describe("the other commands", () => {
   });
 });
 
+describe("fool compare", () => {
+  const compare = (input: string, ...flags: string[]) =>
+    fool(["compare", "a.fool", "-", ...flags], {
+      cwd: folderWith({ "a.fool": "print(9 - 2);" }),
+      input,
+    });
+
+  test.each([
+    ["push 9 push 2 sub print halt", 0, "same", "stdout"],
+    ["push 2 push 9 sub print halt", 1, "differs", "stdout"],
+    ["push 9 b nowhere", 2, "compile-error", "stderr"],
+  ] as const)("%s exits with %i", (assembly, status, verdict, stream) => {
+    const record = compare(assembly, "--json");
+    expect(record).toMatchObject({ status, stderr: "" });
+    const { status: found, rendered } = JSON.parse(record.stdout);
+    expect(found).toBe(verdict);
+    expect(compare(assembly)).toEqual({ status, stdout: "", stderr: "", [stream]: rendered });
+  });
+});
+
 describe("mistakes get plain messages", () => {
   test.each([
     ["run missing.fool", "cannot read missing.fool: no such file or directory"],
@@ -143,6 +164,7 @@ describe("mistakes get plain messages", () => {
     ["run a.fool --lang $'\\e[31m'", "--lang must be one of"],
     ["run", "FILE is required"],
     ["a.fool", "there is no command `a.fool`"],
+    ["compare - -", "only one of the two files"],
     ["explain type-error", "did you mean `type-mismatch`?"],
     ["generate --lang svm", "svm is assembly"],
     ["dump ast - <<< halt", "assembly has no such phase"],

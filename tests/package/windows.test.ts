@@ -98,6 +98,24 @@ describe.runIf(node)("on Windows", () => {
     expect(runNode(["-e", `process.kill(${pid}, 0)`]).stderr).toContain("ESRCH");
   });
 
+  test("a checkup finds a bug", () => {
+    writeFileSync(join(cwd, "eight.fool"), "print(8);");
+    const flags = [
+      "--compiler",
+      "my tools\\cc.bat {}",
+      "--out",
+      "my report\\new",
+      "--json",
+      "--junit",
+      "my report\\r.xml",
+    ];
+    const { status, stdout } = fool(["checkup", "eight.fool", ...flags]);
+    expect(JSON.parse(stdout ?? "").projects).toMatchObject([{ bugs: [{ kind: "wrong-code" }] }]);
+    expect(status).toBe(1);
+    expect(readFileSync(join(cwd, "my report/r.xml"), "utf8")).toContain("<failure");
+    expect(readdirSync(temporary)).toEqual([]);
+  });
+
   test("a missing compiler is named", () => {
     expect(fool(["test", "my cases", "--compiler", "no-such-cc {}"])).toMatchObject({
       status: 2,
