@@ -74,7 +74,7 @@ class CommandCompiler : public Subject {
                        attempt.crash.find("UnsupportedOperation") != std::string::npos;
     } else if (attempt.kind == Attempt::Kind::TimeOut) {
       answer.outcome = Answer::Outcome::Crashed;
-      answer.failure = "it does not finish";
+      answer.failure = neverFinishes;
       answer.stuck = true;
     }
     return answer;

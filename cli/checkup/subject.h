@@ -10,6 +10,9 @@ namespace fool::cli::checkup {
 
 enum class Stage : uint8_t { Unknown, Syntax, Tree, Names, Types, Code };
 
+// The Answer::failure of a compiler that had to be stopped.
+inline constexpr const char* neverFinishes = "it does not finish";
+
 // What a student's compiler made of one program.
 struct Answer {
   enum class Outcome : uint8_t { Accepted, Rejected, Crashed };
@@ -22,7 +25,7 @@ struct Answer {
   std::string method;    // which holds that place
   std::string printed;   // the end of it
   bool unbuilt = false;  // there are signs that its author has not got this far
-  bool stuck = false;    // it had to be stopped, which takes seconds
+  bool stuck = false;    // it had to be stopped or started anew, which takes seconds
   // Only for Request::Explain: the class of the node that each line of the assembly came from.
   std::vector<std::string> origins;
 };

@@ -34,9 +34,9 @@ class DeclarationTraits {
     const Type& result = model_.types[model_.types[facts.type].inner];
     ofType(result, facts.owner);
     note(Trait::ObjectResult, result.kind == Type::Kind::Class);
+    note(Trait::Function);
     if (program_.isMethod(id)) return ofMethod(facts);
     ofName(ast_.functions[id].name);
-    note(Trait::Function);
     note(Trait::NestedFunction, static_cast<bool>(facts.enclosing));
     note(Trait::FunctionInMethod, static_cast<bool>(facts.owner));
     ofMemberOfLet(facts.enclosing);
@@ -65,7 +65,8 @@ class DeclarationTraits {
   }
 
   void ofMemberOfLet(FunctionId owner) {
-    if (owner) note(program_.isMethod(owner) ? Trait::MethodLocal : Trait::Local);
+    note(Trait::Local, static_cast<bool>(owner));
+    note(Trait::MethodLocal, program_.isMethod(owner));
   }
 
   void ofType(const Type& type, ClassId around) {

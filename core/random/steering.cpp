@@ -103,6 +103,10 @@ std::optional<std::string> withoutOne(const SitedProgram& program, Occurrence pl
                                       const Traits& unwanted, size_t count) {
   const Ast& ast = program.ast;
   Programs programs;
+  if (place.trait == Trait::NewWithoutMethods) {
+    const uint32_t end = ast.classes[program.typeOf(place.expr).classId].span.end;
+    programs.push_back(program.replacing({end - 1, end}, " fun spare:int() 0; }"));
+  }
   if (place.expr) {
     addReplacements(program, place.expr, place.trait, programs);
     return firstBelow(programs, unwanted, count);

@@ -122,6 +122,7 @@ class ExpressionTraits {
     const bool objects = left.kind == Kind::Class && right.kind == Kind::Class;
     note(Trait::BoolAsInt, isPrimitive(expr.left) && left.kind != right.kind);
     note(Trait::NullEqual, left.kind == Kind::Null || right.kind == Kind::Null);
+    note(Trait::TwoNulls, left.kind == Kind::Null && right.kind == Kind::Null);
     note(Trait::ObjectEqual, objects);
     if (objects && left.classId != right.classId) {
       note(Trait::SubtypeEqual);
@@ -152,7 +153,7 @@ class ExpressionTraits {
       note(Trait::FunctionJoin, &yes != &no);
     } else if (yes.kind == Kind::Null || no.kind == Kind::Null) {
       note(Trait::NullBranch);
-      note(Trait::NullBranches, yes.kind == no.kind);
+      note(Trait::TwoNulls, yes.kind == no.kind);
     } else {
       note(Trait::ObjectBranches);
       const bool areCousins = &yes != &joined && &no != &joined;
@@ -205,6 +206,7 @@ class ExpressionTraits {
     const ClassId made = program_.typeOf(id_).classId;
     const ClassId parent = model_.classes[made].parent;
     note(Trait::New);
+    note(Trait::NewWithoutMethods, model_.classes[made].methods.empty());
     note(Trait::NewWithField, !expr.arguments.empty());
     note(Trait::SeveralFields, expr.arguments.size() > 1);
     note(Trait::NewInFunction, static_cast<bool>(site().function));

@@ -225,7 +225,8 @@ final class Attempt implements Runnable {
         .sorted(
             Comparator
                 .comparing((StackTraceElement frame) -> !frame.getMethodName().equals("visitNode"))
-                .thenComparing(StackTraceElement::toString))
+                // The compiler's bridge methods have the line of their class.
+                .thenComparing(frame -> - frame.getLineNumber()))
         .collect(Collectors.toList());
   }
 

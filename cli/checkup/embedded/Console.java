@@ -10,6 +10,7 @@ import java.io.PrintStream;
 final class Console extends OutputStream {
   private static final int KEPT_CHARACTERS = 4000;
   private static final long MOST_BYTES = 16 << 20;
+  private static final int BYTES_FOR_A_WRITE = 64; // short lines reach the limit soon too
 
   private final StringBuilder kept = new StringBuilder();
   private long written;
@@ -32,7 +33,7 @@ final class Console extends OutputStream {
     if (firstPrinter == null) firstPrinter = new Throwable().getStackTrace();
     kept.append(new String(bytes, start, length, UTF_8));
     if (kept.length() > 2 * KEPT_CHARACTERS) kept.delete(0, kept.length() - KEPT_CHARACTERS);
-    written += length;
+    written += Math.max(length, BYTES_FOR_A_WRITE);
     if (written > MOST_BYTES) throw new Stop("it prints without end", false);
   }
 

@@ -62,7 +62,7 @@ final class Spy implements BiFunction<Object, Callable<Object>, Object> {
     try {
       Map<Field, String> before = storedCode();
       Object result = visit.call();
-      if (node == null) return result;
+      if (node == null || !generating) return result;
       String name = node.getClass().getSimpleName();
       // The code of a function is not returned, but appended to a static string.
       for (Map.Entry<Field, String> stored : storedCode().entrySet()) {
@@ -72,7 +72,7 @@ final class Spy implements BiFunction<Object, Callable<Object>, Object> {
         stored.getKey().set(null, old + bracketed(name, now.substring(old.length())));
       }
       boolean hasCode = result instanceof String && !((String) result).isBlank();
-      if (!hasCode && generating) silentNodes.add(name);
+      if (!hasCode) silentNodes.add(name);
       return hasCode ? bracketed(name, (String) result) : result;
     } catch (Exception thrown) {
       if (firstThrown == null && !thrown.getClass().getName().contains("Incompl"))

@@ -32,6 +32,7 @@ class Casebook {
   // Adds a bug, unless it is one that is known; then only its traits are noted. True if it is new.
   // `isAlone` says that a trait which nothing else has shown to be broken is to blame.
   bool addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits, bool isAlone);
+  size_t bugCount() const { return report_.bugs.size(); }
   void addDifference(Finding finding);
   void addCheck(Part part, std::string name, Check::Result result);
   void progress(double fraction, std::string_view activity);

@@ -75,7 +75,9 @@ const std::vector<Feature>& features() {
     {Class, {"let class A() {} var a:int = 3; var b:int = 4; in print(a);"}},
     {Field, {"let class A(x:int, y:bool) {} var a:int = 3; in print(a);"}},
     {Method, {"let class A() { fun m:int() print(1); } var a:int = 3; in print(a);"}},
-    {New, {"let class A() {} var n:int = 3; var a:A = new A(); var k:int = 4; in print(n + k);"}},
+    {New, {R"(let class A() { fun m:int() 7; } var n:int = 3; var a:A = new A(); var k:int = 4;
+              in print(n + k);)"}},
+    {NewWithoutMethods, {"let class A() {} var n:int = 3; var a:A = new A(); in print(n);"}},
     {Null, {"let class A() {} var a:A = null; var n:int = 3; in print(n);"}},
     {MethodCall, {R"(let class A() { fun m:int() 7; } var n:int = 3; var a:A = new A();
                      var b:A = new A(); var k:int = print(100 + a.m()); var j:int = print(b.m());
@@ -114,12 +116,13 @@ const std::vector<Feature>& features() {
     {ObjectEqual, {R"(let class A() {} var a:A = new A(); var b:A = new A(); var c:A = a;
                       var same:bool = print(a == c); in print(a == b);)"}},
     {NullEqual, {R"(let class A() {} var a:A = new A(); var b:A = null; var x:bool = print(a == null);
-                    var y:bool = print(null == b); var z:bool = print(a == b); in print(null == null);)"}},
+                    var y:bool = print(null == b); in print(a == b);)"}},
     {ObjectBranches, {R"(let class A(x:int) { fun m:int() x; }
                          var a:A = if false then { new A(50) } else { new A(60) }; in print(a.m());)"}},
     {NullBranch, {R"(let class A() { fun m:int() 7; } var a:A = if true then { new A() } else { null };
                      var b:A = if false then { null } else { a }; in print(b.m());)"}},
-    {NullBranches, {"let class A() {} var a:A = if true then { null } else { null }; in print(1);"}},
+    {TwoNulls, {"print(null == null);",
+                "let class A() {} var a:A = if true then { null } else { null }; in print(1);"}},
     {ObjectParameter, {R"(let class A(x:int) { fun m:int() x; } class B() { fun n:int(q:A) q.m(); }
                           fun f:int(p:A, r:A) p.m(); var b:B = new B();
                           var k:int = print(b.n(new A(60))); in print(f(new A(50), null));)"}},

@@ -7,6 +7,18 @@ namespace {
 
 using probing::only;
 
+// Two traits that one mistake makes a compiler refuse, though in different places.
+struct Kin {
+  Trait one;
+  Trait other;
+  const char* cause;
+};
+
+constexpr Kin kins[] = {
+    {Trait::NarrowedResult, Trait::WidenedParameter, "an override's own type is lost"},
+    {Trait::NewOwnClass, Trait::OwnClassCall, "a class is unknown until its end"},
+};
+
 // Shrinking must not wander off to another bug.
 bool failsAlike(const Trial& one, const Trial& other) {
   if (!other.failed() || one.kind != other.kind || one.answer.stage != other.answer.stage)
@@ -20,7 +32,7 @@ bool failsAlike(const Trial& one, const Trial& other) {
 std::string titleOf(const Trial& trial, const std::string& phrase) {
   if (trial.kind == Finding::Kind::WrongCode) return "Wrong code for " + phrase;
   if (trial.kind == Finding::Kind::RejectsCorrect) return "Rejects " + phrase;
-  return (trial.answer.stuck ? "Never finishes on " : "Crashes on ") + phrase;
+  return (trial.answer.failure == neverFinishes ? "Never finishes on " : "Crashes on ") + phrase;
 }
 
 int shrinkingBudget(const Subject& subject) {
@@ -58,10 +70,9 @@ void investigate(const std::string& source, const Trial& failure, Casebook& case
   Finding finding{.title = titleOf(last, std::string(probing::rowOf(blamed).phrase))};
   if (untried.none()) finding.title += ", in some programs";
   Diagnosis diagnosis = diagnose(smallest, last, casebook.subject, finding);
-  // Refusing both means that an override's own type is lost, wherever that shows.
-  if (last.kind == Finding::Kind::RejectsCorrect &&
-      (blamed == Trait::NarrowedResult || blamed == Trait::WidenedParameter)) {
-    diagnosis = {"type of an override", true};
+  for (const Kin& kin : kins) {
+    const bool isKin = blamed == kin.one || blamed == kin.other;
+    if (isKin && last.kind == Finding::Kind::RejectsCorrect) diagnosis = {kin.cause, true};
   }
   casebook.addBug(std::move(finding), diagnosis, untried.any() ? only(blamed) : traits,
                   untried.any());

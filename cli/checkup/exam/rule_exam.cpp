@@ -68,8 +68,11 @@ Diagnosis describeMissedError(const std::string& source, const Answer& answer, F
 std::optional<RuleExam::Attempt> RuleExam::attempt(const Rule& rule, const Breach& breach,
                                                    std::string_view pattern) {
   const std::string twin = programOf(breach, pattern, Twin::Right);
-  const Traits traits = probing::traitsOf(twin);
-  if (stuck_ >= mostStuck || (traits & casebook_.notParsed).any()) return {};
+  const std::string program = programOf(breach, pattern, Twin::Wrong);
+  Traits traits = probing::traitsOf(twin);
+  if (program.find("null") != std::string::npos) traits |= probing::only(Trait::Null);
+  if (program.find("new ") != std::string::npos) traits |= probing::only(Trait::New);
+  if (stuck_ >= 2 * mostStuck || (traits & (casebook_.notParsed | hanging_)).any()) return {};
   // A command has no way to stop before its code generator.
   if (!casebook_.subject.isQuick() && (traits & casebook_.notBuilt).any()) return {};
   if (casebook_.explains(traits, Finding::Kind::Crash) &&
@@ -78,9 +81,13 @@ std::optional<RuleExam::Attempt> RuleExam::attempt(const Rule& rule, const Breac
            Answer::Outcome::Accepted)) {
     return {};
   }
-  Attempt made{&rule, &breach, programOf(breach, pattern, Twin::Wrong)};
+  Attempt made{&rule, &breach, program};
   made.answer = casebook_.subject.answer(made.program, Subject::Request::Check);
-  stuck_ += made.answer.stuck ? 1 : 0;
+  if (made.answer.stuck) {
+    ++stuck_;
+    // Most loops are walks up the classes. Other programs can still be tried.
+    hanging_ |= traits & probing::only(Trait::Extends);
+  }
   return made;
 }
 
@@ -134,7 +141,11 @@ void RuleExam::blameWholeStages() {
   const bool toTypes = isBlind(Stage::Types);
   if (!toNames && !toTypes) return;
   const Attempts covered = attemptsWhere([&](const Attempt& made) {
-    return made.rule->topic.stage == Stage::Names ? toNames : toTypes;
+    const Topic& topic = made.rule->topic;
+    // Either stage can notice that a name is of the wrong kind.
+    const bool needsNoTypes =
+        topic.id.starts_with("undeclared") || topic.id.starts_with("duplicate");
+    return (toNames && topic.stage == Stage::Names) || (toTypes && !needsNoTypes);
   });
   for (const Attempt* made : covered) guilty_.emplace(made->rule->topic.id);
   blame(covered,
@@ -181,8 +192,15 @@ void RuleExam::blameRules() {
       if (leans && made->answer.place.empty()) made->isExplained = true;
     }
     const Topic& topic = rule.topic;
-    blame(own, "Accepts " + std::string(topic.phrase),
-          casebook_.subject.visitorOf(topic.stage, topic.node));
+    // A check that is missing lets one breach pass and crashes on the next.
+    const size_t known = casebook_.bugCount();
+    Attempts crashes = own;
+    std::erase_if(crashes,
+                  [](auto* made) { return made->answer.outcome != Answer::Outcome::Crashed; });
+    blame(crashes, "", "");
+    if (casebook_.bugCount() == known)
+      blame(own, "Accepts " + std::string(topic.phrase),
+            casebook_.subject.visitorOf(topic.stage, topic.node));
     const bool works =
         std::all_of(own.begin(), own.end(), [](auto* made) { return made->isRejected(); });
     if (!works) guilty_.emplace(topic.id);
@@ -200,13 +218,15 @@ void RuleExam::tryPosition(const Position& position) {
   if (isGuilty(place.id) || std::any_of(position.within.begin(), position.within.end(), isOpen))
     return;
 
-  const bool takesAll = position.takesEveryRule && casebook_.subject.isQuick();
+  const bool takesAll = position.takes != Position::Takes::Samples && casebook_.subject.isQuick();
   std::vector<Attempt> here;
   for (const Attempt& top : attempts_) {
     const Rule& rule = *top.rule;
     const bool isInClass = top.breach->classes.find('[') != std::string_view::npos;
     if (isGuilty(rule.topic.id) || isInClass || top.breach != &rule.breaches.front()) continue;
     if (!takesAll && !isAmong(rule.topic.id, sampleRules)) continue;
+    const bool isInLet = top.breach->declarations.find('[') != std::string::npos;
+    if (isInLet && position.takes != Position::Takes::AnyError) continue;
     // Not every breach means the same in every place.
     if (!compiled(programOf(*top.breach, position.pattern, Twin::Right)).ok() ||
         !hasOneError(programOf(*top.breach, position.pattern, Twin::Wrong))) {
@@ -280,7 +300,7 @@ void RuleExam::tryMutantsOf(const std::string& source, uint64_t seed) {
   Subject& subject = casebook_.subject;
   const auto isWorthTrying = [&](const probing::Mutant& mutant) {
     const auto isOpen = [&](const std::string& id) { return isGuilty(id); };
-    return stuck_ < mostStuck && !isGuilty(mutant.rule) &&
+    return stuck_ == 0 && !isGuilty(mutant.rule) &&
            std::none_of(mutant.circumstances.begin(), mutant.circumstances.end(), isOpen) &&
            hasOneError(mutant.source);
   };

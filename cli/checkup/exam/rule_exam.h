@@ -55,6 +55,7 @@ class RuleExam {
   std::set<std::string>
       guilty_;  // the ids of the rules, confusions and positions that let errors by
   int stuck_ = 0;
+  Traits hanging_;  // ill-typed programs with one of these may never finish
 };
 
 }  // namespace fool::cli::checkup

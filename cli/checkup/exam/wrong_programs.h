@@ -33,10 +33,12 @@ struct Rule {
 };
 
 struct Position {
+  enum class Takes : uint8_t { Samples, AnyExpression, AnyError };
+
   Topic topic;
   std::string_view pattern;  // $0 is a breach's classes, $1 its declarations, $2 its expression
   std::vector<std::string_view> within;  // if errors go unnoticed there, they do here too
-  bool takesEveryRule = false;
+  Takes takes = Takes::Samples;
 };
 
 // A mistake in the subtype relation, which shows wherever one type must fit another.

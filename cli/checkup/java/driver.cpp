@@ -1,5 +1,6 @@
 #include "checkup/java/driver.h"
 
+#include "checkup/subject.h"
 #include "embedded.h"
 #include "paths.h"
 #include "text.h"
@@ -56,9 +57,10 @@ std::string compiledDriver(const Jdk& jdk, const Workshop& workshop) {
 Driver::Driver(const Jdk& jdk, const Workshop& workshop)
     : command_{jdk.tool("java"), "-XX:+IgnoreUnrecognizedVMOptions",
                // Each class lives for one program, too short for the optimising compiler.
-               "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow",
-               "-XX:-UsePerfData", "-Xmx512m", "--enable-preview", "-Djava.awt.headless=true",
-               "-cp", nativePath(compiledDriver(jdk, workshop)), "foolcheckup.Driver"},
+               "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MetaspaceSize=128m",
+               "-XX:-OmitStackTraceInFastThrow", "-XX:-UsePerfData", "-Xmx512m", "--enable-preview",
+               "-Djava.awt.headless=true", "-cp", nativePath(compiledDriver(jdk, workshop)),
+               "foolcheckup.Driver"},
       // Whatever their code writes to its current folder goes away with it.
       folder_(joinPath(workshop.scratch(), "current")) {
   host::makeFolders(folder_);
@@ -81,8 +83,8 @@ Message Driver::ask(const Message& request, int seconds) {
     const std::optional<int> status = process_->exitStatus();
     if (status || host::now() > deadline || received.size() + errors.size() > mostReplyBytes) {
       stop();
-      return {{"died", status ? "it ends the JVM with status " + std::to_string(*status)
-                              : "it does not finish"},
+      return {{"died",
+               status ? "it ends the JVM with status " + std::to_string(*status) : neverFinishes},
               {"printed", errors}};
     }
     process_->read(received, errors, 200);

@@ -83,7 +83,9 @@ class SkeletonCompiler : public Subject {
       if (!at) at = file.find({"visit*", "(", "final", type});
       if (at) return fileNameOf(file.path) + ":" + std::to_string(file.lineOf(*at));
     }
-    return {};
+    // Its nodes have other names, so only the visitor is known.
+    return fileNameOf(file.path) + ":" +
+           std::to_string(file.lineOf(*file.find({"class", file.name})));
   }
 
   std::string subtypeCheck() const override {
