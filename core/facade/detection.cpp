@@ -18,6 +18,9 @@ constexpr int extensionWeight = 2;
 constexpr int grammarWeight = 2;  // the file has no syntax error in it
 constexpr int proofWeight = 6;
 
+// Languages that look enough like Java to pass for it.
+constexpr std::string_view signsOfOthers = "# include|# define|using namespace|func main|fn main";
+
 bool isError(const Problem& problem) {
   return infoOf(problem.code).severity == Severity::Error;
 }
@@ -105,18 +108,21 @@ std::pair<bool, size_t> misfitOf(const Phases& failed) {
 
 // Whether the best fit is so bad that the file must be in some other language.
 bool isForeign(const Phases& best, const Sample& sample) {
-  if (sample.count("# include|# define|using namespace|func main|fn main") > 0) return true;
+  if (sample.count(signsOfOthers) > 0) return true;
   if (best.parsed || sample.count(best.dialect->proof) > 0) return false;
   const size_t errors = errorCount(best, true);
-  if (!best.dialect->language)
+  if (!best.dialect->language) {
     return errors >= 3 && sample.count(dialectOf(Flavour::Svm).hints) < 3;
-
-  size_t kinds = 0;
-  for (const Problem& problem : best.problems) {
-    if (isError(problem) && infoOf(problem.code).stage == Stage::Syntax) ++kinds;
   }
+
   const size_t tokens = best.ast.tokenCount;
   const int hints = sample.count(best.dialect->hints);
+  size_t kinds = 0;
+  for (const Problem& problem : best.problems) {
+    // A familiar file whose habits can be named is helped more by naming them all.
+    const bool isNamed = problem.code == Code::ForeignSyntax && hints > 0;
+    if (isError(problem) && infoOf(problem.code).stage == Stage::Syntax && !isNamed) ++kinds;
+  }
   // One slip can cost the rest of a file, so the more familiar it looks, the more it takes.
   const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20) &&
                             (hints < 3 || kinds >= 3);
@@ -133,8 +139,9 @@ void callItForeign(Phases& best) {
     return !isError(problem) ||
            (isSource && !best.parsed && infoOf(problem.code).stage != Stage::Syntax);
   });
-  if (best.problems.size() > mostErrors)
+  if (best.problems.size() > mostErrors) {
     best.problems.erase(best.problems.begin() + mostErrors, best.problems.end());
+  }
   std::string known;
   for (const Dialect& dialect : dialects) known += concat(known.empty() ? "" : ", ", dialect.id);
   best.problems.push_back(

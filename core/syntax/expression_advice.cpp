@@ -131,7 +131,7 @@ bool Parser::atCast() const {
 ExprId Parser::refuseCast() {
   const Nested nested(*this);
   const uint32_t begin = here();
-  next_ += 3;
+  while (!at(T::End) && advance().kind != T::RightParen) continue;
   complain(Code::ForeignSyntax, since(begin), concat("casts are", outsideSubset),
            "give the parent class the method that is needed, and override it");
   operand();

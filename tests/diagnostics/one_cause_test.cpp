@@ -77,6 +77,9 @@ TEST_CASE("a file in none of the languages gets a few errors, and is told so") {
     CHECK(errors.back().code == "unknown-language");
   }
   CHECK(reportOf(sources[0], "minijava").find("none of the languages") == std::string::npos);
+  const std::string java =
+      "import a.b;\npublic class A {\nfinal int x = 1;\nlong y;\nvoid f() {\nx++;\nfor (;;) {}\n}\n}";
+  CHECK(errorsOf(fool::Program(java)).size() == 6);
   CHECK(reportOf("let in print(2);") == "1 a `let` cannot be empty");
   CHECK(reportOf("1 +;") == "1 expected an expression after `+`");
 }

@@ -229,6 +229,12 @@ TEST_CASE("every construct nests 500 deep, and is refused beyond the limit") {
   }
 }
 
+TEST_CASE("a cast at the limit of nesting is an error like any other") {
+  const std::string casts = repeated("(int) ", maxTreeDepth + 1);
+  const Parsed parsed("class A { int f() { return " + casts + "1; } }", {appel});
+  CHECK(parsed.problems.back().code == Code::NestingTooDeep);
+}
+
 TEST_CASE("a chain of operators is not nesting") {
   const std::string sum = "1" + repeated(" + 2 * 3", 10'000) + ";";
   CHECK(Parsed(sum, {fool17, true}).ok);
