@@ -51,9 +51,13 @@ class Sample {
     constexpr size_t mostTokens = 50'000;
     for (const Token& token :
          lex(source.text(), grammarOf(Language::MiniJava), mostTokens).tokens) {
+      begin_ = std::min(begin_, token.span.begin);
       words_.append(source.slice(token.span)) += ' ';
     }
   }
+
+  // The offset of the first token.
+  uint32_t begin() const { return begin_; }
 
   // How many of the phrases between `|` it has.
   int count(std::string_view phrases) const {
@@ -72,6 +76,7 @@ class Sample {
 
  private:
   std::string words_ = " ";
+  uint32_t begin_ = UINT32_MAX;
 };
 
 // How far a language got, when it was stopped at its first error.
@@ -124,8 +129,9 @@ bool isForeign(const Phases& best, const Sample& sample) {
     if (isError(problem) && infoOf(problem.code).stage == Stage::Syntax && !isNamed) ++kinds;
   }
   // One slip can cost the rest of a file, so the more familiar it looks, the more it takes.
-  const bool isMostlyLost = 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20) &&
-                            (hints < 3 || kinds >= 3);
+  const bool isSuspect = hints < 3 || kinds >= 3 || best.ast.reach <= sample.begin();
+  const bool isMostlyLost =
+      isSuspect && 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20);
   const bool isRiddled =
       kinds >= (hints == 0 ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
   return isMostlyLost || isRiddled;
@@ -193,6 +199,8 @@ Phases detectLanguage(const SourceText& source, std::string_view fileName, bool 
     const bool isNamed = extension == ".fool" && attempt.dialect->hints == foolHints;
     attempt.weight = sample.weightFor(*attempt.dialect) + (isNamed ? extensionWeight : 0) +
                      (attempt.parsed ? grammarWeight : 0);
+    // Assembly takes `#` and `;` for comments, so without a sign its reach proves nothing.
+    if (!attempt.dialect->language && attempt.weight == 0) attempt.reach = 0;
     topRank = std::max(topRank, attempt.rank());
   }
   // One tree at a time: they can be large.
