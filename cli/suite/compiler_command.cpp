@@ -50,7 +50,7 @@ std::vector<std::string> splitCommand(std::string_view command) {
 
 // Empty if there is no such file.
 std::string locate(const std::string& path, const std::string& folder) {
-  const std::string inFolder = joinPath(folder, path);
+  std::string inFolder = joinPath(folder, path);
   if (!folder.empty() && !isAbsolute(path) && isFile(inFolder)) return inFolder;
   return isFile(path) ? path : "";
 }
