@@ -26,7 +26,8 @@ struct Answer {
   std::string printed;   // the end of it
   bool unbuilt = false;  // there are signs that its author has not got this far
   bool stuck = false;    // it had to be stopped or started anew, which takes seconds
-  // Only for Request::Explain: the class of the node that each line of the assembly came from.
+  // Only for Request::Explain: the classes of the nodes around each line of the assembly, innermost
+  // first, with spaces between.
   std::vector<std::string> origins;
 };
 

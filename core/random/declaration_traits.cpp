@@ -93,7 +93,11 @@ class DeclarationTraits {
     note(Trait::SeveralMethods, method.slot > 0);
     if (!method.overridden) {
       const ClassId parent = model_.classes[method.owner].parent;
-      return note(Trait::AddedMethod, parent && !model_.classes[parent].methods.empty());
+      if (!parent) return;
+      for (const FunctionId inherited : model_.classes[parent].methods) {
+        note(Trait::AddedBelowOverride, static_cast<bool>(model_.functions[inherited].overridden));
+      }
+      return note(Trait::AddedMethod, !model_.classes[parent].methods.empty());
     }
     const Type& now = model_.types[method.type];
     const Type& before = model_.types[model_.functions[method.overridden].type];

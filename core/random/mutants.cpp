@@ -75,7 +75,7 @@ class Mutator {
       circumstances.emplace_back(program_.sites[id].rule);
       circumstances.push_back(concat("in ", program_.sites[id].rule));
     }
-    bool inLet = site.inLet;
+    bool inLet = static_cast<bool>(site.variable);
     for (FunctionId id = site.function; id; id = model_.functions[id].enclosing, inLet = true) {
       const std::string_view kind = program_.isMethod(id) ? "method" : "function";
       circumstances.push_back(concat("in ", kind));

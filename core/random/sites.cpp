@@ -22,7 +22,7 @@ class SiteFinder {
         inFunction(stmt.function);
       } else if (stmt.variable) {
         place(program_.ast.variables[stmt.variable].initializer,
-              {"variable", model_.variables[stmt.variable].type, {}, function, true});
+              {"variable", model_.variables[stmt.variable].type, {}, function, stmt.variable});
       } else if (function) {
         const TypeId result = model_.types[model_.functions[function].type].inner;
         place(stmt.value,
@@ -40,7 +40,7 @@ class SiteFinder {
     program_.sites[id] = site;
     const Expr& expr = program_.ast.exprs[id];
     const auto part = [&](ExprId child, std::string_view rule, TypeId wanted = {}) {
-      if (child) place(child, {rule, wanted, id, site.function, site.inLet});
+      if (child) place(child, {rule, wanted, id, site.function, site.variable});
     };
     if (expr.kind == Expr::Kind::Unary || expr.kind == Expr::Kind::Binary) {
       part(expr.left, spelling(expr.op), operandTypeOf(expr.op));

@@ -12,7 +12,7 @@ struct Site {
   TypeId wanted;          // if that rule asks for one type
   ExprId parent;
   FunctionId function;  // the innermost
-  bool inLet = false;   // in the initialiser of a variable
+  VariableId variable;  // in whose initialiser it stands
 };
 
 // A checked lcmc program, in which each expression knows its surroundings.

@@ -71,6 +71,9 @@ class ExpressionTraits {
       case Expr::Kind::New: ofNew(expr); break;
       default: note(Trait::Print); note(Trait::PrintedReference, !isPrimitive(expr.left));
     }
+    note(Trait::HiddenInInitialiser,
+         site().variable && expr.kind != Expr::Kind::MethodCall &&
+             expr.name.id == program_.ast.variables[site().variable].name.id);
     const auto printing = std::count_if(expr.arguments.begin(), expr.arguments.end(),
                                         [&](ExprId argument) { return prints_[argument]; });
     note(Trait::ArgumentOrder, printing > 1);

@@ -82,7 +82,7 @@ final class Spy implements BiFunction<Object, Callable<Object>, Object> {
   }
 
   /**
-   * Adds the "assembly", for each of its lines the class of its node, and the nodes with no code.
+   * Adds the "assembly", the nodes around each line (innermost first), and those with no code.
    */
   void describe(String marked, Message reply) {
     StringBuilder code = new StringBuilder();
@@ -99,7 +99,7 @@ final class Spy implements BiFunction<Object, Callable<Object>, Object> {
         nodes.poll();
       } else {
         code.append(next);
-        if (origin == null && !Character.isWhitespace(next)) origin = nodes.peek();
+        if (origin == null && !Character.isWhitespace(next)) origin = String.join(" ", nodes);
       }
       if (next == '\n' || at == marked.length() - 1) {
         origins.append(origin == null ? "" : origin).append('\n');

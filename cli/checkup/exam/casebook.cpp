@@ -49,6 +49,12 @@ bool Casebook::knows(const Diagnosis& diagnosis) const {
                      [&](const Symptom& symptom) { return symptom.cause == diagnosis.cause; });
 }
 
+bool Casebook::blames(Trait trait) const {
+  return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
+    return symptom.traits == probing::only(trait);
+  });
+}
+
 bool Casebook::hangsOn(const Traits& traits) const {
   return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
     return symptom.cause.starts_with("stuck") && symptom.traits.any() &&

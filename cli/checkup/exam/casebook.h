@@ -27,6 +27,7 @@ class Casebook {
   // Whether a known bug would make a program with these traits fail in this way.
   bool explains(const Traits& traits, Finding::Kind kind) const;
   bool knows(const Diagnosis& diagnosis) const;
+  bool blames(Trait trait) const;
   bool hangsOn(const Traits& traits) const;
 
   // Adds a bug, unless it is one that is known; then only its traits are noted. True if it is new.

@@ -52,20 +52,21 @@ const std::vector<Feature>& features() {
                     fun g:int() let fun h:int() let var x:int = print(k()); in j();
                   in h(); in g(); in print(f(8));)"}},
     {Hiding, {R"(let var a:int = 3; var b:int = 4; fun k:int() a;
-                 fun f:int(a:int) let var b:int = print(b + 10); var c:int = print(k()); in a + b;
+                 fun f:int(a:int) let var b:int = print(a + 10); var c:int = print(k()); in a + b;
                  fun g:int() let var f:int = 6; in f;
                  var c:int = print(f(200)); var d:int = print(g()); in print(a + b);)"}},
+    {HiddenInInitialiser, {"let var b:int = 4; fun f:int() let var b:int = b + 10; in b; in print(f());"}},
 
     {Subtract, {"let var a:int = print(10 - 3); in print(3 - (10 - 0));"}},
     {Divide, {"let var a:int = print(21 / 4); var b:int = print(-7 / 2); in print(3 / 10);"}},
-    {LessEqual, {R"(let var a:bool = print(2 <= 3); var b:bool = print(3 <= 2);
+    {LessEqual, {R"(let var a:bool = print(print(2) <= 3); var b:bool = print(3 <= print(2));
                     var c:bool = print(-4 <= 2); var d:bool = print(false <= 3); in print(3 <= 3);)"}},
-    {GreaterEqual, {R"(let var a:bool = print(2 >= 3); var b:bool = print(3 >= 2);
+    {GreaterEqual, {R"(let var a:bool = print(print(2) >= 3); var b:bool = print(3 >= print(2));
                        var c:bool = print(2 >= -4); var d:bool = print(3 >= true); in print(3 >= 3);)"}},
-    {And, {R"(let var a:bool = print(true && true); var b:bool = print(true && false);
+    {And, {R"(let var a:bool = print(print(true) && true); var b:bool = print(true && false);
               var c:bool = print(false && true); var d:bool = print(false && false); in print(a);)"}},
     {Or, {R"(let var a:bool = print(true || true); var b:bool = print(true || false);
-             var c:bool = print(false || true); var d:bool = print(false || false); in print(d);)"}},
+             var c:bool = print(print(false) || true); var d:bool = print(false || false); in print(d);)"}},
     {Not, {"let var a:bool = print(!true); var b:bool = print(!false); in print(!(!a));"}},
     {Grouping, {"let var a:int = print(2 + 3 * 4); in print(2 * 3 + 4 == 10);",
                 R"(let var a:int = print(10 - 3 - 2); var b:int = print(10 - 3 + 2);
@@ -167,16 +168,18 @@ const std::vector<Feature>& features() {
 
     {Extends, {R"(let class A() {} class B extends A(x:int) { fun m:int() x; } var b:B = new B(50);
                   in print(b.m());)"}},
-    {Subtype, {"let class A() {} class B extends A() {} var a:A = new B(); in print(1);",
+    {Subtype, {"let class A() {} class B extends A() {} fun f:A(b:B) b; in print(1);",
                R"(let class A() {} class B extends A() {} class C(x:A) { fun m:A(p:A) new B(); }
                   fun f:A(q:A) new B(); var b:B = new B(); var c:C = new C(b); var a:A = c.m(b);
                   var d:A = f(b); in print(1);)"}},
-    {InheritedMethod, {R"(let class A() { fun m:int() 7; fun n:int() 8; } class B extends A() {}
+    {InheritedMethod, {"let class A() { fun m:int() 7; } class B extends A() {} fun f:int(b:B) b.m(); in print(1);",
+                       R"(let class A() { fun m:int() 7; fun n:int() 8; } class B extends A() {}
                           var b:B = new B(); var k:int = print(b.n()); in print(b.m());)",
                        R"(let class Z() { fun z:int() 5; } class A() { fun m:int() 7; }
                           class Y() { fun y:int() 6; } class B extends A() {} var b:B = new B();
                           in print(b.m());)"}},
-    {InheritedField, {R"(let class A(x:int, y:int) {} class B extends A() { fun m:int() print(x) + y; }
+    {InheritedField, {"let class A(x:int) {} class B extends A() { fun m:int() x; } in print(1);",
+                      R"(let class A(x:int, y:int) {} class B extends A() { fun m:int() print(x) + y; }
                          var b:B = new B(50, 600); in print(b.m());)"}},
     {AddedMethod, {R"(let class A() { fun m:int() 7; } class B extends A() { fun n:int() 8; fun o:int() 9; }
                       class C extends A() { fun r:int() m() + 10; }
@@ -217,6 +220,9 @@ const std::vector<Feature>& features() {
                      class C extends B(z:int) { fun n:int() z; fun r:int() x; }
                      var c:C = new C(50, 60, 70); var b:B = c; var i:int = print(c.m());
                      var j:int = print(b.n()); var k:int = print(b.o()); in print(c.r());)"}},
+    {AddedBelowOverride, {R"(let class A() { fun m:int() 1; } class B extends A() { fun m:int() 2; }
+                             class C extends B() { fun n:int() 3; }
+                             var c:C = new C(); var k:int = print(c.m()); in print(c.n());)"}},
     {FarSubtype, {R"(let class A() { fun m:int() 7; } class B extends A() {} class C extends B() {}
                      class D extends C() {} var a:A = new C(); var b:A = new D(); in print(b.m());)"}},
     {SubtypeEqual, {R"(let class A() {} class B extends A() {} var b:B = new B(); var a:A = b;

@@ -99,7 +99,7 @@ class FeatureExam {
     if (casebook_.explains(probing::traitsOf(laidOut(program)), Finding::Kind::Crash)) return true;
     return isAccepted(program) &&
            (trait != Trait::Subtype ||
-            !isAccepted("let class A() {} class B() {} var a:A = new B(); in 0;"));
+            !isAccepted("let class A() {} class B() {} fun f:A(b:B) b; in 0;"));
   }
 
   void noteMissing(const Traits& traits, Stage stage) {

@@ -35,10 +35,17 @@ const Topic* topicOf(std::string_view id) {
   return nullptr;
 }
 
-Part partOf(const Rule& rule) {
-  const Traits traits = probing::traitsOf(programOf(rule.breaches[0], atTopLevel, Twin::Right));
-  const Traits ofCourse = traits & ~traitsIn(Part::Open);
-  return ofCourse.any() ? probing::rowOf(probing::hardestOf(ofCourse)).part : Part::Basics;
+// An ill-typed program has no traits of its own: it has its twin's, and those of the wrong value.
+Traits traitsNeededBy(const std::string& program, const std::string& twin) {
+  Traits traits = probing::traitsOf(twin) & ~traitsIn(Part::Open);
+  if (program.find("null") != std::string::npos) traits |= probing::only(Trait::Null);
+  if (program.find("new ") != std::string::npos) traits |= probing::only(Trait::New);
+  return traits;
+}
+
+Traits traitsNeededBy(const Rule& rule) {
+  return traitsNeededBy(programOf(rule.breaches[0], atTopLevel, Twin::Wrong),
+                        programOf(rule.breaches[0], atTopLevel, Twin::Right));
 }
 
 }  // namespace
@@ -69,9 +76,7 @@ std::optional<RuleExam::Attempt> RuleExam::attempt(const Rule& rule, const Breac
                                                    std::string_view pattern) {
   const std::string twin = programOf(breach, pattern, Twin::Right);
   const std::string program = programOf(breach, pattern, Twin::Wrong);
-  Traits traits = probing::traitsOf(twin);
-  if (program.find("null") != std::string::npos) traits |= probing::only(Trait::Null);
-  if (program.find("new ") != std::string::npos) traits |= probing::only(Trait::New);
+  const Traits traits = traitsNeededBy(program, twin);
   if (stuck_ >= 2 * mostStuck || (traits & (casebook_.notParsed | hanging_)).any()) return {};
   // A command has no way to stop before its code generator.
   if (!casebook_.subject.isQuick() && (traits & casebook_.notBuilt).any()) return {};
@@ -189,7 +194,8 @@ void RuleExam::blameRules() {
       const std::string_view other = made->breach->otherCause;
       const bool leans = (topicOf(other) != nullptr && isGuilty(other)) ||
                          isGuilty("leaning on " + std::string(other));
-      if (leans && made->answer.place.empty()) made->isExplained = true;
+      const bool isMirrored = rule.mirror && casebook_.blames(*rule.mirror);
+      if ((leans || isMirrored) && made->answer.place.empty()) made->isExplained = true;
     }
     const Topic& topic = rule.topic;
     // A check that is missing lets one breach pass and crashes on the next.
@@ -204,8 +210,10 @@ void RuleExam::blameRules() {
     const bool works =
         std::all_of(own.begin(), own.end(), [](auto* made) { return made->isRejected(); });
     if (!works) guilty_.emplace(topic.id);
-    const bool isBuilt = (traitsIn(partOf(rule)) & casebook_.notBuilt).none();
-    casebook_.addCheck(partOf(rule), "rejects " + std::string(topic.phrase),
+    const Traits needed = traitsNeededBy(rule) | probing::only(Trait::Print);
+    const bool isBuilt = (needed & casebook_.notBuilt).none();
+    casebook_.addCheck(probing::rowOf(probing::hardestOf(needed)).part,
+                       "rejects " + std::string(topic.phrase),
                        !own.empty() ? (works ? Check::Result::Works : Check::Result::Fails)
                        : isBuilt    ? Check::Result::Blocked
                                     : Check::Result::NotBuilt);
@@ -300,6 +308,8 @@ void RuleExam::tryMutantsOf(const std::string& source, uint64_t seed) {
   Subject& subject = casebook_.subject;
   const auto isWorthTrying = [&](const probing::Mutant& mutant) {
     const auto isOpen = [&](const std::string& id) { return isGuilty(id); };
+    const bool needsNull = mutant.change.find("null") != std::string::npos;
+    if (needsNull && probing::hasAll(casebook_.notBuilt, probing::only(Trait::Null))) return false;
     return stuck_ == 0 && !isGuilty(mutant.rule) &&
            std::none_of(mutant.circumstances.begin(), mutant.circumstances.end(), isOpen) &&
            hasOneError(mutant.source);

@@ -56,9 +56,15 @@ bool usesOwnInstruction(const std::string& assembly, const Program& program,
   });
 }
 
-void blameLine(int line, const Answer& explained, const Subject& subject, Finding& finding) {
+void blameLine(int line, std::string_view cause, const Answer& explained, const Subject& subject,
+               Finding& finding) {
   if (line < 1 || line > std::ssize(explained.origins)) return;
-  const std::string& node = explained.origins[line - 1];
+  const std::vector<std::string_view> nodes = wordsOf(explained.origins[line - 1]);
+  if (nodes.empty()) return;
+  // A `print` that runs once too often is the doing of the node around it.
+  const bool isInnocent = cause == "wrong-output" && nodes.size() > 1 && nodes[0] == "PrintNode" &&
+                          !nodes[1].starts_with("Prog");
+  const std::string node(nodes[isInnocent ? 1 : 0]);
   finding.where = subject.visitorOf(Stage::Code, node);
   finding.whereNote =
       "visitNode(" + node + ") emits line " + std::to_string(line) + " of the assembly";
@@ -70,7 +76,7 @@ Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
   if (!theirs.ok()) {
     const Diagnostic& error = firstErrorOf(theirs);
     finding.evidence = error.rendered;
-    blameLine(error.range.line, explained, subject, finding);
+    blameLine(error.range.line, error.code, explained, subject, finding);
     return {error.code + " " + finding.where, !finding.where.empty()};
   }
   const Program ours = compiled(source);
@@ -80,7 +86,7 @@ Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
   const Comparison::Difference& difference = *comparison.difference;
   finding.explanation = difference.message;
   if (!difference.help.empty()) finding.explanation += "\n" + difference.help;
-  blameLine(difference.assembly.line, explained, subject, finding);
+  blameLine(difference.assembly.line, difference.cause, explained, subject, finding);
   // A bad offset or table entry is read in one place, whichever declaration it comes from.
   const bool isBookkeeping = difference.cause.find("stack") != std::string::npos ||
                              difference.cause.find("frame-") != std::string::npos ||

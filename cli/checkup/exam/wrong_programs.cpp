@@ -6,6 +6,8 @@
 namespace fool::cli::checkup {
 namespace {
 
+using probing::Trait;
+
 constexpr std::string_view oneClass = "class A() {}";
 constexpr std::string_view strangers = "class A() {} class B() {}";
 constexpr std::string_view parentAndChild = "class A() {} class B extends A() {}";
@@ -71,7 +73,7 @@ std::vector<Rule> rulesOfBasics() {
     {{"undeclared-function", "a call to a function that is not declared", names, "CallNode"},
      {{"", "fun g:int() 1;", "[f|g]()"}, {"", "fun f:int() [g()|1]; fun g:int() 2;"}}},
     {{"own-initialiser", "a variable in its own initialiser", names, "VarNode"},
-     {{"", "var x:int = [x|1];", "0", "undeclared-variable"}}},
+     {{"", "var x:int = [x|1];", "0", "undeclared-variable"}}, "", Trait::HiddenInInitialiser},
     {{"out-of-scope", "a function's own names outside it", names, "FunNode"},
      {{"", "fun f:int(p:int) p;", "[p|1]", "undeclared-variable"},
       {"", "fun f:int() let var x:int = 1; in x;", "[x|1]", "undeclared-variable"}}},
@@ -102,7 +104,7 @@ std::vector<Rule> rulesOfBasics() {
      {{"", "fun f:int() 1; var x:int = [f|f()];", "0", "variable"}}},
     {{"condition", "an `if` whose condition is not a `bool`", types, "IfNode"},
      {{"", "", "if [7|true] then { 1 } else { 2 }", "int-as-bool"},
-      {"", "", "if [null|true] then { 1 } else { 2 }"}}},
+      {"", "", "if [null|true] then { 1 } else { 2 }", "null-as-int"}}},
     {{"branches", "an `if` whose branches do not fit together, or do not fit its place", types, "IfNode"},
      {{"", "", "if true then { 1 } else { [null|2] }", "null-as-int"},
       {"", "", "if true then { [null|1] } else { 2 }", "null-as-int"},
@@ -218,12 +220,12 @@ std::vector<Rule> rulesOfObjects() {
           class C extends B() { fun m:[int|bool]() true; })", "", "0", "int-as-bool"},
       {R"(class X() {} class Y extends X() {} class A() { fun m:Y() null; }
           class B extends A() { fun m:[X|Y]() null; })", "", "0", "other-class/parent"}},
-     "overrides/methods"},
+     "overrides/methods", Trait::NarrowedResult},
     {{"override-parameter", "an override with a narrower parameter", types, "ClassNode"},
      {{"class A() { fun m:int(p:int) 1; } class B extends A() { fun m:int(p:[bool|int]) 2; }", "", "0", "int-as-bool"},
       {R"(class X() {} class Y extends X() {} class A() { fun m:int(p:int, q:X) 1; }
           class B extends A() { fun m:int(p:int, q:[Y|X]) 2; })", "", "0", "other-class/parent"}},
-     "overrides/methods"},
+     "overrides/methods", Trait::WidenedParameter},
     {{"override-count", "an override with another number of parameters", types, "ClassNode"},
      {{"class A() { fun m:int() 1; } class B extends A() { fun m:int([p:int|]) 2; }"},
       {"class A() { fun m:int(p:int) 1; } class B extends A() { fun m:int([|p:int]) 2; }"}},

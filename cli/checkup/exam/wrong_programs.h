@@ -2,11 +2,14 @@
 
 // Ill-typed programs. Each holds one `[wrong|right]`, and so has a correct twin.
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "checkup/subject.h"
+#include "fool/internal/probing.h"
 
 namespace fool::cli::checkup {
 
@@ -30,6 +33,8 @@ struct Rule {
   Topic topic;
   std::vector<Breach> breaches;
   std::string_view family;
+  // Applying the rule the wrong way round also breaks this trait, which is then the bug reported.
+  std::optional<probing::Trait> mirror;
 };
 
 struct Position {
