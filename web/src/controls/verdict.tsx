@@ -4,11 +4,9 @@ import type { Program } from "../program/program.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
 import { Dialog } from "../ui/dialog.js";
-import { counted } from "../ui/format.js";
+import { counted, sentence } from "../ui/format.js";
 import { Prose } from "../ui/prose.js";
 import type { Verdict } from "../worker/pair.js";
-
-const capitalised = (text: string) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
 function summary(verdict: Verdict | null, { assembly }: Program, sourceFails: boolean) {
   if (sourceFails) {
@@ -16,8 +14,7 @@ function summary(verdict: Verdict | null, { assembly }: Program, sourceFails: bo
   }
   if (!verdict) return { tone: "next", label: "Your assembly", text: "It has yet to be compared." };
   const { status, difference, diagnostics } = verdict;
-  if (difference)
-    return { tone: "bad", label: "Differs", text: `${capitalised(difference.message)}.` };
+  if (difference) return { tone: "bad", label: "Differs", text: sentence(difference.message) };
   if (status === "same") {
     return { tone: "good", label: "Same", text: "Your assembly computes what the source says." };
   }
@@ -28,7 +25,7 @@ function summary(verdict: Verdict | null, { assembly }: Program, sourceFails: bo
     return { tone: "warning", label: "Same so far", text };
   }
   if (first?.file !== "assembly") {
-    return { tone: "warning", label: "Not compared", text: capitalised(first?.message ?? "") };
+    return { tone: "warning", label: "Not compared", text: sentence(first?.message ?? "") };
   }
   const quoted = assembly?.split("\n")[first.line - 1]?.trim().replaceAll("`", "'").slice(0, 60);
   const text = `Line ${first.line} of your assembly${quoted ? `, \`${quoted}\`` : ""}: ${first.message}.`;

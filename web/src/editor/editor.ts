@@ -155,11 +155,11 @@ function report(
     workspace.edit({ source: state.doc.toString() });
   }
   if (update.selectionSet) {
-    // A caret at the end of a word or a line means what it follows.
-    const { from, empty } = state.selection.main;
-    const follows =
-      empty && /^\S(?:\s|$)|^\w\W/.test(state.sliceDoc(Math.max(0, from - 1), from + 1));
-    caret.value = positionOf(state.doc, follows && from > 0 ? from - 1 : from);
+    // A caret in or just after a word means that word, and at the end of a line what it follows.
+    const { from } = state.selection.main;
+    const follows = /^\S(?:\s|$)/.test(state.sliceDoc(Math.max(0, from - 1), from + 1));
+    const offset = state.wordAt(from)?.from ?? (follows && from > 0 ? from - 1 : from);
+    caret.value = positionOf(state.doc, offset);
   }
   const lines = breakpointLines(state);
   if (`${lines}` !== `${machine.breakLines.peek()}`) machine.breakLines.value = lines;

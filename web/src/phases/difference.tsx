@@ -2,11 +2,19 @@ import { useComputed } from "@preact/signals";
 import type { Difference } from "fool-toolchain";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
-import { classes } from "../ui/format.js";
+import { classes, sentence } from "../ui/format.js";
 import { Prose } from "../ui/prose.js";
 
 /** Of a long expression's code, this many lines on each side of the one at fault. */
 const reach = 150;
+
+/** A line without what each compiler may choose: spacing, comments and the names of labels. */
+const shapeOf = (line = "") =>
+  line
+    .replace(/\/[*/].*/, "")
+    .trim()
+    .replace(/^[\w$.]+:|\s+[A-Za-z_$.]\S*/g, ":")
+    .replace(/\s/g, "");
 
 /** Their code for the expression that goes wrong, with ours beside it. */
 export function DifferenceView({ difference }: { difference: Difference }) {
@@ -15,6 +23,13 @@ export function DifferenceView({ difference }: { difference: Difference }) {
   const [from, to] = [Math.max(firstLine, line - reach), Math.min(lastLine, line + reach)];
   const loaded = machine.loaded.value;
   const theirs = loaded?.program.assembly?.split("\n").slice(from - 1, to) ?? [];
+  const ours = difference.ours
+    .trimEnd()
+    .split("\n")
+    .slice(-2 * reach);
+  // Lines can be held against each other only where both compilers take as many.
+  const unlike = (index: number) =>
+    ours.length === theirs.length && shapeOf(ours[index]) !== shapeOf(theirs[index]);
   const nextLine = useComputed(() => {
     const address = still.value?.snapshot.next?.address;
     return machine.loaded.value?.listing.items.findLast((item) => item.address === address)
@@ -36,7 +51,7 @@ export function DifferenceView({ difference }: { difference: Difference }) {
         <ol aria-label="Your code" {...{ tabIndex: 0 }}>
           {theirs.map((text, index) => (
             <li
-              class={classes(from + index === line && "wrong")}
+              class={classes(from + index === line && "wrong", unlike(index) && "unlike")}
               aria-current={from + index === nextLine || undefined}
             >
               <small>{from + index}</small> <Instruction text={text} />
@@ -45,20 +60,16 @@ export function DifferenceView({ difference }: { difference: Difference }) {
         </ol>
         <h3>Our code</h3>
         <ol aria-label="Our code" {...{ tabIndex: 0 }}>
-          {difference.ours
-            .trimEnd()
-            .split("\n")
-            .slice(-2 * reach)
-            .map((text) => (
-              <li>
-                <Instruction text={text} />
-              </li>
-            ))}
+          {ours.map((text, index) => (
+            <li class={classes(unlike(index) && "unlike")}>
+              <Instruction text={text} />
+            </li>
+          ))}
         </ol>
       </div>
       {difference.help && (
         <p class="footnote">
-          <Prose text={difference.help} />
+          <Prose text={sentence(difference.help)} />
         </p>
       )}
     </>

@@ -12,3 +12,7 @@ export function classes(...names: (string | false | null | undefined)[]): string
 
 /** A source line and its instructions share one of a few colours. */
 export const lineTint = (line: number) => `tint-${line % 6}`;
+
+/** A message of the toolchain, with a capital and a full stop. */
+export const sentence = (message: string) =>
+  message.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/([^.?!])$/, "$1.");

@@ -1,4 +1,12 @@
-import type { CompileOptions, HeapObject, Language, Symbols, Toolchain } from "fool-toolchain";
+import type {
+  CompileOptions,
+  HeapObject,
+  Language,
+  LoadedProgram,
+  Session,
+  Symbols,
+  Toolchain,
+} from "fool-toolchain";
 import { parseInput } from "../program/input.js";
 import { languages } from "../program/languages.js";
 import { normalizeText, type Program } from "../program/program.js";
@@ -6,7 +14,7 @@ import { contains, type Position } from "../program/ranges.js";
 import { deltaBetween } from "./delta.js";
 import { membersAfter, type Name, namesInScope } from "./names.js";
 import { outline } from "./outline.js";
-import type { PairLine, Verdict } from "./pair.js";
+import { type PairLine, SourceMap, type Verdict } from "./pair.js";
 import { Pilot } from "./pilot.js";
 import type {
   Analysis,
@@ -21,6 +29,10 @@ import { memoryFor } from "./small-machine.js";
 
 /** Copying more rows than this to the page would make the editor stutter. */
 const maxRows = 50_000;
+/** A longer source is compiled only once when it is opened, at the cost of two niceties. */
+const longSource = 200_000;
+/** A comparison cannot be interrupted, so it follows a run only this far. */
+const comparedSteps = 10_000_000;
 
 type Text = Pick<Program, "source" | "language">;
 
@@ -36,7 +48,7 @@ export interface Loading {
 export interface ReadFile {
   name: string;
   source: string;
-  /** Null unless the file's name says more than its text does. */
+  /** Null where the text alone is known to give the same. */
   language: Language | null;
   isAssembly: boolean;
 }
@@ -46,6 +58,7 @@ export class Service {
   readonly #toolchain: Toolchain;
   #pilot: Pilot | null = null;
   #sentObjects: readonly HeapObject[] = [];
+  #compiled: (Text & { loaded: LoadedProgram }) | null = null;
   #symbols: (Text & { symbols: Symbols }) | null = null;
 
   constructor(toolchain: Toolchain) {
@@ -53,8 +66,8 @@ export class Service {
   }
 
   check(program: Program): Analysis {
-    const { assembly: _, ...analysis } = this.#toolchain.compile(program.source, options(program));
-    return analysis;
+    const { ok, language, memory, diagnostics } = this.#compile(program);
+    return { ok, language, memory, diagnostics };
   }
 
   assembly(program: Program): string {
@@ -67,10 +80,15 @@ export class Service {
 
   readFile(bytes: ArrayBuffer, name: string): ReadFile {
     const source = this.decode(bytes);
-    const { language } = this.#toolchain.compile(source, { fileName: name });
-    const detected = this.#toolchain.compile(source).language;
-    const isAssembly = languages[language].assembly;
-    return { name, source, language: language === detected ? null : language, isAssembly };
+    const { language } = this.#compile({ source, language: null }, name);
+    const obvious =
+      source.length < longSource && this.#toolchain.compile(source).language === language;
+    return {
+      name,
+      source,
+      language: obvious ? null : language,
+      isAssembly: languages[language].assembly,
+    };
   }
 
   outline(name: OutlineName, program: Program): Excerpt<OutlineRow> | null {
@@ -99,24 +117,23 @@ export class Service {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
-    if (!analysis.ok || program.source.trim() === "")
-      return { analysis, listing: null, heapless: true, verdict: null };
+    const nothing = { analysis, listing: null, heapless: true, verdict: null };
+    if (!analysis.ok || program.source.trim() === "") return nothing;
+    const input = parseInput(program.input).values;
+    if (program.assembly !== null) {
+      return { ...nothing, ...this.#loadPair(program, program.assembly, analysis.language, input) };
+    }
 
-    const { language } = analysis;
-    const session = this.#toolchain.debug(program.source, {
-      language,
-      memory: memoryFor(this.#toolchain, program, analysis),
-      input: parseInput(program.input).values,
-      sanitize: program.sanitize ?? languages[language].assembly,
+    const compiled = this.#compile(program);
+    const session = compiled.debug({
+      memory:
+        program.source.length < longSource
+          ? memoryFor(this.#toolchain, program, analysis)
+          : (program.memory ?? analysis.memory),
+      input,
+      sanitize: program.sanitize ?? languages[analysis.language].assembly,
     });
-    this.#pilot = new Pilot(session);
-    const lines = this.#toolchain.dump("bytecode", program.source, { language });
-    return {
-      analysis,
-      listing: excerpt(lines ?? []),
-      heapless: this.#pilot.heapless,
-      verdict: null,
-    };
+    return { ...nothing, listing: listingOf(compiled), heapless: this.#start(session) };
   }
 
   move(request: MoveRequest): PackedMoment {
@@ -129,6 +146,56 @@ export class Service {
     return { ...moment, objects };
   }
 
+  #loadPair(
+    program: Program,
+    assembly: string,
+    language: Language,
+    input: number[],
+  ): Partial<Loading> {
+    const { source } = program;
+    const settings = { language, input, memory: program.memory ?? undefined };
+    const comparison = this.#toolchain.compare(source, assembly, {
+      ...settings,
+      maxSteps: comparedSteps,
+    });
+    const { status, difference, diagnostics } = comparison;
+    const verdict = { status, difference, diagnostics };
+    if (status === "compile-error") return { verdict };
+
+    const map = new SourceMap(comparison);
+    const sanitize = program.sanitize ?? true;
+    const session = this.#toolchain.debugPair(source, assembly, { ...settings, sanitize });
+    const theirs = this.#toolchain.load(assembly);
+    const { items, omitted } = listingOf(theirs);
+    theirs.dispose();
+    const listing = { items: items.map((line) => map.line(line)), omitted };
+    return { verdict, listing, heapless: this.#start(map.session(session)) };
+  }
+
+  /** Gives whether the run leaves the heap alone. */
+  #start(session: Session): boolean {
+    this.#pilot = new Pilot(session);
+    return this.#pilot.heapless;
+  }
+
+  /** Opening, checking and loading all want the same program, so the last one is kept. */
+  #compile(text: Text, fileName?: string): LoadedProgram {
+    const kept = this.#compiled;
+    const sameLanguage =
+      text.language === kept?.language || text.language === kept?.loaded.language;
+    if (kept?.source === text.source && sameLanguage && !fileName) return kept.loaded;
+    kept?.loaded.dispose();
+    this.#compiled = null;
+    const loaded = this.#toolchain.load(text.source, { ...options(text), fileName });
+    // A file's name may have decided the language.
+    this.#compiled = {
+      source: text.source,
+      language: fileName ? loaded.language : text.language,
+      loaded,
+    };
+    return loaded;
+  }
+
   /** A text with errors has none, and does not displace those of the last good one. */
   #symbolsOf({ source, language }: Text): Symbols | null {
     if (this.#symbols?.source === source && this.#symbols.language === language)
@@ -137,6 +204,11 @@ export class Service {
     if (symbols) this.#symbols = { source, language, symbols };
     return symbols;
   }
+}
+
+function listingOf(program: LoadedProgram): Excerpt<PairLine> {
+  const { lines, total } = program.listing(maxRows);
+  return { items: lines, omitted: total - lines.length };
 }
 
 function options({ language }: Text): CompileOptions {

@@ -37,14 +37,28 @@ export function labelsOf(store: Store, state: EditorState): Map<string, number> 
   return new Map([...definitions].map(({ 0: label, index }) => [label, index]));
 }
 
+type Stretch = { from: number; to: number };
+
 /** The one stretch, of the text now, outside which two texts are the same. */
-function changedStretch(before: string, now: string): { from: number; to: number } {
+function changedStretch(before: string, now: string): Stretch {
   const shorter = Math.min(before.length, now.length);
   let from = 0;
   while (from < shorter && before[from] === now[from]) from++;
   let tail = 0;
   while (tail < shorter - from && before.at(-1 - tail) === now.at(-1 - tail)) tail++;
   return { from, to: now.length - tail };
+}
+
+/** The offset in `old` that stands for one in `doc`, given the stretch that has changed. */
+function offsetBefore(old: Text, doc: Text, { from, to }: Stretch, offset: number): number {
+  const growth = doc.length - old.length;
+  if (offset >= to && offset > from) return offset - growth;
+  const editedApart = old.lineAt(from).number < old.lineAt(to - growth).number;
+  if (!editedApart || offset - from < to - offset) return Math.min(offset, from);
+  // Of several edits, this is nearer the last: its line is found by counting from the end.
+  const line = doc.lineAt(offset);
+  const oldLine = old.line(Math.max(1, old.lines - (doc.lines - line.number)));
+  return oldLine.from + Math.min(offset - line.from, changedStretch(oldLine.text, line.text).from);
 }
 
 export interface Surroundings {
@@ -77,13 +91,8 @@ export async function surroundings(
     .filter((word) => !replaced.has(word));
   if (!compiled) return { names: [], newWords };
 
-  // Within the changed stretch, the nearer of its ends stands for the place.
   const old = Text.of(oldSource.split("\n"));
-  const nearerEnd = start - fresh.from > fresh.to - start;
-  const position = positionOf(
-    old,
-    nearerEnd ? Math.max(start, fresh.to) - growth : Math.min(start, fresh.from),
-  );
+  const position = positionOf(old, offsetBefore(old, doc, fresh, start));
   const before = doc.sliceString(Math.max(0, start - 200), start);
   const receiver = /(\w*)\s*\.\s*$/.exec(before)?.[1] ?? null;
 
