@@ -192,7 +192,7 @@ class Witness {
   void noteWhatIsLeft() {
     if (!site().frame) return;
     const Slot& top = debug_.slots[site().frame];
-    if (top.role == Role::Temporary && top.name) {
+    if (top.role == Role::Temporary && top.name && debug_.texts[top.name] == "result") {
       const std::string result = stackWord(0).text;
       if (clauses_.empty() || clauses_.back() != made_.verb + result) {
         return say("computes the result " + result);

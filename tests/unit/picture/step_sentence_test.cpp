@@ -100,6 +100,12 @@ Prints 1, prints 2, does 2 more things, then ends the program.
 )");
 }
 
+TEST_CASE("`this` on top of the stack is not taken for a result") {
+  const std::string story =
+      storyOf("class A { A me() this; bool same() this == this.me(); }; new A().same();", "fool17");
+  CHECK(story.find("Evaluates `this == this.me()`.\nCalls `A.me()` on A@0.") != std::string::npos);
+}
+
 TEST_CASE("a test is told by its own truth, whichever way the code jumps") {
   for (const std::string test : {"a < b", "a <= b", "b > a", "b >= a", "a != b", "b < a", "b <= a",
                                  "a > b", "a >= b", "a == b"}) {

@@ -127,7 +127,7 @@ function drawObject(item: ObjectItem, box: Box, still: Still, blank: boolean) {
         box,
         box.y - 3,
         stateTags[state]?.replace(/^\W+/, "") ?? "",
-        state === "marked" ? inks.heap : inks.danger,
+        state === "swept" || state === "leaked" ? inks.danger : inks.muted,
       )}
     </>
   );
