@@ -199,8 +199,6 @@ Phases detectLanguage(const SourceText& source, std::string_view fileName, bool 
     const bool isNamed = extension == ".fool" && attempt.dialect->hints == foolHints;
     attempt.weight = sample.weightFor(*attempt.dialect) + (isNamed ? extensionWeight : 0) +
                      (attempt.parsed ? grammarWeight : 0);
-    // Assembly takes `#` and `;` for comments, so without a sign its reach proves nothing.
-    if (!attempt.dialect->language && attempt.weight == 0) attempt.reach = 0;
     topRank = std::max(topRank, attempt.rank());
   }
   // One tree at a time: they can be large.

@@ -32,7 +32,7 @@ inline constexpr Dialect dialects[] = {
      {},
      {".mj", ".java"},
      "int main ( ) {",
-     "while (|write (|read ( )|length ("},
+     "int main (|while (|write (|read ( )|length ("},
     {"appel",
      Language::Appel,
      {},

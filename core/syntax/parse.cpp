@@ -34,6 +34,7 @@ Lexed lexSample(std::string_view text, const Grammar& grammar) {
 // Where there are too many to show, it is the first in the source that should be.
 void reportInOrder(std::vector<Problem> found, Problems& problems) {
   std::vector<int64_t> keys;  // the offset, then the index
+  keys.reserve(found.size());
   for (const Problem& problem : found) {
     keys.push_back(int64_t{problem.span.begin} << 32 | static_cast<int64_t>(keys.size()));
   }
