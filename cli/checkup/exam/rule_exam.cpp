@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "checkup/exam/investigation.h"
+#include "text.h"
 
 namespace fool::cli::checkup {
 namespace {
@@ -74,8 +75,15 @@ Diagnosis describeMissedError(const std::string& source, const Answer& answer, F
 
 std::optional<RuleExam::Attempt> RuleExam::attempt(const Rule& rule, const Breach& breach,
                                                    std::string_view pattern) {
-  const std::string twin = programOf(breach, pattern, Twin::Right);
-  const std::string program = programOf(breach, pattern, Twin::Wrong);
+  const auto written = [&](Twin which) {
+    const std::string text = programOf(breach, pattern, which);
+    // Most breaches use classes with nothing in them, which would hide them all.
+    return casebook_.blames(Trait::NewWithoutMethods)
+               ? replaced(text, "{}", "{ fun spare:int() 0; }")
+               : text;
+  };
+  const std::string twin = written(Twin::Right);
+  const std::string program = written(Twin::Wrong);
   const Traits traits = traitsNeededBy(program, twin);
   if (stuck_ >= 2 * mostStuck || (traits & (casebook_.notParsed | hanging_)).any()) return {};
   // A command has no way to stop before its code generator.

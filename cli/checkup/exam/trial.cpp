@@ -9,6 +9,10 @@ namespace fool::cli::checkup {
 namespace {
 
 constexpr int64_t mostSteps = 200'000;
+// Causes that name one mistake in the calling sequence, whatever is called.
+constexpr std::string_view frameMistakes[] = {"unbalanced-stack",    "wrong-return-address",
+                                              "frame-not-set",       "frame-not-restored",
+                                              "wrong-frame-pointer", "static-chain"};
 
 Program assembled(const std::string& assembly) {
   return Program(assembly, {.language = "svm", .fileName = "your assembly"});
@@ -77,7 +81,7 @@ Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
     const Diagnostic& error = firstErrorOf(theirs);
     finding.evidence = error.rendered;
     blameLine(error.range.line, error.code, explained, subject, finding);
-    return {error.code + " " + finding.where, !finding.where.empty()};
+    return {error.code + " " + finding.where, true};
   }
   const Program ours = compiled(source);
   const Comparison comparison =
@@ -87,12 +91,20 @@ Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
   finding.explanation = difference.message;
   if (!difference.help.empty()) finding.explanation += "\n" + difference.help;
   blameLine(difference.assembly.line, difference.cause, explained, subject, finding);
+  // With no place to go by, one wrong instruction that several operators use is one bug.
+  const std::vector<std::string_view> lines = linesOf(finding.assembly);
+  const std::string_view instruction =
+      trimmed(lines[std::clamp<size_t>(difference.assembly.line, 1, lines.size()) - 1]);
+  for (const char* arithmetic : {"add", "sub", "mult", "div"}) {
+    const bool isOwnFault =
+        difference.cause == "wrong-operator" || difference.cause == "wrong-value";
+    if (finding.where.empty() && isOwnFault && instruction.starts_with(arithmetic))
+      return {arithmetic, true};
+  }
   // A bad offset or table entry is read in one place, whichever declaration it comes from.
-  const bool isBookkeeping = difference.cause.find("stack") != std::string::npos ||
-                             difference.cause.find("frame-") != std::string::npos ||
-                             difference.cause.find("return") != std::string::npos ||
-                             difference.cause == "static-chain";
-  return {difference.cause + " " + finding.where, isBookkeeping && !finding.where.empty()};
+  const bool isOneMistake = std::find(std::begin(frameMistakes), std::end(frameMistakes),
+                                      difference.cause) != std::end(frameMistakes);
+  return {difference.cause + " " + finding.where, isOneMistake};
 }
 
 }  // namespace
