@@ -21,6 +21,7 @@ Diagnosis::Diagnosis(const Outline& outline, const Alignment& alignment, const L
 Explanation Diagnosis::explain() const {
   if (Suspicion found = checkCallees()) return *found;
   const Trail trail = trailOf(run_.activations().size() - 1);
+  if (Suspicion found = checkRepeat(trail)) return *found;
   const Ending::Kind kind = run_.ending().kind;
   if (kind == Ending::Kind::Argument || kind == Ending::Kind::Receiver) {
     const BodyId callee = Outline::bodyOf(FunctionId{source_.event().value.number});
@@ -81,6 +82,56 @@ Explanation Diagnosis::explainEnding(const Trail& trail) const {
   }
 }
 
+// The same call or print comes again, and the code has one more of them than the source.
+Suspicion Diagnosis::checkRepeat(const Trail& trail) const {
+  const ExprId repeated = run_.ending().repeated;
+  if (!repeated) return {};
+  const Op op = outline_.isCall(repeated) ? Op::Js : Op::Print;
+  const auto isExtra = [&](const Landmark& landmark) {
+    return scene_.code().holds(landmark.at, op) && alignment_.matchAt(landmark.at) == nullptr;
+  };
+  const Reading& reading = alignment_.reading();
+  const Word entry = run_.activations()[trail.activation].entry;
+  const std::vector<Landmark>& landmarks = reading.routines[reading.routineAt[entry]].landmarks;
+  if (std::none_of(landmarks.begin(), landmarks.end(), isExtra)) return {};
+
+  // It takes a test to need an operand twice. Which one it is shows in the order of the source.
+  ExprId whole;
+  for (ExprId id = outline_.settings[repeated].parent; id; id = outline_.settings[id].parent) {
+    const Expr& expr = ast_.exprs[id];
+    if (expr.kind != Expr::Kind::Binary || !(isComparison(expr.op) || isLogical(expr.op))) continue;
+    if (!whole || valueOf(trail, id).isSet()) whole = id;
+    if (expr.op != Operator::Equal && valueOf(trail, id).isSet()) break;
+  }
+  const Moment last = lastMomentIn(trail, {});
+  return blame(last, nowhere, outline_.spanOf(whole ? whole : repeated), "evaluated-twice",
+               concat(quoted(outline_.spanOf(repeated)), " should run once, but ",
+                      lineOf(instructionAt(last)), " runs it again",
+                      whole ? concat(": the code for ", quoted(outline_.spanOf(whole)),
+                                     " evaluates an operand twice")
+                            : ""),
+               "visit each operand once; `a >= b` needs only `b`, `a` and `bleq`");
+}
+
+// With `&&` or `||` evaluating both sides, the left one's value waits on the stack for the right.
+bool Diagnosis::showsEagerness() const {
+  const Trail trail = trailOf(run_.activations().size() - 1);
+  for (ExprId id = source_.event().action->expr; outline_.settings[id].parent;
+       id = outline_.settings[id].parent) {
+    const Expr& whole = ast_.exprs[outline_.settings[id].parent];
+    if (whole.right != id || whole.kind != Expr::Kind::Binary || !isLogical(whole.op)) continue;
+    const Value left = valueOf(trail, whole.left);
+    if ((left.number != 0) == (whole.op == Operator::And)) continue;
+    const auto after = trail.steps.subspan(lastMomentIn(trail, outline_.spanOf(whole.left)).index);
+    if (after.empty() || !run_.fits(left, after[0].top)) return false;
+    const Op last = static_cast<Op>(run_.machine().image().code[after[0].instruction]);
+    if (infoOf(last).pops > 1 && infoOf(last).pushes == 0) return false;
+    return std::none_of(after.begin(), after.end(),
+                        [&](const Footprint& step) { return step.sp > after[0].sp; });
+  }
+  return true;
+}
+
 Suspicion Diagnosis::checkArgumentOrder(const Trail& trail) const {
   const Action& call = *source_.event().action;
   const List<ExprId>& arguments = ast_.exprs[call.expr].arguments;
@@ -130,7 +181,7 @@ Explanation Diagnosis::explainField(const Trail& trail) const {
   const Moment made = lastMomentIn(trail, creation.span);
   if (Suspicion found = checkStores(made, field, address)) return *found;
   const sanitizer::Origin word = scene_.tracker.originAt(address);
-  const Word guilty = creation.arguments.empty() ? word.madeAt : word.writtenAt;
+  const Word guilty = creation.arguments.empty() ? word.madeAt() : word.writtenAt();
   const Span place = alignment_.originOf(guilty).span;
   return blame(made, guilty, creation.arguments.empty() && !place.empty() ? place : creation.span,
                "wrong-object",
@@ -169,7 +220,8 @@ Explanation Diagnosis::explainFault(const Trail& trail) const {
       found = checkTarget(here, next, opening);
     }
     if (!found && !outline_.isCall(wanted.expr)) found = checkLinks(trail.activation, wanted.hops);
-    if (!found && wanted.variable && outline_.isField(wanted.variable) && fault.code != Code::OutsideFrame) {
+    if (!found && wanted.variable && outline_.isField(wanted.variable) &&
+        fault.code != Code::OutsideFrame) {
       found = checkObject(here, *match, opening);
     }
     if (found) return *found;

@@ -37,6 +37,9 @@ class Diagnosis {
   Explanation explain() const;
   // For a run that agrees so far: arithmetic in the innermost call that is wrong beyond doubt.
   Suspicion audit() const;
+  // For a run that has come to a use of null by evaluating both sides of `&&` or `||`: whether
+  // the code is written to do so, and has not just taken a wrong branch.
+  bool showsEagerness() const;
 
  private:
   // What one live call has run.
@@ -59,6 +62,7 @@ class Diagnosis {
 
   // diagnosis.cpp: from how the run ended.
   Explanation explainEnding(const Trail& trail) const;
+  Suspicion checkRepeat(const Trail& trail) const;
   Suspicion checkArgumentOrder(const Trail& trail) const;
   Explanation explainField(const Trail& trail) const;
   Explanation explainFault(const Trail& trail) const;

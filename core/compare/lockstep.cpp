@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "sanitizer/quick_run.h"
+
 namespace fool::comparison {
 namespace {
 
@@ -21,6 +23,7 @@ Lockstep::Lockstep(const Outline& outline, const Image& image, const LockstepOpt
       activations_(1),
       footprints_(256),
       next_(footprints_.data()),
+      end_(next_ + footprints_.size()),
       entries_(outline.bodies.size()),
       tables_(outline.ast.classes.size()) {
   for (const BodyId body : entries_.keys()) entries_[body] = body == topLevelBody ? 0 : -1;
@@ -59,6 +62,7 @@ void Lockstep::makeRoom() {
     forgotten_ += static_cast<int64_t>(used);
   }
   next_ = footprints_.data() + used;
+  end_ = footprints_.data() + footprints_.size();
 }
 
 std::span<const Footprint> Lockstep::footprintsOf(size_t activation) const {
@@ -106,9 +110,11 @@ bool Lockstep::expect(Event::Kind kind, Ending::Kind otherwise) {
     source_.proceed();
   }
   const Event::Kind next = source_.event().kind;
-  if (isLeftOpen() || (next == Event::Kind::UsesNull && machine_.fault() && machine_.fault()->code == Code::NullDereference)) return end({});
+  if (isLeftOpen() || (next == Event::Kind::UsesNull && machine_.fault() &&
+                       machine_.fault()->code == Code::NullDereference))
+    return end({});
   const bool hasObjects = !options_.onlyOutput && !source_.made().empty();
- if (hasObjects) pairObjects();
+  if (hasObjects) pairObjects();
   if (next == Event::Kind::OutOfRoom)
     return end({options_.onlyOutput ? otherwise : Ending::Kind::Limit});
   if (next != kind) return end({otherwise, machine_.load(machine_.registers().sp)});
@@ -119,8 +125,8 @@ bool Lockstep::expect(Event::Kind kind, Ending::Kind otherwise) {
 // What a use of null does is left open, so the comparison ends there. But if it is only a guess
 // about `&&` or `||` that has led to it, the assembly must bear that out with a fault.
 bool Lockstep::isLeftOpen() const {
-  return source_.event().kind == Event::Kind::UsesNull && !options_.conventions.has(Choice::EagerAnd) &&
-         !options_.conventions.has(Choice::EagerOr);
+  return source_.event().kind == Event::Kind::UsesNull &&
+         !options_.conventions.has(Choice::EagerAnd) && !options_.conventions.has(Choice::EagerOr);
 }
 
 bool Lockstep::proceed() {
@@ -140,6 +146,7 @@ bool Lockstep::followJump() {
     lastEventStep_ = machine_.steps();
     if (depth_ >= repeatDepth_) return true;
     repeatDepth_ = 0;
+    repeated_ = {};
     creations_.clear();
     return true;
   }
@@ -155,14 +162,24 @@ bool Lockstep::isHelper() const {
   if (outline_.rules.fields != FieldStyle::Initialized) return false;
   const Word site = tracker.calls().current().site;
   return tracker.code().holds(site - 2, Op::Push) &&
-         tracker.originAt(machine_.registers().sp).kind != sanitizer::Kind::Frame;
+         tracker.originAt(machine_.registers().sp).kind() != sanitizer::Kind::Frame;
 }
 
 bool Lockstep::followCall() {
-  if (options_.conventions.has(Choice::Repeats) && isRepeat()) {
+  if (options_.conventions.has(Choice::Repeats)) repeated_ = repeatedCall();
+  if (repeated_) {
     repeatDepth_ = depth_;
     return true;
   }
+  return enterCall() || noteRepeat(repeatedCall());
+}
+
+bool Lockstep::noteRepeat(ExprId repeated) {
+  if (ending_ && ending_->differs()) ending_->repeated = repeated;
+  return false;
+}
+
+bool Lockstep::enterCall() {
   if (!expect(Event::Kind::Call, Ending::Kind::Calls)) return false;
   const Event& call = source_.event();
   if (const auto wrong = checkPassed(call.action->expr)) return end(*wrong);
@@ -212,14 +229,14 @@ std::optional<Ending> Lockstep::checkPassed(ExprId call) {
 }
 
 // Some compilers evaluate an operand of `&&` or `>=` twice. That is harmless unless it prints.
-bool Lockstep::isRepeat() {
+ExprId Lockstep::repeatedCall() {
   const Word entry = machine_.registers().ip;
   const Event& next = source_.event();
   const Frame& frame = source_.frames().back();
   if (next.kind == Event::Kind::Call &&
       entries_[Outline::bodyOf(FunctionId{next.value.number})] == entry &&
       !checkPassed(next.action->expr)) {
-    return false;
+    return {};
   }
   for (const Action* action = source_.planOf(frame).data(); action < frame.next; ++action) {
     const bool isCall =
@@ -232,10 +249,20 @@ bool Lockstep::isRepeat() {
       callee = outline_.model.classes[source_.objectOf(self).type].methods[action->number];
     }
     if ((!callee || entries_[Outline::bodyOf(callee)] == entry) && !checkPassed(action->expr)) {
-      return true;
+      return action->expr;
     }
   }
-  return false;
+  return {};
+}
+
+ExprId Lockstep::repeatedPrint(Word printed) const {
+  const Frame& frame = source_.frames().back();
+  for (const Action* action = frame.next; action-- != source_.planOf(frame).data();) {
+    if (action->kind != Action::Kind::Print || action->result == action->a) continue;
+    const Value value = source_.valueOf(frame, action->expr);
+    if (value.isSet() && fits(value, printed)) return action->expr;
+  }
+  return {};
 }
 
 bool Lockstep::followReturn() {
@@ -270,12 +297,14 @@ bool Lockstep::finishReturn() {
 bool Lockstep::followPrint() {
   const Word printed = machine_.output().back();
   machine_.output().clear();
-  if (repeatDepth_ > 0 || !expect(Event::Kind::Print, Ending::Kind::Prints)) {
-    if (!ending_ || ending_->kind == Ending::Kind::Prints) end({Ending::Kind::Prints, printed});
-    return false;
+  if (repeatDepth_ > 0)
+    return end({.kind = Ending::Kind::Prints, .found = printed, .repeated = repeated_});
+  if (expect(Event::Kind::Print, Ending::Kind::Prints)) {
+    if (agrees(source_.event().value, printed)) return proceed();
+    end({Ending::Kind::Printed, printed, source_.event().value});
   }
-  const Value value = source_.event().value;
-  return agrees(value, printed) ? proceed() : end({Ending::Kind::Printed, printed, value});
+  if (ending_->kind == Ending::Kind::Prints) ending_->found = printed;
+  return noteRepeat(repeatedPrint(printed));
 }
 
 void Lockstep::followEnd() {
@@ -332,9 +361,12 @@ void Lockstep::pairObjects() {
     Object& object = source_.objectOf(made[index]);
     object.instruction = creation.instruction;
     object.step = creation.step;
-    if (fieldsAt(creation.address) >= 0) agrees(made[index], creation.address);
+    const Word fields = fieldsAt(creation.address);
+    const bool isIt =
+        made.size() == 1 ? fields >= 0 : fields == static_cast<Word>(object.fields.size());
+    if (isIt) agrees(made[index], creation.address);
   }
-  }
+}
 
 // Negative if there is no object at the address, or none that is laid out in a known way.
 Word Lockstep::fieldsAt(Word address) const {

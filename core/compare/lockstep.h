@@ -57,6 +57,7 @@ struct Ending {
   int32_t index = 0;               // of the argument or field
   Value object;                    // that has the field
   const Action* action = nullptr;  // the assignment
+  ExprId repeated;                 // an earlier call or print that is just like the one it has met
 
   bool differs() const { return kind > Kind::Limit; }
   bool isWrongValue() const { return differs() && kind < Kind::Calls; }
@@ -102,8 +103,8 @@ class Lockstep {
   Word addressOfArgument(ExprId call, size_t index) const;
 
   // For the sanitizer, after each instruction. False stops it.
-  bool follow(Op op, Word instruction) {
-    if (next_ == footprints_.data() + footprints_.size()) makeRoom();
+  FOOL_INLINE bool follow(Op op, Word instruction) {
+    if (next_ == end_) makeRoom();
     const Word sp = machine_.registers().sp;
     *next_++ = {instruction, sp < machine_.memoryWords() ? machine_.memory().words()[sp] : 0, sp,
                 static_cast<uint32_t>(machine_.steps() - 1)};
@@ -130,7 +131,10 @@ class Lockstep {
   void followEnd();
   void noteWrite(Op op);
   bool isHelper() const;
-  bool isRepeat();
+  bool enterCall();
+  ExprId repeatedCall();
+  ExprId repeatedPrint(Word printed) const;
+  bool noteRepeat(ExprId repeated);
   bool isLeftOpen() const;
   void pairObjects();
   Word fieldsAt(Word address) const;
@@ -154,13 +158,15 @@ class Lockstep {
   std::vector<Activation> activations_;
   std::vector<Footprint> footprints_;
   Footprint* next_;
+  Footprint* end_;
   int64_t forgotten_ = 0;
   std::vector<Creation> creations_;  // since the last event
   std::vector<Word> stored_;
   size_t anchors_ = 0;
   int64_t freed_ = 0;
   int32_t depth_ = 0;
-  int32_t repeatDepth_ = 0;  // of the call that is being repeated, if one is
+  ExprId repeated_;  // the call that is being made again, if one is
+  int32_t repeatDepth_ = 0;
   int64_t progress_ = 0;
   int64_t lastEventStep_ = 0;
   bool pausesAtReturns_ = false;

@@ -37,10 +37,23 @@ std::vector<Alternative> alternativesFor(const Outline& outline, bool onlyOutput
   return all;
 }
 
+// A call straight after `new` runs the initialisers.
+LockstepOptions withLikelyConventions(LockstepOptions options, const Image& image) {
+  const auto holds = [&](Word at, Op op) {
+    return image.isInstruction(at) && image.code[at] == static_cast<Word>(op);
+  };
+  for (Word at = 0; at < image.size(); ++at) {
+    if (holds(at, Op::New) && holds(at + 1, Op::Push) && holds(at + 3, Op::Js)) {
+      options.conventions.add(Choice::ObjectFirst);
+    }
+  }
+  return options;
+}
+
 // Runs with the usual conventions. After a difference, it runs again with each other choice that
 // could matter, and goes on from those that get further. The number of runs has a fixed bound.
 std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
-                                  LockstepOptions options) {
+                                  const SourceText& assembly, LockstepOptions options) {
   struct Lead {
     Conventions conventions;
     int64_t progress = 0;
@@ -60,6 +73,12 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
 
   std::unique_ptr<Lockstep> best = attempt(options.conventions);
   if (!best->ending().differs()) return best;
+  // A run may also agree by ending early, at a use of null.
+  const auto isBorneOut = [&](const Lockstep& run) {
+    if (run.source().event().kind != Event::Kind::UsesNull) return true;
+    return run.progress() >= best->progress() && !options.onlyOutput &&
+           Diagnosis(outline, Alignment(outline, run), run, assembly).showsEagerness();
+  };
   const std::vector<Alternative> alternatives = alternativesFor(outline, options.onlyOutput);
   constexpr size_t mostRuns = 96;
   int64_t stepsLeft = 16 * best->machine().steps() + 4'000'000;
@@ -74,9 +93,10 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
       if (tried.size() == mostRuns || stepsLeft < 0) return best;
       tried.push_back(conventions);
       std::unique_ptr<Lockstep> run = attempt(conventions);
-      // A run may also agree by ending early, at a use of null.
-      if (!run->ending().differs() && run->progress() >= best->progress()) return run;
-      if (!run->ending().differs()) continue;
+      if (!run->ending().differs()) {
+        if (isBorneOut(*run)) return run;
+        continue;
+      }
 
       const Lead next = leadOf(*run, lead.evidence + evidence);
       if (next.progress - next.evidence >= bestMerit) {
@@ -98,7 +118,8 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
 
 Trial::Trial(const Outline& outline, const Image& image, const SourceText& assembly,
              const LockstepOptions& options)
-    : run_(bestRun(outline, image, options)), alignment_(outline, *run_) {
+    : run_(bestRun(outline, image, assembly, withLikelyConventions(options, image))),
+      alignment_(outline, *run_) {
   run_->ending().differs() ? judge(outline, assembly) : audit(outline, assembly);
 }
 
@@ -115,7 +136,7 @@ void Trial::judge(const Outline& outline, const SourceText& assembly) {
     const bool isSettled =
         run_->ending().kind == Ending::Kind::Faults || run_->ending().kind == Ending::Kind::Stalls;
     // Without a fault in sight, a run that reaches the limit has shown nothing in its favour.
-    if (!isSettled) outputRun_ = bestRun(outline, run_->machine().image(), options);
+    if (!isSettled) outputRun_ = bestRun(outline, run_->machine().image(), assembly, options);
     if (outputRun_ && outputRun_->ending().kind == Ending::Kind::Agrees) {
       difference_.reset();
       return;

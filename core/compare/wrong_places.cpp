@@ -137,7 +137,7 @@ Suspicion Diagnosis::checkWord(Moment at, const Match& load, const std::string& 
 
 // An assignment to the variable may have gone elsewhere, or one to another may have come here.
 Suspicion Diagnosis::checkStores(Moment at, VariableId variable, Word address) const {
-  const Word writer = scene_.tracker.originAt(address).writtenAt;
+  const Word writer = scene_.tracker.originAt(address).writtenAt();
   for (const Match& store : alignment_.matches()) {
     if (store.found.kind != Landmark::Kind::Store) continue;
     if (store.found.at != writer && store.expected.variable != variable) continue;
@@ -149,7 +149,8 @@ Suspicion Diagnosis::checkStores(Moment at, VariableId variable, Word address) c
 
 // The tables, and the objects that the live calls have made.
 Suspicion Diagnosis::checkLaying() const {
-  for (size_t activation = 0; activation < std::min(run_.activations().size(), mostCallers); ++activation) {
+  for (size_t activation = 0; activation < std::min(run_.activations().size(), mostCallers);
+       ++activation) {
     const Trail trail = trailOf(activation);
     for (size_t index = 0; index < trail.steps.size(); ++index) {
       if (Suspicion found = checkAdvance({trail, index})) return found;
@@ -169,7 +170,7 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
   const Span made = outline_.spanOf(object.madeBy);
   const Word guilty = object.instruction != nowhere
                           ? object.instruction
-                          : scene_.tracker.originAt(object.address).writtenAt;
+                          : scene_.tracker.originAt(object.address).writtenAt();
   const Value value = valueOf(at.trail, load.expected.expr);
   const Layout& layout = alignment_.layout();
 
@@ -332,11 +333,19 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   if (Suspicion found = checkLaying()) return found;
   // Two classes may have equal tables, so a flawless one may be the other class's.
   const auto isFlawless = [&](const DispatchTable& table) { return flaws(table) == 0; };
-  const auto isAlike = [&](const ClassFacts& other) { return other.methods == outline_.model.classes[object.type].methods; };
-  const bool isShared = own != tables.end() && std::count_if(tables.begin(), tables.end(), [&](auto& table) { return table.entries == own->entries; }) > 1;
-  if (std::count_if(tables.begin(), tables.end(), isFlawless) >= (isShared ? std::count_if(outline_.model.classes.begin(), outline_.model.classes.end(), isAlike) : 1)) {
+  const auto isAlike = [&](const ClassFacts& other) {
+    return other.methods == outline_.model.classes[object.type].methods;
+  };
+  const bool isShared =
+      own != tables.end() && std::count_if(tables.begin(), tables.end(), [&](auto& table) {
+                               return table.entries == own->entries;
+                             }) > 1;
+  if (std::count_if(tables.begin(), tables.end(), isFlawless) >=
+      (isShared
+           ? std::count_if(outline_.model.classes.begin(), outline_.model.classes.end(), isAlike)
+           : 1)) {
     const Span made = outline_.spanOf(object.madeBy);
-    return blame(at, pointer.origin.writtenAt, made, "wrong-object",
+    return blame(at, pointer.origin.writtenAt(), made, "wrong-object",
                  concat(quoted(made), " does not give its object the dispatch table of `", type,
                         "`, so ", opening),
                  "a class's offset must lead to the word that holds its own table's address");
@@ -346,7 +355,7 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   const bool hasEntry =
       own != tables.end() && static_cast<size_t>(call.number) < own->entries.size();
   const Word guilty = !hasEntry       ? nowhere
-                      : own->isOnHeap ? scene_.tracker.originAt(entry).madeAt
+                      : own->isOnHeap ? scene_.tracker.originAt(entry).madeAt()
                                       : entry;
   return blame(at, guilty, hasEntry ? call.span : ast_.classes[object.type].name.span,
                "wrong-table-entry",

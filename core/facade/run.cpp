@@ -30,10 +30,7 @@ struct Run::Execution {
 
   void runUntil(int64_t step) {
     if (fastEngine) return fastEngine->run(machine, step);
-    if (!sanitizer) return machine.run(step);
-    while (machine.steps() < step && machine.state() == Machine::State::Running) {
-      sanitizer->step(machine);
-    }
+    sanitizer ? sanitizer->run(machine, step) : machine.run(step);
   }
 
   State advance(int64_t steps) {

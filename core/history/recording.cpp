@@ -8,7 +8,7 @@ namespace {
 
 // Costs are in instructions: how many could have been run in the same time.
 constexpr int64_t leastCheckpointCost = 2048;
-constexpr int64_t sanitizerSlowdown = 32;
+constexpr int64_t sanitizerSlowdown = 8;
 // With this many times its cost between checkpoints, a run does not feel them.
 constexpr int64_t comfortableSpacing = 128;
 // Output piles up in the machine until a slice ends.
@@ -57,11 +57,12 @@ void Recording::run(int64_t until, const std::vector<Word>* stops) {
   const int64_t end = from + std::min({unwatched, slice, longestSlice});
   if (fast_) {
     engineFor(stops).run(state_.machine, end);
+  } else if (stops != nullptr || !laidObjects_.sites().empty()) {
+    execute();
+  } else if (state_.sanitizer) {
+    state_.sanitizer->run(state_.machine, end);
   } else {
-    const bool mayPassAny = stops == nullptr && laidObjects_.sites().empty();
-    do {
-      execute();
-    } while (mayPassAny && now() < end && !ended());
+    state_.machine.run(end);
   }
   arrive(from);
 }

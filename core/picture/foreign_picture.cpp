@@ -177,19 +177,19 @@ WordView ForeignPicture::value(Word address) const {
     view.type = std::move(type);
   };
 
-  if (word.is(Kind::Frame) && word.value == word.origin.base) {
+  if (word.is(Kind::Frame) && word.value == word.origin.base()) {
     view.kind = ValueKind::Frame;
-    if (const ShadowFrame* frame = calls().findFrame(word.origin.serial)) {
+    if (const ShadowFrame* frame = calls().findFrame(word.origin.serial())) {
       view.text = concat(frameName(frame->depth), "@", word.value);
     }
   } else if (word.is(Kind::Label) || word.is(Kind::Return)) {
     const bool isCode = word.is(Kind::Return) || machine.image().isInstruction(word.value);
-    if (isCode || word.value == word.origin.base) {
+    if (isCode || word.value == word.origin.base()) {
       view.kind = isCode ? ValueKind::Code : ValueKind::Table;
     }
     const bool isTable = view.kind == ValueKind::Table;
     view.text = isTable ? classOf(word.value, false) : codeName(word.value);
-  } else if (word.is(Kind::Object) && word.value == word.origin.base && isAlive(word.origin)) {
+  } else if (word.is(Kind::Object) && word.value == word.origin.base() && isAlive(word.origin)) {
     showObject(typeOf(machine.heap().blockAt(word.value)));
   } else if (const auto block = word.is(Kind::Heap) ? handBlockAt(word.value) : std::nullopt) {
     if (block->kind == HandBlock::Kind::Table) {
@@ -247,13 +247,14 @@ Role ForeignPicture::roleOf(int32_t depth, const TrackedWord& word, ValueKind ki
   // The words that the code reaches by an offset are variables, and so are all before them.
   const Word offset = code().functionOf(call.entry).lowestOffset;
   const bool isVariable = address >= call.lowestVariable || address - framePointer(depth) >= offset;
-  if (kind == ValueKind::Table && (isVariable || !word.origin.loaded) && word.is(Kind::Heap)) {
+  if (kind == ValueKind::Table && (isVariable || !word.origin.is(sanitizer::Origin::Loaded)) &&
+      word.is(Kind::Heap)) {
     return Role::Class;
   }
   if (!isVariable) return Role::Temporary;
   // The course's programs start with `push 0`, where a function would have its return address.
-  const bool isFirstPush =
-      word.origin.madeAt == 0 && word.origin.writtenAt == 0 && word.origin.unread;
+  const bool isFirstPush = word.origin.madeAt() == 0 && word.origin.writtenAt() == 0 &&
+                           word.origin.is(sanitizer::Origin::Unread);
   if (isFirstPush && word.is(Kind::Number) && word.value == 0) return Role::ReturnAddress;
   return kind == ValueKind::Code ? Role::Function : Role::Local;
 }
@@ -276,7 +277,7 @@ bool ForeignPicture::nameFromSource(int32_t depth, WordView& word) const {
     return true;
   }
   if (isLink || word.address >= call.sp) return false;
-  const Word writer = tracker.originAt(word.address).writtenAt;
+  const Word writer = tracker.originAt(word.address).writtenAt();
   word.pending = writer != noAddress && names_.beginsCall[writer];
   word.role = word.pending ? Role::ControlLink : Role::Temporary;
   return true;

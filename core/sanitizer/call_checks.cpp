@@ -26,7 +26,7 @@ Finding Checks::checkFrameIsSet() const {
 
 // The machine explains an empty stack by itself, unless a function is taking down its frame.
 Finding Checks::checkUnderflow() const {
-  const bool takesFrameDown = step_.op() == Op::Pop || step_.op() == Op::Sfp;
+  const bool takesFrameDown = step_.op == Op::Pop || step_.op == Op::Sfp;
   if (calls().depth() == 0 || !takesFrameDown) return std::nullopt;
   Problem problem = finding(
       Code::UnbalancedStack,
@@ -41,13 +41,13 @@ Finding Checks::checkUnderflow() const {
 Finding Checks::checkDrop() const {
   const TrackedWord top = onStack(0);
   const ShadowCall& call = calls().current();
-  if (!top.origin.unread) return std::nullopt;
-  if (top.origin.role == Role::ReturnAddress && tracker.ra().serial != call.serial) {
+  if (!top.origin.is(Origin::Unread)) return std::nullopt;
+  if (top.origin.role() == Role::ReturnAddress && tracker.ra().serial() != call.serial) {
     return blame(top, Code::UnbalancedStack, concat(who(), " drops its own return address"),
                  "after one `pop` for each local, `sra` must take it: there is a `pop` too many, "
                  "or `sra` is missing");
   }
-  if (top.origin.role == Role::ControlLink && !call.mayReturnWith(registers().fp)) {
+  if (top.origin.role() == Role::ControlLink && !call.mayReturnWith(registers().fp)) {
     return blame(top, Code::UnbalancedStack,
                  concat(who(), " drops its own control link, without restoring `fp` from it"),
                  "`sfp` must take the control link, after one `pop` for the access link and one "
@@ -75,7 +75,7 @@ Finding Checks::checkRestoreRa() const {
         "a function starts with `cfp` and `lra`");
   }
   const Origin saved = tracker.originAt(call.savedRa);
-  if (saved.kind == Kind::Return && call.savedRa > top.address) {
+  if (saved.kind() == Kind::Return && call.savedRa > top.address) {
     return tooManyWords(call.savedRa - top.address, "a local or a temporary was not popped",
                         "before `sra`, put the result away with `stm` (or `srv`) and pop each word "
                         "of each local; each expression must leave one word, and a statement none");
@@ -86,7 +86,8 @@ Finding Checks::checkRestoreRa() const {
                                  "gone, and `sra` finds ",
                                  describe(top)),
                           "the body left no result, or more locals were popped than were pushed");
-  if (saved.kind == Kind::Popped) addNote(problem, saved.writtenAt, "this took the return address");
+  if (saved.kind() == Kind::Popped)
+    addNote(problem, saved.writtenAt(), "this took the return address");
   return problem;
 }
 
@@ -99,15 +100,16 @@ Finding Checks::checkRestoreFp() const {
       (top.is(Kind::Number) && top.value >= registers().sp && top.value <= machine.memoryWords());
   const bool linkIsDeeper = call.linkIsCertain && !call.restoredFp &&
                             call.controlLink > top.address &&
-                            tracker.originAt(call.controlLink).role == Role::ControlLink;
+                            tracker.originAt(call.controlLink).role() == Role::ControlLink;
   // Without arguments, the two links lie side by side and are often equal. Code written by hand
   // may pass only one, and the word above it is then the control link of a call yet to be made.
   const bool mayBeOnlyLink = top.address == call.sp && call.mayReturnWith(top.value) &&
-                             top.origin.unread && !tracker.passesAccessLinks();
+                             top.origin.is(Origin::Unread) && !tracker.passesAccessLinks();
   if (linkIsDeeper && (!isStackAddress || (top.address >= call.sp && !mayBeOnlyLink))) {
     const Origin saved = tracker.originAt(call.savedRa);
-    const bool skippedSra = saved.kind == Kind::Return ||
-                            (saved.kind == Kind::Popped && code().holds(saved.writtenAt, Op::Pop));
+    const bool skippedSra =
+        saved.kind() == Kind::Return ||
+        (saved.kind() == Kind::Popped && code().holds(saved.writtenAt(), Op::Pop));
     Problem problem = tooManyWords(
         call.controlLink - top.address,
         skippedSra ? "`sra` did not take its return address"
@@ -115,7 +117,7 @@ Finding Checks::checkRestoreFp() const {
         "between `sra` and `sfp` there must be one `pop` for the access link and one for each word "
         "of the arguments (two for a function), and the caller must push `lfp` and then just "
         "those");
-    addNote(problem, tracker.originAt(call.controlLink).writtenAt,
+    addNote(problem, tracker.originAt(call.controlLink).writtenAt(),
             "`sfp` should find this control link");
     return problem;
   }
@@ -136,7 +138,7 @@ Finding Checks::checkJump() const {
 
   // Code written by hand may give an address as a number.
   const bool isWrittenOut =
-      code().isPushedNumber(target.origin.madeAt) && target.origin.madeAt == tracker.previous();
+      code().isPushedNumber(target.origin.madeAt()) && target.origin.madeAt() == tracker.previous();
   if ((target.is(Kind::Label) || isWrittenOut) && machine.image().isJumpTarget(target.value)) {
     return checkReceiver(target);
   }
@@ -149,8 +151,8 @@ Finding Checks::checkJump() const {
 }
 
 Finding Checks::checkReceiver(const TrackedWord& method) const {
-  const bool needsOne =
-      method.origin.fromTable && tracker.passesReceivers() && code().needsFrame(method.value);
+  const bool needsOne = method.origin.is(Origin::FromTable) && tracker.passesReceivers() &&
+                        code().needsFrame(method.value);
   const TrackedWord link = onStack(1);
   if (!needsOne || link.origin.isOnHeap()) return std::nullopt;
   return blame(link, Code::WrongReceiver,
@@ -180,7 +182,7 @@ Problem Checks::jumpToNonCode(const TrackedWord& target) const {
       blame(target, Code::JumpToNonCode,
             concat("`js` jumps to ", describe(target), ", which is not the address of code"), help);
   if (isOneOff) {
-    addNote(problem, under.origin.madeAt, "this code address is in the place of the access link");
+    addNote(problem, under.origin.madeAt(), "this code address is in the place of the access link");
   }
   return problem;
 }
@@ -200,7 +202,7 @@ Finding Checks::checkReturn(const TrackedWord& target) const {
                   " returns to the wrong place: this is not the address that it was called from"),
         "every `js` overwrites `ra`, so a function must save it with `lra` and restore it with "
         "`sra`");
-    addNote(problem, target.origin.madeAt, "this left the address in `ra`");
+    addNote(problem, target.origin.madeAt(), "this left the address in `ra`");
     addNote(problem, call.site, "it should return to just after this");
     return problem;
   }
@@ -208,7 +210,7 @@ Finding Checks::checkReturn(const TrackedWord& target) const {
 
   if (!call.mayReturnWith(registers().fp) && !code().callerRestoresFp(target.value)) {
     const TrackedWord link = at(call.controlLink);
-    const bool isLeft = link.origin.role == Role::ControlLink;
+    const bool isLeft = link.origin.role() == Role::ControlLink;
     Problem problem = finding(Code::FrameNotRestored,
                               concat(who(), " returns without restoring `fp`",
                                      isLeft ? ": its control link is still on the stack"
@@ -218,7 +220,7 @@ Finding Checks::checkReturn(const TrackedWord& target) const {
                                        "function or method must pop the control link with `sfp`"
                                      : "the caller must push `lfp` before the arguments, and `sfp` "
                                        "must take just that word");
-    addNote(problem, isLeft ? link.origin.writtenAt : call.site,
+    addNote(problem, isLeft ? link.origin.writtenAt() : call.site,
             isLeft ? "the caller saved `fp` here" : "the call was made here");
     return problem;
   }
@@ -241,13 +243,14 @@ Finding Checks::checkResult() const {
                           " too few on the stack: it popped words of its caller"),
                    "the control link is the last word that a function may pop");
   }
-  const bool isPutAway = tracker.rv().unread && code().startsEpilogue(tracker.rv().writtenAt);
+  const bool isPutAway =
+      tracker.rv().is(Origin::Unread) && code().startsEpilogue(tracker.rv().writtenAt());
   if (results == 0 && isPutAway && !code().callersReadRv()) {
     Problem problem = finding(
         Code::UnbalancedStack,
         concat(who(), " returns with one word too few on the stack: its result was not pushed"),
         "after `sfp`, bring the result back with `ltm` (or `lrv`)");
-    addNote(problem, tracker.rv().writtenAt, "the result was put away here");
+    addNote(problem, tracker.rv().writtenAt(), "the result was put away here");
     return problem;
   }
   return std::nullopt;

@@ -19,7 +19,7 @@ CallStack::CallStack(Word memoryWords)
     : calls_{{.serial = topLevel, .sp = memoryWords, .lowestVariable = memoryWords}},
       frames_{{topLevel, memoryWords, 0}} {}
 
-const ShadowFrame* CallStack::findFrame(Serial serial) const {
+const ShadowFrame* CallStack::searchFrames(Serial serial) const {
   return findSerial(frames_, serial);
 }
 
@@ -33,18 +33,20 @@ int32_t CallStack::depthOf(Serial call) const {
   return found != nullptr ? static_cast<int32_t>(found - calls_.data()) : 0;
 }
 
-void CallStack::enter(ShadowCall call) {
+void CallStack::enter(const ShadowCall& call) {
   // Code that neither made a frame nor saved `ra` cannot return after this: its `js` was a jump.
-  if (depth() > 0 && frameOf(depth()) == nullptr && current().savedRa == noAddress) leave(depth());
-  call.serial = ++lastSerial_;
-  call.firstFrame = static_cast<int32_t>(frames_.size());
-  call.lowestVariable = call.sp;
-  calls_.push_back(call);
+  if (depth_ > 0 && !hasFrame() && current().savedRa == noAddress) leave(depth_);
+  ShadowCall& entered = calls_.emplace_back(call);
+  ++depth_;
+  entered.serial = ++lastSerial_;
+  entered.firstFrame = static_cast<int32_t>(frames_.size());
+  entered.lowestVariable = call.sp;
 }
 
 void CallStack::leave(int32_t depth) {
-  frames_.resize(calls_[depth].firstFrame);
-  calls_.resize(depth);
+  frames_.erase(frames_.begin() + calls_[depth].firstFrame, frames_.end());
+  calls_.erase(calls_.begin() + depth, calls_.end());
+  depth_ = depth - 1;
 }
 
 Serial CallStack::makeFrame(Word fp) {

@@ -42,20 +42,25 @@ class CallStack {
 
   explicit CallStack(Word memoryWords);
 
-  int32_t depth() const { return static_cast<int32_t>(calls_.size()) - 1; }
+  int32_t depth() const { return depth_; }
   const ShadowCall& operator[](int32_t depth) const { return calls_[depth]; }
   ShadowCall& operator[](int32_t depth) { return calls_[depth]; }
   const ShadowCall& current() const { return calls_.back(); }
   ShadowCall& current() { return calls_.back(); }
 
   // Null if it is gone.
-  const ShadowFrame* findFrame(Serial serial) const;
+  FOOL_INLINE const ShadowFrame* findFrame(Serial serial) const {
+    if (frames_.back().serial == serial) return &frames_.back();
+    return serial == topLevel ? frames_.data() : searchFrames(serial);
+  }
+  // Whether the innermost call has made one.
+  bool hasFrame() const { return frames_.back().depth == depth_; }
   // The latest frame that the call made; null if it made none.
   const ShadowFrame* frameOf(int32_t depth) const;
   // 0 if it has returned.
   int32_t depthOf(Serial call) const;
 
-  void enter(ShadowCall call);
+  void enter(const ShadowCall& call);
   // Ends the call at `depth`, with those inside it.
   void leave(int32_t depth);
   // Returns the frame's serial.
@@ -66,9 +71,12 @@ class CallStack {
   }
 
  private:
+  const ShadowFrame* searchFrames(Serial serial) const;
+
   // Both are in the order of their serials.
   std::vector<ShadowCall> calls_;
   std::vector<ShadowFrame> frames_;
+  int32_t depth_ = 0;
   Serial lastSerial_ = topLevel;
 };
 

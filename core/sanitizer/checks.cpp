@@ -15,7 +15,7 @@ Finding Checks::run() const {
 }
 
 Finding Checks::checkInstruction() const {
-  switch (step_.op()) {
+  switch (step_.op) {
     case Op::Cfp: return checkArrival();
     case Op::Lfp: return checkFrameIsSet();
     case Op::Pop: return checkDrop();
@@ -65,7 +65,7 @@ Finding Checks::checkArrival() const {
 }
 
 Finding Checks::checkDeparture() const {
-  const Op op = step_.op();
+  const Op op = step_.op;
   const bool mayJump = op == Op::Js || op == Op::Halt ||
                        (infoOf(op).operand == OperandKind::Label && op != Op::Alloc);
   if (mayJump || machine.image().isInstruction(step_.next())) return std::nullopt;
@@ -77,8 +77,8 @@ Finding Checks::checkDeparture() const {
 
 // An instruction that reaches a link has run out of operands.
 Finding Checks::checkOperands() const {
-  Word operands = infoOf(step_.op()).pops;
-  switch (step_.op()) {
+  Word operands = infoOf(step_.op).pops;
+  switch (step_.op) {
     // These take a frame apart, or leave their operand where it is.
     case Op::Pop:
     case Op::Release:
@@ -107,7 +107,7 @@ Finding Checks::checkOperands() const {
 }
 
 Finding Checks::checkArithmetic() const {
-  const Op op = step_.op();
+  const Op op = step_.op;
   const TrackedWord b = onStack(0);
   const TrackedWord a = op == Op::Print ? b : onStack(1);
   for (const TrackedWord& word : {b, a}) {

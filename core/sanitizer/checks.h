@@ -56,7 +56,7 @@ class Checks : private Scene {
   Finding checkHeapPointer() const;
   Finding checkObjectIsKept() const;
   // The lowest word that stays on the stack when the instruction has taken its operands.
-  Word stackTop() const { return registers().sp + infoOf(step_.op()).pops; }
+  Word stackTop() const { return registers().sp + infoOf(step_.op).pops; }
 
   // wording.cpp
   Problem finding(Code code, std::string message, std::string help) const;
@@ -67,7 +67,7 @@ class Checks : private Scene {
   std::string who(int32_t depth) const;                 // "`fib`"
   std::string who() const { return who(calls().depth()); }
   std::string mnemonic() const;  // "`stm`", as the program spells it
-  const char* verb() const { return step_.op() == Op::Sw ? " writes " : " reads "; }
+  const char* verb() const { return step_.op == Op::Sw ? " writes " : " reads "; }
 
   const Step& step_;
 };

@@ -8,6 +8,7 @@ namespace fool::sanitizer {
 
 CodeMap::CodeMap(const Image& image) : image_(&image), places_(1) {
   findPlaces();
+  describeWords();
   findEpilogues();
   findConventions();
 }
@@ -33,12 +34,29 @@ void CodeMap::findPlaces() {
   }
 }
 
+void CodeMap::describeWords() {
+  words_.resize(image_->size());
+  ordinaryOps_.assign(image_->size() + 1, Image::notPlain);
+  uint32_t place = 0;
+  for (Word at = 0; at < image_->size(); ++at) {
+    const Item& item = image_->items[image_->itemAt[at]];
+    while (place + 1 < places_.size() && places_[place + 1].address <= at) ++place;
+    words_[at] = {.place = place,
+                  .pushesLabel = static_cast<bool>(item.label),
+                  .isData = item.kind == Item::Kind::Data};
+    if (!image_->isInstruction(at) || image_->flavour == Flavour::Pgdp) continue;
+    const bool mayJump = item.op == Op::Js || item.op == Op::B;
+    if (mayJump || image_->isInstruction(at + infoOf(item.op).size())) {
+      ordinaryOps_[at] = static_cast<uint8_t>(item.op);
+    }
+  }
+}
+
 // Goes through the code backwards, and twice, since a function may jump back to an earlier ending.
 void CodeMap::findEpilogues() {
   const Word size = image_->size();
   std::vector<uint8_t> from(size + 1);  // what the code from each address on does
   from[size] = returns;                 // or so it should
-  ahead_.resize(size);
   for (int pass = 0; pass < 2; ++pass) {
     for (Word at = size - 1; at >= 0; --at) {
       if (!image_->isInstruction(at)) continue;
@@ -51,7 +69,7 @@ void CodeMap::findEpilogues() {
       } else if (op == Op::Sra || op == Op::Sfp || op == Op::Cfp) {
         const uint8_t sets = op == Op::Sra ? setsRa : setsFp;
         from[at] = rest | sets;
-        ahead_[at] = (rest & sets) == 0 ? rest : 0;
+        words_[at].ahead = (rest & sets) == 0 ? rest : 0;
       } else if (op != Op::Js && op != Op::Halt && infoOf(op).operand != OperandKind::Label) {
         from[at] = rest;
       }
@@ -84,14 +102,10 @@ void CodeMap::findConventions() {
   }
 }
 
-size_t CodeMap::indexOf(Word address) const {
+size_t CodeMap::searchPlaces(Word address) const {
   const auto after = std::partition_point(places_.begin() + 1, places_.end(),
                                           [=](const Place& p) { return p.address <= address; });
   return after - places_.begin() - 1;
-}
-
-const CodeMap::Place& CodeMap::placeOf(Word address) const {
-  return places_[indexOf(address)];
 }
 
 bool CodeMap::needsFrame(Word entry) const {
@@ -100,17 +114,12 @@ bool CodeMap::needsFrame(Word entry) const {
   return holds(entry, Op::Lra) && function.hasSfp && !function.hasCfp;
 }
 
-bool CodeMap::holds(Word address, Op op) const {
-  return image_->isInstruction(address) && image_->code[address] == static_cast<Word>(op);
-}
-
 bool CodeMap::holdsData(Word address) const {
-  return isBelow(address, image_->size()) &&
-         image_->items[image_->itemAt[address]].kind == Item::Kind::Data;
+  return isBelow(address, image_->size()) && words_[address].isData;
 }
 
 bool CodeMap::isPushedNumber(Word address) const {
-  return holds(address, Op::Push) && !image_->items[image_->itemAt[address]].label;
+  return holds(address, Op::Push) && !pushesLabel(address);
 }
 
 std::string CodeMap::nameOf(Word address) const {

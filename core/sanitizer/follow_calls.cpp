@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "sanitizer/tracker.h"
+#include "sanitizer/follow.h"
 
 namespace fool::sanitizer {
 
@@ -10,7 +10,7 @@ namespace fool::sanitizer {
 int32_t Tracker::callEndedBy(const TrackedWord& target) const {
   const bool isFunction = target.is(Kind::Label) && code_->holds(target.value, Op::Cfp);
   if (!isFunction && target.value == calls_.current().returnAddress()) return calls_.depth();
-  return target.is(Kind::Return) ? calls_.depthOf(target.origin.serial) : 0;
+  return target.is(Kind::Return) ? calls_.depthOf(target.origin.serial()) : 0;
 }
 
 void Tracker::followJump(const Step& step, const Machine& machine) {
@@ -25,22 +25,19 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
   if (target.is(Kind::Return)) return;
 
   const ShadowFrame* own = calls_.frameOf(calls_.depth());
-  const ShadowFrame caller = own != nullptr ? *own : ShadowFrame{fp_.serial, step.before.fp};
-  ShadowCall call{.entry = step.b,
-                  .site = step.before.ip,
-                  .sp = sp_,
-                  .callerFp = step.before.fp,
-                  .callerFrame = caller.fp};
+  const ShadowFrame caller = own != nullptr ? *own : ShadowFrame{fp_.serial(), step.fp};
+  ShadowCall call{
+      .entry = step.b, .site = step.ip, .sp = sp_, .callerFp = step.fp, .callerFrame = caller.fp};
   if (code_->needsFrame(call.entry)) {
     // Code that looks its functions up in frames or tables is a compiler's.
-    if (target.origin.loaded) passesAccessLinks_ = true;
-    const bool hasReceiver = target.origin.fromTable && memory_.at(sp_).isOnHeap();
+    if (target.origin.is(Origin::Loaded)) passesAccessLinks_ = true;
+    const bool hasReceiver = target.origin.is(Origin::FromTable) && memory_.at(sp_).isOnHeap();
     if (hasReceiver) passesReceivers_ = true;
     findLinks(call, caller.serial, hasReceiver, machine);
   }
   calls_.enter(call);
-  ra_.serial = calls_.current().serial;
-  rv_.unread = false;
+  ra_.setOwner(step.next(), calls_.current().serial);
+  rv_.set(Origin::Unread, false);
 }
 
 // Nothing says how many arguments a call has. But the caller pushed its control link with `lfp`
@@ -48,11 +45,11 @@ void Tracker::followJump(const Step& step, const Machine& machine) {
 // Only if the callee's `pop`s lead to another such word is that one taken.
 void Tracker::findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const Machine& machine) {
   const auto isFromLfp = [&](const Origin& word) {
-    return word.kind == Kind::Frame && word.writtenAt == word.madeAt &&
-           (word.serial == caller || word.serial == fp_.serial);
+    return word.kind() == Kind::Frame && word.writtenAt() == word.madeAt() &&
+           (word.serial() == caller || word.serial() == fp_.serial());
   };
   const Origin last = memory_.at(call.sp);
-  call.hasAccessLink = last.kind == Kind::Frame || last.isOnHeap() ||
+  call.hasAccessLink = last.kind() == Kind::Frame || last.isOnHeap() ||
                        machine.load(call.sp) == machine.image().null();
 
   constexpr Word mostArguments = 1024;
@@ -63,7 +60,7 @@ void Tracker::findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const
     if (word.isLink()) break;
     if (!isFromLfp(word)) continue;
     // A frame followed by a label is, most likely, a function that is passed as an argument.
-    if (memory_.at(address - 1).kind == Kind::Label && address - 1 > call.sp) {
+    if (memory_.at(address - 1).kind() == Kind::Label && address - 1 > call.sp) {
       call.linkIsCertain = false;
     } else {
       call.controlLink = address;
@@ -79,55 +76,38 @@ void Tracker::findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const
 
   // A frame that follows a label might be a function too, passed the other way round.
   const Origin above = memory_.at(call.controlLink + 1);
-  if (call.controlLink == noAddress || (above.kind == Kind::Label && above.loaded)) {
+  if (call.controlLink == noAddress || (above.kind() == Kind::Label && above.is(Origin::Loaded))) {
     call.linkIsCertain = false;
   }
   if (!call.linkIsCertain) return;
-  memory_.edit(call.controlLink).role = Role::ControlLink;
-  if (last.kind == Kind::Frame || hasReceiver) memory_.edit(call.sp).role = Role::AccessLink;
+  memory_.edit(call.controlLink).setRole(Role::ControlLink);
+  if (last.kind() == Kind::Frame || hasReceiver) memory_.edit(call.sp).setRole(Role::AccessLink);
 }
 
-void Tracker::followSaveRa() {
-  push(ra_);
-  ra_.unread = false;
-  ShadowCall& call = calls_.current();
-  if (ra_.kind != Kind::Return || ra_.serial != call.serial || call.savedRa != noAddress) return;
-  call.savedRa = sp_;
-  if (code_->holds(previous_ - 1, Op::Cfp)) memory_.edit(sp_).role = Role::ReturnAddress;
-}
-
-void Tracker::followRestoreFp(const Step& step) {
+void Tracker::followRestoreFp(Word fp) {
   const Word address = sp_;
   const Origin link = pop();
   ShadowCall& call = calls_.current();
   const bool restores = address >= call.sp || code_->preparesReturn(previous_);
   fp_ = link;
-  if (link.kind == Kind::Frame && link.base != step.b) {
+  if (link.kind() == Kind::Frame && link.base() != fp) {
     // A function may move `fp` within its own frame, to the word where it wants offset 0.
     const ShadowFrame* own = calls_.frameOf(calls_.depth());
-    const bool moves = !restores && own != nullptr && own->serial == link.serial && step.b >= sp_;
-    fp_.serial = moves ? calls_.makeFrame(step.b) : 0;
-  } else if (link.kind == Kind::Number && step.b >= sp_ && step.b <= calls_[0].sp) {
+    const bool moves = !restores && own != nullptr && own->serial == link.serial() && fp >= sp_;
+    fp_.setOwner(fp, moves ? calls_.makeFrame(fp) : 0);
+  } else if (link.kind() == Kind::Number && fp >= sp_ && fp <= calls_[0].sp) {
     fp_ = make(Kind::Frame);
   }
 
-  if (!restores || !call.mayReturnWith(step.b)) return;
+  if (!restores || !call.mayReturnWith(fp)) return;
   call.restoredFp = true;
-  if (link.role == Role::ControlLink) {
+  if (link.role() == Role::ControlLink) {
     if (call.hasAccessLink) passesAccessLinks_ = true;
   } else if (call.linkIsCertain && address >= call.sp) {
     // The code keeps its control link elsewhere, and the word that was taken for it is not one.
-    memory_.edit(call.controlLink).role = Role::Temporary;
+    memory_.edit(call.controlLink).setRole(Role::Temporary);
     call.controlLink = address;
     call.linkIsCertain = false;
-  }
-}
-
-void Tracker::noteVariable(Word address, const Origin& pointer) {
-  if (pointer.kind != Kind::Frame) return;
-  if (const ShadowFrame* frame = calls_.findFrame(pointer.serial)) {
-    Word& lowest = calls_[frame->depth].lowestVariable;
-    lowest = std::min(lowest, address);
   }
 }
 

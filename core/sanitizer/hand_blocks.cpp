@@ -15,7 +15,7 @@ size_t Scene::firstAnchorFrom(Word address) const {
 }
 
 bool Scene::anchorsTable(size_t index) const {
-  return tracker.originAt(tracker.anchors()[index].address).kind == Kind::Label;
+  return tracker.originAt(tracker.anchors()[index].address).kind() == Kind::Label;
 }
 
 bool Scene::startsHeapTable(Word address) const {
@@ -42,7 +42,7 @@ bool Scene::anchorsObject(size_t index) const {
   if (anchor.taken == Anchor::Taken::BeforeStore) {
     return table.is(Kind::Heap) && startsHeapTable(table.value);
   }
-  const bool canBeAddress = table.is(Kind::Heap) || code().isPushedNumber(table.origin.madeAt);
+  const bool canBeAddress = table.is(Kind::Heap) || code().isPushedNumber(table.origin.madeAt());
   return canBeAddress && isBelow(table.value, anchor.address + 1);
 }
 
@@ -59,7 +59,7 @@ Word Scene::endOfTable(size_t index) const {
   const Word next = index + 1 < anchors.size() ? anchors[index + 1].address : registers().hp;
   // However many labels a loop may have stored, a table is no longer than the program.
   const Word limit = end + std::min(next - end, machine.image().size());
-  while (end < limit && tracker.originAt(end).kind == Kind::Label) ++end;
+  while (end < limit && tracker.originAt(end).kind() == Kind::Label) ++end;
   return end;
 }
 

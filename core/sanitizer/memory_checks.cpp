@@ -8,7 +8,7 @@ namespace fool::sanitizer {
 Finding Checks::checkAccess() const {
   const TrackedWord pointer = onStack(0);
   Finding found;
-  switch (pointer.origin.kind) {
+  switch (pointer.origin.kind()) {
     // Compilers write out the addresses of global variables, so a number may be an address.
     case Kind::Number:
       if (!isNullAccess(pointer)) {
@@ -39,17 +39,18 @@ Finding Checks::checkAccess() const {
         concat("look for a missing `lfp`, an `lw` too many, or a wrong offset; this machine has ",
                counted(machine.memoryWords(), "word")));
   }
-  return step_.op() == Op::Lw ? checkRead(pointer) : checkStore(pointer);
+  return step_.op == Op::Lw ? checkRead(pointer) : checkStore(pointer);
 }
 
 // Null plus an offset may well be the address of some other object's word.
 bool Checks::isNullAccess(const TrackedWord& pointer) const {
   const bool isVariable = pointer.value >= registers().hp && pointer.value < machine.memoryWords();
-  return pointer.value == machine.image().null() || (pointer.origin.nullBased && !isVariable);
+  return pointer.value == machine.image().null() ||
+         (pointer.origin.is(Origin::NullBased) && !isVariable);
 }
 
 Finding Checks::checkMachineSize(const TrackedWord& pointer) const {
-  const std::optional<Word> size = step_.op() == Op::Lw ? intendedMemory() : std::nullopt;
+  const std::optional<Word> size = step_.op == Op::Lw ? intendedMemory() : std::nullopt;
   if (!size) return std::nullopt;
   const bool isSmaller = *size < machine.memoryWords();
   return blame(pointer, isSmaller ? Code::UnwrittenRead : Code::NotAnAddress,
@@ -63,8 +64,8 @@ Finding Checks::checkMachineSize(const TrackedWord& pointer) const {
 
 Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
   const Origin& origin = pointer.origin;
-  if (origin.serial == 0) return std::nullopt;
-  const ShadowFrame* frame = calls().findFrame(origin.serial);
+  if (origin.serial() == 0) return std::nullopt;
+  const ShadowFrame* frame = calls().findFrame(origin.serial());
   if (frame == nullptr) {
     return blame(
         pointer, Code::OutsideFrame, concat(who(), verb(), "the frame of a call that has returned"),
@@ -80,8 +81,9 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
   if (address >= lowest && address <= highest) return std::nullopt;
 
   const Origin word = tracker.originAt(address);
-  if (step_.op() == Op::Lw && word.kind == Kind::Popped && code().holds(word.writtenAt, Op::Pop) &&
-      &code().functionOf(word.writtenAt) == &code().functionOf(owner.entry)) {
+  if (step_.op == Op::Lw && word.kind() == Kind::Popped &&
+      code().holds(word.writtenAt(), Op::Pop) &&
+      &code().functionOf(word.writtenAt()) == &code().functionOf(owner.entry)) {
     return checkRead(pointer);
   }
   const bool isOwn = frame->depth == calls().depth();
@@ -107,7 +109,7 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
 
 Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
   const Word address = pointer.value;
-  const Word base = pointer.origin.base;
+  const Word base = pointer.origin.base();
   const auto block = address != base ? handBlockAt(base) : std::nullopt;
   const bool isOutside = block && (address < block->start || address >= block->limit);
   const bool isTable = isOutside && startsHeapTable(base);
@@ -136,7 +138,7 @@ Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
 
 Finding Checks::checkObjectAccess(const TrackedWord& pointer) const {
   if (auto found = checkReference(pointer)) return found;
-  const Block block = machine.heap().blockAt(pointer.origin.base);
+  const Block block = machine.heap().blockAt(pointer.origin.base());
   const bool isArray = fool::isArray(block.kind);
   const Word offset = wrappingSub(pointer.value, block.address);
   if (!isBelow(offset, block.size)) {
@@ -147,7 +149,7 @@ Finding Checks::checkObjectAccess(const TrackedWord& pointer) const {
                counted(block.size - 1, isArray ? "element" : "field")),
         "they lie at offsets 1, 2 and so on; an object must also have the fields that it inherits");
   }
-  return step_.op() == Op::Sw ? checkStore(pointer) : std::nullopt;
+  return step_.op == Op::Sw ? checkStore(pointer) : std::nullopt;
 }
 
 Finding Checks::checkRead(const TrackedWord& pointer) const {
@@ -160,7 +162,7 @@ Finding Checks::checkRead(const TrackedWord& pointer) const {
         pointer, Code::PoppedRead,
         concat(who(), " reads the word at address ", address, ", which is no longer on the stack"),
         "the variable was popped too early or never pushed, or its address is wrong");
-    if (word.kind == Kind::Popped) addNote(problem, word.writtenAt, "this popped it");
+    if (word.kind() == Kind::Popped) addNote(problem, word.writtenAt(), "this popped it");
     return problem;
   }
   return blame(pointer, Code::UnwrittenRead,
@@ -174,13 +176,13 @@ Finding Checks::checkRead(const TrackedWord& pointer) const {
 // The word at `hp` has been stored, and is waiting for `hp` to move past it.
 bool Checks::isUnclaimedStore() const {
   const Origin word = tracker.originAt(registers().hp);
-  return word.hasValue() && word.unread && registers().hp < registers().sp &&
+  return word.hasValue() && word.is(Origin::Unread) && registers().hp < registers().sp &&
          !tracker.hasReusedHeap();
 }
 
 // The machine keeps the stack out of the words below `hp`, but not out of the one at it.
 Finding Checks::checkRoomToPush() const {
-  const OpInfo& info = infoOf(step_.op());
+  const OpInfo& info = infoOf(step_.op);
   const Word hp = registers().hp;
   if (info.pushes <= info.pops || registers().sp - 1 != hp || !isUnclaimedStore()) {
     return std::nullopt;
@@ -228,15 +230,15 @@ Finding Checks::checkReference(const TrackedWord& reference) const {
     if (isAlive(reference.origin)) return std::nullopt;
     Problem problem =
         finding(Code::UseAfterFree,
-                concat(who(), " uses the object at address ", reference.origin.base,
+                concat(who(), " uses the object at address ", reference.origin.base(),
                        ", which has been freed"),
                 "each copy of a counted reference needs a `retain`, and then just one `release`");
-    addNote(problem, reference.origin.writtenAt, "this wrote the reference");
-    addNote(problem, reference.origin.madeAt, "the object was made here");
+    addNote(problem, reference.origin.writtenAt(), "this wrote the reference");
+    addNote(problem, reference.origin.madeAt(), "the object was made here");
     return problem;
   }
   // An array may also be laid out by hand.
-  const bool isElement = step_.op() == Op::Aload || step_.op() == Op::Astore;
+  const bool isElement = step_.op == Op::Aload || step_.op == Op::Astore;
   const bool mayBeOne =
       machine.heap().isLive(reference.value) || reference.value == machine.image().null();
   if (reference.is(Kind::Number) ? mayBeOne || isElement : isElement && reference.is(Kind::Heap)) {
@@ -259,9 +261,9 @@ Finding Checks::checkTableEntry() const {
                  "load the table's address from the object with `lw`, and add the method's offset");
   }
   // Only a table that came out of an object is certain to be a dispatch table.
-  const Word table = entry.origin.base;
+  const Word table = entry.origin.base();
   const Word offset = wrappingSub(entry.value, table);
-  if (!entry.origin.loaded || entry.origin.serial == 0) return std::nullopt;
+  if (!entry.origin.is(Origin::Loaded) || entry.origin.serial() == 0) return std::nullopt;
   const bool staysInside =
       offset >= 0 && code().holdsData(entry.value) && code().placeOf(entry.value).address == table;
   if (staysInside) return std::nullopt;
@@ -280,8 +282,8 @@ Finding Checks::checkObjectIsKept() const {
   if (!table.is(Kind::Heap) || (kept.is(Kind::Heap) && kept.value == table.address)) {
     return std::nullopt;
   }
-  if (tracker.rv().kind == Kind::Heap && registers().rv == table.address) return std::nullopt;
-  if (tracker.ra().kind == Kind::Heap && registers().ra == table.address) return std::nullopt;
+  if (tracker.rv().kind() == Kind::Heap && registers().rv == table.address) return std::nullopt;
+  if (tracker.ra().kind() == Kind::Heap && registers().ra == table.address) return std::nullopt;
   if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
   if (code().countsBackFromHp(registers().ip + 1)) return std::nullopt;
   const Anchor& last = tracker.anchors().back();
@@ -297,7 +299,7 @@ Finding Checks::checkHeapPointer() const {
   const TrackedWord top = onStack(0);
   const Word hp = registers().hp;
   // Running out of memory one step at a time is an ordinary fault.
-  if (top.is(Kind::Heap) && (top.origin.base == hp || top.origin.base == top.value)) {
+  if (top.is(Kind::Heap) && (top.origin.base() == hp || top.origin.base() == top.value)) {
     return checkObjectIsKept();
   }
   const bool mayBeMeant = top.is(Kind::Heap) || top.is(Kind::Number);
@@ -307,7 +309,7 @@ Finding Checks::checkHeapPointer() const {
                         ", past the top of the stack at ", stackTop()),
                  "advance `hp` with `lhp`, `push 1`, `add` and `shp`");
   }
-  if (mayBeMeant && (top.value >= hp || code().isPushedNumber(top.origin.madeAt))) {
+  if (mayBeMeant && (top.value >= hp || code().isPushedNumber(top.origin.madeAt()))) {
     return std::nullopt;
   }
   return blame(top, Code::WrongHeapPointer,

@@ -3,12 +3,13 @@
 #include <utility>
 
 #include "sanitizer/checks.h"
+#include "sanitizer/quick_run.h"
 #include "source/concat.h"
 
 namespace fool {
 namespace {
 
-// Enough for a full memory of the default size. A word's origin is five times as large as the word.
+// Enough for a full memory of the default size. A word's origin is four times as large as the word.
 constexpr size_t mostMegabytes = 512;
 
 }  // namespace
@@ -21,7 +22,9 @@ Sanitizer::Sanitizer(const Machine& machine, bool stopAtFindings)
 void Sanitizer::step(Machine& machine) {
   if (machine.state() != Machine::State::Running) return;
   const Word ip = machine.registers().ip;
-  if (tracker_.bytes() > mostMegabytes << 20) {
+  const bool doesChores = machine.steps() % choresPeriod == 0;
+  if (doesChores) tracker_.tidy();
+  if (doesChores && tracker_.bytes() > mostMegabytes << 20) {
     fail(machine,
          {Code::OutOfMemory, machine.image().siteAt(ip).span,
           concat("out of memory: following this run takes more than ", mostMegabytes, " MB"),
@@ -29,7 +32,7 @@ void Sanitizer::step(Machine& machine) {
     return;
   }
 
-  const sanitizer::Step step(machine);
+  const sanitizer::Step step = sanitizer::Step::before(machine);
   if (stopAtFindings_ && machine.image().isInstruction(ip)) {
     if (auto finding = sanitizer::Checks(machine, tracker_, step).run()) {
       fail(machine, std::move(*finding));
@@ -45,10 +48,17 @@ void Sanitizer::step(Machine& machine) {
   }
 }
 
+void Sanitizer::run(Machine& machine, int64_t until) {
+  struct Unwatched {
+    static bool follow(Op /*op*/, Word /*address*/) { return true; }
+  } nobody;
+  run(machine, until, nobody);
+}
+
 bool Sanitizer::holdsObject(const Machine& machine, Word address) const {
   const sanitizer::Scene scene(machine, tracker_);
   const sanitizer::TrackedWord word = scene.at(address);
-  return word.is(sanitizer::Kind::Object) && word.value == word.origin.base &&
+  return word.is(sanitizer::Kind::Object) && word.value == word.origin.base() &&
          scene.isAlive(word.origin);
 }
 

@@ -20,19 +20,12 @@ class Sanitizer {
   // faults with the finding.
   void step(Machine& machine);
 
-  // Steps up to the step `until`, and tells `watcher.follow(op, address)` of each instruction that
-  // has run. It stops early if that returns false.
+  // Steps until `until` steps are made in all, or the machine is no longer running.
+  void run(Machine& machine, int64_t until);
+  // The same, and tells `watcher.follow(op, address)` of each instruction that has run. It stops
+  // early if that returns false. It is in quick_run.h.
   template <class Watcher>
-  void run(Machine& machine, int64_t until, Watcher& watcher) {
-    while (machine.steps() < until && machine.state() == Machine::State::Running) {
-      const Word ip = machine.registers().ip;
-      const int64_t before = machine.steps();
-      step(machine);
-      if (machine.steps() == before ||
-          !watcher.follow(static_cast<Op>(machine.image().code[ip]), ip))
-        return;
-    }
-  }
+  void run(Machine& machine, int64_t until, Watcher& watcher);
 
   const sanitizer::Tracker& tracker() const { return tracker_; }
   // Whether the word is a reference to a live object or array that the machine made.
@@ -43,6 +36,11 @@ class Sanitizer {
   size_t bytes() const { return sizeof(*this) + tracker_.bytes(); }
 
  private:
+  // Every so many steps, it tidies up and looks at its own size.
+  static constexpr int64_t choresPeriod = 1024;
+
+  template <Op op>
+  bool stepQuickly(Machine& machine);
   void fail(Machine& machine, Problem problem) const;
 
   sanitizer::Tracker tracker_;

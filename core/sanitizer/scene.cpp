@@ -27,13 +27,13 @@ std::vector<Call> Scene::callTrace() const {
 }
 
 bool Scene::isAlive(const Origin& reference) const {
-  return machine.heap().isLive(reference.base) &&
-         tracker.originAt(reference.base).serial == reference.serial;
+  return machine.heap().isLive(reference.base()) &&
+         tracker.originAt(reference.base()).serial() == reference.serial();
 }
 
 std::optional<Word> Scene::intendedMemory() const {
   const TrackedWord pointer = onStack(0);
-  const bool isWrittenOut = pointer.is(Kind::Number) && !pointer.origin.loaded;
+  const bool isWrittenOut = pointer.is(Kind::Number) && !pointer.origin.is(Origin::Loaded);
   if (!isWrittenOut || pointer.value < registers().hp ||
       tracker.originAt(pointer.value).hasValue()) {
     return std::nullopt;

@@ -4,16 +4,7 @@
 
 namespace fool::sanitizer {
 
-Origin ShadowMemory::at(Word address) const {
-  const size_t number = address / directoryWords;
-  if (address < 0 || number >= directories_.size()) return {};
-  const Directory& directory = directories_[number];
-  const size_t page = address % directoryWords / pageWords;
-  if (page >= directory.size() || directory[page].empty()) return {};
-  return directory[page][address % pageWords];
-}
-
-Origin& ShadowMemory::edit(Word address) {
+Origin& ShadowMemory::addPage(Word address) {
   const size_t number = address / directoryWords;
   if (number >= directories_.size()) directories_.resize(number + 1);
   Directory& directory = directories_[number];
@@ -22,14 +13,35 @@ Origin& ShadowMemory::edit(Word address) {
     directoryEntries_ += page + 1 - directory.size();
     directory.resize(page + 1);
   }
-  if (directory[page].empty()) {
-    directory[page].resize(pageWords);
-    ++pages_;
-  }
+  directory[page].resize(pageWords);
+  ++pages_;
   return directory[page][address % pageWords];
 }
 
+void ShadowMemory::shrinkStack(Word sp) {
+  const Word slack = (size_ - sp) / 2 + pageWords;
+  if (sp - rowStart_ > 2 * slack) startRowAt(sp - slack);
+}
+
+// In a small memory the row reaches into the heap, so words may move between it and the pages.
+void ShadowMemory::startRowAt(Word start) {
+  const Word oldStart = rowStart_;
+  std::vector<Origin> row(size_ - start);
+  for (Word address = start; address < size_; ++address) row[address - start] = at(address);
+  row_.swap(row);
+  rowStart_ = start;
+  if (start < oldStart) forgetInPages(start, oldStart);
+  for (Word address = oldStart; address < start; ++address) {
+    if (row[address - oldStart].hasValue()) edit(address) = row[address - oldStart];
+  }
+}
+
 void ShadowMemory::forget(Word begin, Word end) {
+  for (Word address = std::max(begin, rowStart_); address < end; ++address) onStack(address) = {};
+  forgetInPages(begin, end);
+}
+
+void ShadowMemory::forgetInPages(Word begin, Word end) {
   for (Word start = begin - begin % pageWords; start < end; start += pageWords) {
     const size_t number = start / directoryWords;
     const size_t index = start % directoryWords / pageWords;
@@ -49,7 +61,7 @@ void ShadowMemory::forget(Word begin, Word end) {
 
 size_t ShadowMemory::bytes() const {
   return directories_.size() * sizeof(Directory) + directoryEntries_ * sizeof(Page) +
-         pages_ * pageWords * sizeof(Origin);
+         (pages_ * pageWords + row_.size()) * sizeof(Origin);
 }
 
 }  // namespace fool::sanitizer

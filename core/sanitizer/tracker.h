@@ -11,18 +11,19 @@
 
 namespace fool::sanitizer {
 
-// An instruction, and the machine as it was before it.
+// An instruction, and what it found in the registers and on the stack.
 struct Step {
-  explicit Step(const Machine& machine);
-
-  Registers before;
-  const Item& item;
+  Op op = Op::Halt;
+  Word ip = 0;
+  Word fp = 0;
+  Word hp = 0;
   Word a = 0;  // under the top of the stack
   Word b = 0;  // on top
   Word third = 0;
 
-  Op op() const { return item.op; }
-  Word next() const { return before.ip + infoOf(item.op).size(); }
+  // For the instruction that the machine is about to run.
+  static Step before(const Machine& machine);
+  Word next() const { return ip + infoOf(op).size(); }
 };
 
 // A heap address that the program kept for itself while it moved `hp` past it: the address of an
@@ -42,11 +43,20 @@ class Tracker {
 
   // For a step that the machine has just taken.
   void follow(const Step& step, const Machine& machine);
+  // The same, if the step has not moved `hp` or set off a collection. It is in follow.h.
+  template <Op op>
+  void followAlone(Step step, const Machine& machine);
+  // Gives back what the stack has left well behind, so that a copy holds only live words.
+  void tidy() { memory_.shrinkStack(sp_); }
 
   const CodeMap& code() const { return *code_; }
   const CallStack& calls() const { return calls_; }
   const std::vector<Anchor>& anchors() const { return anchors_; }
   Origin originAt(Word address) const { return memory_.at(address); }
+  const Origin& onStack(Word address) const { return memory_.onStack(address); }
+  bool isAnchor(Word address) const {
+    return static_cast<size_t>(address) < isAnchor_.size() && isAnchor_[address];
+  }
   const Origin& ra() const { return ra_; }
   const Origin& rv() const { return rv_; }
 
@@ -66,36 +76,42 @@ class Tracker {
   bool hasReusedHeap() const { return hasReusedHeap_; }
 
   size_t bytes() const {
-    return memory_.bytes() + calls_.bytes() + anchors_.size() * sizeof(Anchor);
+    return memory_.bytes() + calls_.bytes() + anchors_.size() * sizeof(Anchor) +
+           isAnchor_.size() / 8;
   }
 
  private:
-  // tracker.cpp: the stack and memory.
+  // follow.h
   Origin make(Kind kind, Word base = 0, Serial serial = 0) const;
-  void write(Word address, Origin origin);
-  void push(const Origin& origin);
+  void write(Origin& word, Origin origin) const;
+  FOOL_INLINE Origin& top() { return memory_.onStack(sp_); }
+  void push(Origin origin);
   Origin pop();
-  void followSum(const Step& step, const Machine& machine);
-  void followLoad(Word address, const Origin& pointer, const Machine& machine);
-  void followCellCall(Word arguments);
+  void followSum(Op op, const Step& step, const Machine& machine);
+  void followLoad(Word address, const Machine& machine);
+  void noteVariable(Word address, const Origin& pointer);
+  void followSaveRa();
+
+  // tracker.cpp
+  void followRare(const Step& step, const Machine& machine);
   void followAllocation(const Step& step, const Machine& machine);
   void followHeapPointer(const Machine& machine);
+  void followCellCall(Word arguments);
   void anchor(Word address, Anchor::Taken taken);
 
   // follow_calls.cpp
   void followJump(const Step& step, const Machine& machine);
   void findLinks(ShadowCall& call, Serial caller, bool hasReceiver, const Machine& machine);
-  void followSaveRa();
-  void followRestoreFp(const Step& step);
-  void noteVariable(Word address, const Origin& pointer);
+  void followRestoreFp(Word fp);
 
   std::shared_ptr<const CodeMap> code_;
   ShadowMemory memory_;
   CallStack calls_;
   std::vector<Anchor> anchors_;  // by address
+  std::vector<bool> isAnchor_;
   Origin ra_{Kind::Unset};
   Origin rv_{Kind::Unset};
-  Origin fp_{.kind = Kind::Frame, .serial = CallStack::topLevel};  // serial 0: at no known frame
+  Origin fp_{Kind::Frame, noAddress, 0, CallStack::topLevel};  // serial 0: at no known frame
   Serial lastObject_ = 0;
   Word sp_;
   Word hp_ = 0;

@@ -12,8 +12,8 @@ std::string wordCount(Word count) {
 }
 
 const char* linkName(const Origin& link) {
-  if (link.role == Role::ReturnAddress) return "return address";
-  return link.role == Role::ControlLink ? "control link" : "access link";
+  if (link.role() == Role::ReturnAddress) return "return address";
+  return link.role() == Role::ControlLink ? "control link" : "access link";
 }
 
 Problem Checks::finding(Code code, std::string message, std::string help) const {
@@ -24,9 +24,9 @@ Problem Checks::blame(const TrackedWord& word, Code code, std::string message,
                       std::string help) const {
   Problem problem = finding(code, std::move(message), std::move(help));
   const Origin& origin = word.origin;
-  addNote(problem, origin.writtenAt, concat("this wrote ", describe(word)));
-  if (origin.madeAt != origin.writtenAt) {
-    addNote(problem, origin.madeAt, "the value came from here");
+  addNote(problem, origin.writtenAt(), concat("this wrote ", describe(word)));
+  if (origin.madeAt() != origin.writtenAt()) {
+    addNote(problem, origin.madeAt(), "the value came from here");
   }
   return problem;
 }
@@ -38,7 +38,7 @@ void Checks::addNote(Problem& problem, Word instruction, std::string message) co
 std::string Checks::describe(const TrackedWord& word) const {
   const Word value = word.value;
   if (word.origin.isLink()) return concat("the ", linkName(word.origin));
-  switch (word.origin.kind) {
+  switch (word.origin.kind()) {
     case Kind::Unwritten:
     case Kind::Popped:
     case Kind::Unset: return "the value of a register that was never set";
@@ -68,8 +68,10 @@ std::string Checks::who(int32_t depth) const {
 }
 
 std::string Checks::mnemonic() const {
-  const OpInfo& info = infoOf(step_.op());
-  return concat("`", step_.item.useAlias ? info.alias : info.mnemonic, "`");
+  const Image& image = machine.image();
+  const OpInfo& info = infoOf(step_.op);
+  return concat("`", image.items[image.itemAt[step_.ip]].useAlias ? info.alias : info.mnemonic,
+                "`");
 }
 
 }  // namespace fool::sanitizer

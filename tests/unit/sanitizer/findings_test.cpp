@@ -205,7 +205,11 @@ TEST_CASE("damaged code is followed and pictured without changing what it does")
       }
     }
     CHECK(followed.machine.output() == plain.output());
-    CHECK(Sanitized(image, options).runTo(1'000).machine.steps() <= plain.steps());
+    Sanitized quick(image, options);
+    Sanitized stepped(image, options);
+    CHECK(quick.runTo(1'000).machine.steps() <= plain.steps());
+    CHECK(stepped.stepTo(1'000).fault() == quick.fault());
+    CHECK(stepped.machine.steps() == quick.machine.steps());
   }
 }
 

@@ -102,6 +102,12 @@ class MutationTrial {
     Sanitized checked(mutant, options);
     checked.machine.input().words = someInput;
     checked.runTo(patience);
+    // The quick loop must stop where the checks alone would.
+    Sanitized stepped(mutant, options);
+    stepped.machine.input().words = someInput;
+    REQUIRE(stepped.stepTo(patience).fault() == checked.fault());
+    REQUIRE(stepped.machine.steps() == checked.machine.steps());
+
     const bool earlier = checked.machine.steps() < plain.steps();
     const auto& fault = checked.machine.fault();
     const bool stopped =

@@ -20,6 +20,11 @@ struct Sanitized {
       : machine(image, options), sanitizer(machine, stopAtFindings) {}
 
   Sanitized& runTo(int64_t step = 1'000'000) {
+    sanitizer.run(machine, step);
+    return *this;
+  }
+  // With every check at every step.
+  Sanitized& stepTo(int64_t step) {
     while (machine.state() == Machine::State::Running && machine.steps() < step) {
       sanitizer.step(machine);
     }
