@@ -242,27 +242,33 @@ Explanation Diagnosis::explainSurprise(const Trail& trail) const {
   const Ending& ending = run_.ending();
   const Event& next = source_.event();
   const Moment last = lastMomentIn(trail, {});
-  std::string due = concat(quoted(next.action->span), " should ");
-  switch (next.kind) {
-    case Event::Kind::Call: due += "be called next"; break;
-    case Event::Kind::Print: due += concat("print ", shown(next.value)); break;
-    case Event::Kind::DividesByZero: due += "stop with a division by zero"; break;
-    case Event::Kind::Return: due = "the call should return"; break;
-    default: due = "the program should end"; break;
-  }
-  std::string instead = "runs on and on";
-  if (ending.kind == Ending::Kind::Calls)
-    instead = withSourceNames(concat("calls `", scene_.callName(scene_.calls().depth()), "`"));
-  if (ending.kind == Ending::Kind::Returns) instead = "returns";
-  if (ending.kind == Ending::Kind::Prints) instead = concat("prints ", ending.found);
-  if (ending.kind == Ending::Kind::Halts) instead = "ends the program";
+  const auto due = [&]() -> std::string {
+    const std::string what = quoted(next.action->span);
+    switch (next.kind) {
+      case Event::Kind::Call: return concat(what, " should be called next");
+      case Event::Kind::Print: return concat(what, " should print ", shown(next.value));
+      case Event::Kind::DividesByZero: return concat(what, " should stop with a division by zero");
+      case Event::Kind::Return: return "the call should return";
+      default: return "the program should end";
+    }
+  };
+  const auto instead = [&]() -> std::string {
+    switch (ending.kind) {
+      case Ending::Kind::Calls:
+        return withSourceNames(concat("calls `", scene_.callName(scene_.calls().depth()), "`"));
+      case Ending::Kind::Returns: return "returns";
+      case Ending::Kind::Prints: return concat("prints ", ending.found);
+      case Ending::Kind::Halts: return "ends the program";
+      default: return "runs on and on";
+    }
+  };
 
   const bool isExtra = next.kind == Event::Kind::Return || next.kind == Event::Kind::End;
   Span place = isExtra ? alignment_.originOf(instructionAt(last)).span : Span{};
   if (place.empty()) place = next.action->span;
   const bool isOutput = ending.kind == Ending::Kind::Prints || next.kind == Event::Kind::Print;
   return blame(last, nowhere, place, isOutput ? "wrong-output" : "missing-code",
-               concat(due, ", but ", lineOf(instructionAt(last)), " ", instead));
+               concat(due(), ", but ", lineOf(instructionAt(last)), " ", instead()));
 }
 
 }  // namespace fool::comparison

@@ -103,8 +103,8 @@ class Diagnosis {
   std::string holderOf(Moment at, const Match& access) const;
 
   // phrases.cpp
-  Explanation blame(Moment at, Word guilty, Span source, const char* cause, std::string message,
-                    std::string help = {}) const;
+  Explanation blame(Moment at, Word guilty, Span source, const char* cause,
+                    const std::string& message, std::string help = {}) const;
   std::string within(Span span) const;  // "in `area`, "
   std::string quoted(Span span) const;  // "`w - h`"
   std::string nameOf(BodyId body) const;

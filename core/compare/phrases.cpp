@@ -16,10 +16,10 @@ Word Diagnosis::instructionAt(Moment at) const {
 }
 
 Explanation Diagnosis::blame(Moment at, Word guilty, Span source, const char* cause,
-                             std::string message, std::string help) const {
+                             const std::string& message, std::string help) const {
   const bool hasRun = at.index < at.trail.steps.size();
   return {.cause = cause,
-          .message = within(source) + std::move(message),
+          .message = concat(within(source), message),
           .help = std::move(help),
           .source = source,
           .guilty = guilty == nowhere ? instructionAt(at) : guilty,

@@ -117,11 +117,14 @@ Suspicion Diagnosis::checkLandmark(Moment at) const {
 
   const Value value = valueOf(at.trail, id);
   const Landmark::Kind kind = match->found.kind;
-  const bool isOver = outline_.bodies[outline_.settings[id].body].initializes && !frameFor(at.trail, id);
+  const bool isOver =
+      outline_.bodies[outline_.settings[id].body].initializes && !frameFor(at.trail, id);
   if (!value.isSet() && !isOver) return {};
-  if (kind == Landmark::Kind::New && match->found.offsetAt != nowhere && match->found.number != match->expected.number) {
+  if (kind == Landmark::Kind::New && match->found.offsetAt != nowhere &&
+      match->found.number != match->expected.number) {
     return blame(at, match->found.offsetAt, match->expected.span, "wrong-object",
-                 concat(quoted(match->expected.span), " should have ", counted(match->expected.number, "field"), ", but ",
+                 concat(quoted(match->expected.span), " should have ",
+                        counted(match->expected.number, "field"), ", but ",
                         lineOf(match->found.offsetAt), " gives it ", match->found.number),
                  "an object has the fields that its class inherits, too");
   }
@@ -129,7 +132,8 @@ Suspicion Diagnosis::checkLandmark(Moment at) const {
     return checkAddress(at, *match,
                         concat(quoted(match->expected.span), " goes to the wrong word"));
   }
-  if (isOver || match->expected.role != Expected::Role::Value || kind == Landmark::Kind::Call) return {};
+  if (isOver || match->expected.role != Expected::Role::Value || kind == Landmark::Kind::Call)
+    return {};
   if (run_.fits(value, step.top) || isCleared(at.trail, id)) return {};
   if (kind == Landmark::Kind::Arithmetic) return wrongArithmetic(at, id);
   if (kind == Landmark::Kind::Load) {
@@ -203,7 +207,9 @@ Suspicion Diagnosis::checkJump(Moment at) const {
 // After words have been laid, `hp` must move past just those.
 Suspicion Diagnosis::checkAdvance(Moment at) const {
   const std::span<const Footprint> steps = at.trail.steps;
-  const auto ran = [&](size_t index, Op op) { return scene_.code().holds(steps[index].instruction, op); };
+  const auto ran = [&](size_t index, Op op) {
+    return scene_.code().holds(steps[index].instruction, op);
+  };
   if (at.index < 2 || !ran(at.index, Op::Shp)) return {};
   std::optional<Word> before;
   Word laid = 0;
@@ -216,8 +222,8 @@ Suspicion Diagnosis::checkAdvance(Moment at) const {
   if (laid == 0 || moved == laid || span.empty()) return {};
   const size_t guilty = at.index - (ran(at.index - 1, Op::Add) ? 2 : 1);
   return blame(at, steps[guilty].instruction, span, "wrong-object",
-               concat("the code for ", quoted(span), " lays ", counted(laid, "word"), " on the heap, but ",
-                      lineOf(instructionAt(at)), " moves `hp` by ", moved),
+               concat("the code for ", quoted(span), " lays ", counted(laid, "word"),
+                      " on the heap, but ", lineOf(instructionAt(at)), " moves `hp` by ", moved),
                "after each store at `hp`, advance it with `lhp`, `push 1`, `add` and `shp`");
 }
 
@@ -253,8 +259,7 @@ Suspicion Diagnosis::audit() const {
                         (ast_.exprs[parent].kind == Expr::Kind::Binary ||
                          ast_.exprs[parent].kind == Expr::Kind::Unary) &&
                         !isComparison(ast_.exprs[parent].op);
-    if (!isReached && !isPart && !outline_.settings[id].isConstant)
-      return wrongArithmetic({trail, index}, id);
+    if (!isReached && !isPart) return wrongArithmetic({trail, index}, id);
   }
   return std::nullopt;
 }

@@ -21,13 +21,18 @@ int lineOfInstruction(const Compilation& assembly, Word address) {
   return assembly.source.position(assembly.image().siteAt(address).span.begin).line;
 }
 
-// In the order of our code, with its labels.
-std::string ourCodeFor(const Compilation& source, Span span) {
+// With its labels. A function's ending is placed at its last character, but is no expression's.
+std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) {
   constexpr int mostLines = 200;
   std::string text;
   int lines = 0;
+  RoutineId ending;
   for (const Item& item : source.image().items) {
-    if (!comparison::contains(span, item.site.span)) continue;
+    if (item.kind == Item::Kind::Instruction && (item.op == Op::Srv || item.op == Op::Sra))
+      ending = item.site.routine;
+    if (!comparison::contains(span, item.site.span) ||
+        (isExpression && item.site.routine == ending))
+      continue;
     if (++lines > mostLines) return text + "...\n";
     text += itemText(source.image(), item) + "\n";
   }
@@ -37,6 +42,7 @@ std::string ourCodeFor(const Compilation& source, Span span) {
 Comparison::Difference differenceOf(const Compilation& source, const Compilation& assembly,
                                     const Trial& trial) {
   const comparison::Explanation& found = *trial.difference();
+  const bool isExpression = static_cast<bool>(trial.alignment().originOf(found.guilty).expr);
   const Range guilty = assembly.rangeOf(assembly.image().siteAt(found.guilty).span);
   Comparison::Difference difference{found.cause,
                                     found.message,
@@ -46,7 +52,7 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
                                     guilty,
                                     guilty.line,
                                     guilty.line,
-                                    ourCodeFor(source, found.source)};
+                                    ourCodeFor(source, found.source, isExpression)};
   // A table entry or a store elsewhere may be at fault, and is then shown alone.
   if (!comparison::contains(found.source, trial.alignment().originOf(found.guilty).span))
     return difference;
@@ -54,7 +60,7 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
     const bool isPart =
         comparison::contains(found.source, trial.alignment().originOf(address).span) &&
         trial.alignment().bodyAt(address) == trial.alignment().bodyAt(found.guilty);
-    if (!isPart) continue;
+    if (!isPart || (isExpression && !trial.alignment().originOf(address).expr)) continue;
     difference.firstLine = std::min(difference.firstLine, lineOfInstruction(assembly, address));
     difference.lastLine = std::max(difference.lastLine, lineOfInstruction(assembly, address));
   }

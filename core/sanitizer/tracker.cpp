@@ -25,11 +25,11 @@ Tracker::Tracker(const Machine& machine)
 void Tracker::follow(const Step& step, const Machine& machine) {
   hp_ = machine.registers().hp;
   if (hp_ < step.hp || machine.heapCounts().freed > 0) hasReusedHeap_ = true;
-  switch (step.op) {
-#define FOOL_OP(name, ...)                                    \
-  case Op::name: return followAlone<Op::name>(step, machine); \
-      #include "svm/opcodes.def"
-  }
+  static constexpr void (Tracker::*followerOf[])(Step, const Machine&) = {
+#define FOOL_OP(name, ...) &Tracker::followAlone<Op::name>,
+#include "svm/opcodes.def"
+  };
+  (this->*followerOf[static_cast<int>(step.op)])(step, machine);
 }
 
 void Tracker::followRare(const Step& step, const Machine& machine) {

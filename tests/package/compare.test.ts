@@ -1,5 +1,5 @@
+import { createToolchain } from "fool-toolchain";
 import { expect, test } from "vitest";
-import { createToolchain } from "../../dist/index.js";
 
 const fool = await createToolchain();
 const source = "let fun area:int (w:int, h:int)\n  w - h;\nin print(area(60, 4));";
@@ -11,7 +11,9 @@ test("compare gives the first difference, and a session of the pair goes to it",
   const { status, difference, links } = fool.compare(source, wrong);
   expect(status).toBe("differs");
   expect(difference).toMatchObject({ cause: "wrong-operator", source: { line: 2, column: 3 } });
-  expect(links.find(({ line }) => line === difference?.assembly.line)?.source).toEqual(difference?.source);
+  expect(links.find(({ line }) => line === difference?.assembly.line)?.source).toEqual(
+    difference?.source,
+  );
 
   const session = fool.debugPair(source, wrong);
   session.seek(difference?.step ?? 0);
@@ -26,7 +28,9 @@ test("compare says which file has the errors, and checks its options", () => {
     status: "compile-error",
     diagnostics: [{ file: "assembly" }],
   });
-  expect(() => fool.compare(source, right, { assemblyLanguage: "lcmc" as "svm" })).toThrow(RangeError);
+  expect(() => fool.compare(source, right, { assemblyLanguage: "lcmc" as "svm" })).toThrow(
+    RangeError,
+  );
 });
 
 test("a loaded program gives a part of its listing, and any number of sessions", () => {

@@ -47,7 +47,7 @@ const Bug bugs[] = {
      "swapped-arguments", "area(60, 4)", "should pass 60 as `w`"},
     {area,
      callArea + "\nf0: cfp lra" + variable(1) + variable(2) + "sub stm sra pop pop !sfp ltm lra js",
-     "unbalanced-stack", ";", "`area` returns with one word too many"},
+     "unbalanced-stack", "h", "`area` returns with one word too many"},
     {"print(3 + 4);", "push 3 !push 5 add print halt", "wrong-constant", "4", "pushes 5"},
     {"let var d:int = 9 - 2; in print(1);", "push 0 push 9 push 2 !add push 1 print halt",
      "wrong-operator", "9 - 2", "should be 7"},
