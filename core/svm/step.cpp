@@ -25,8 +25,9 @@ template <Op op>
 bool Machine::stepAs() {
   // In translated code, an instruction cannot pop the links of its frame.
   constexpr int pops = infoOf(op).pops;
-  if (pops > 0 && image_->flavour == Flavour::Pgdp && cellsHeld() < pops)
+  if (pops > 0 && image_->flavour == Flavour::Pgdp && cellsHeld() < pops) {
     return refuseUnderflow(pops);
+  }
 
   const Word ip = registers_.ip;
   Word next = ip;
@@ -157,13 +158,9 @@ bool Machine::execute(Word& next) {
       if (!findCell(operand, 1, address) || !store(address, peek(0))) return false;
       pop();
       break;
-    case Op::CellCall:
-    case Op::CellReturn:
-      if (!(op == Op::CellCall ? callWithCells(operand, address)
-                               : returnFromCells(operand, address)))
-        return false;
-      next = address;
-      break;
+    // Handing `next` itself to these would keep it out of the processor's registers.
+    case Op::CellCall: return callWithCells(operand, address) && jump(address, next);
+    case Op::CellReturn: return returnFromCells(operand, address) && jump(address, next);
 
     case Op::New: return newObject();
     case Op::Alloc: return newCountedObject(operand);

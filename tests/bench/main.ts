@@ -1,6 +1,7 @@
 /** Runs the benchmarks that are named, or all of them, and prints their tables as Markdown. */
 
 import { cpus } from "node:os";
+import { checkup } from "./checkup.js";
 import { compilation } from "./compilation.js";
 import { collector, sizes, startUp } from "./footprint.js";
 import { execute, scratchFile, tsx } from "./measure.js";
@@ -24,6 +25,7 @@ const benchmarks = new Map<string, () => void | Promise<void>>([
   ["start-up", startUp],
   ["collector", collector],
   ["sizes", sizes],
+  ["checkup", checkup],
   ["time-travel", timeTravel],
   ["page", () => relay(tsx, "tests/bench/page-stepping.ts")],
   ["opening", () => relay(tsx, "tests/bench/opening.ts")],

@@ -76,7 +76,7 @@ const rivals: Runner[] = [
   {
     name: "compare",
     runs: 1,
-    time: (p) => (p.ours === p.assembly ? undefined : sample(p, "compare", p.ours, p.assembly)),
+    time: (p) => (p.name.endsWith(".fool") ? sample(p, "compare", p.ours, p.assembly) : undefined),
   },
   { name: "LuaJIT", runs: 1, time: (p) => timeCommand("luajit", forLuaJit(p.lua)) },
   { name: "luajit -joff", runs: 1, time: (p) => timeCommand("luajit", "-joff", forLuaJit(p.lua)) },

@@ -1,6 +1,6 @@
 option(FOOL_BUILD_FUZZERS "Build the libFuzzer targets (see scripts/fuzz)" OFF)
 
-add_library(fool_fuzz STATIC targets.cpp)
+add_library(fool_fuzz STATIC readers.cpp targets.cpp)
 target_link_libraries(fool_fuzz PUBLIC fool_oracle PRIVATE fool_cli)
 
 fool_add_tests(replay fool_fuzz)

@@ -11,8 +11,6 @@
 #include "suite/yaml_suite.h"
 #include "support/engine_comparison.h"
 #include "svm/assembler.h"
-#include "svm/listing.h"
-#include "syntax/parse.h"
 
 namespace fool::testing {
 namespace {
@@ -85,12 +83,8 @@ void fuzzSource(NamedLanguage language, std::string_view bytes) {
   travelInTime(program, boundedRun(fuzzSteps), bytes.size());
 }
 
-// "assembly" is either flavour of the SVM's.
-std::optional<Flavour> toDetect(Flavour flavour) {
-  return flavour == Flavour::Pgdp ? std::optional(flavour) : std::nullopt;
-}
-
-void fuzzAssembly(Flavour flavour, std::string_view bytes) {
+// Without a flavour, it is one of the SVM's.
+void fuzzAssembly(std::optional<Flavour> flavour, std::string_view bytes) {
   const Program program = compileAs(bytes, flavour == Flavour::Pgdp ? "pgdp" : "svm");
   showEveryPhase(program);
   if (!program.ok()) return;
@@ -104,7 +98,7 @@ void fuzzAssembly(Flavour flavour, std::string_view bytes) {
   EngineComparison how;
   how.options = {static_cast<Word>(*options.memory), options.gcStress};
   how.maxSteps = fuzzSteps;
-  const std::string difference = compareEngines(assemble(source, toDetect(flavour), none), how);
+  const std::string difference = compareEngines(assemble(source, flavour, none), how);
   expect(difference.empty(), "the engines differ", difference);
 
   for (const bool sanitize : {false, true}) {
@@ -140,53 +134,14 @@ void fuzzSuite(std::string_view bytes) {
   }
 }
 
-void expectPlaces(const SourceText& source, const Problems& problems) {
-  for (const Problem& problem : problems.sorted()) {
-    expect(problem.span.begin <= problem.span.end && problem.span.end <= source.text().size(),
-           "this error is not in the file", problem.message);
-  }
-}
-
-void fuzzParser(Language language, std::string_view bytes) {
-  const SourceText source(bytes);
-  Problems problems;
-  parse(source, {language, bytes.size() % 2 == 0}, problems);
-  expectPlaces(source, problems);
-}
-
-void fuzzAssembler(Flavour flavour, std::string_view bytes) {
-  const SourceText source(bytes);
-  Problems problems;
-  const Image image = assemble(source, toDetect(flavour), problems);
-  expectPlaces(source, problems);
-  if (problems.hasErrors()) return;
-  const std::string text = listing(image);
-  expect(assemble(SourceText(text), Flavour::Svm, problems).code == image.code &&
-             !problems.hasErrors(),
-         "the listing assembles to other code", text);
-}
-
 }  // namespace
-
-std::string fuzzReader(std::string_view target, std::string_view bytes) {
-  try {
-    for (const NamedLanguage language : sourceLanguages) {
-      if (target == language.id) fuzzParser(language.language, bytes);
-    }
-    if (target == "assembly") fuzzAssembler(Flavour::Svm, bytes);
-    if (target == "pgdp") fuzzAssembler(Flavour::Pgdp, bytes);
-  } catch (const Finding& finding) {
-    return finding.what;
-  }
-  return "";
-}
 
 std::string fuzz(std::string_view target, std::string_view bytes) {
   try {
     for (const NamedLanguage language : sourceLanguages) {
       if (target == language.id) fuzzSource(language, bytes);
     }
-    if (target == "assembly") fuzzAssembly(Flavour::Svm, bytes);
+    if (target == "assembly") fuzzAssembly(std::nullopt, bytes);
     if (target == "pgdp") fuzzAssembly(Flavour::Pgdp, bytes);
     if (target == "suite") fuzzSuite(bytes);
   } catch (const Finding& finding) {
