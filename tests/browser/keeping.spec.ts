@@ -137,6 +137,9 @@ test.describe("with its service worker", () => {
     await app.open(calls);
     await app.button("Run").click();
     await app.expectOutput(9, 25);
+    expect(await page.evaluate(async () => (await document.fonts.load("13px Geist")).length)).toBe(
+      1,
+    );
     await app.button("Reference").click();
     await expect(page.getByRole("article")).toContainText("lcmc");
   });

@@ -3,12 +3,12 @@ import { X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { Controls } from "../controls/controls.js";
 import { presenterScale } from "../controls/presenter.js";
-import { VerdictBar } from "../controls/verdict.js";
 import { Manual } from "../dialogs/manual.js";
 import { type Store, StoreContext, useStore } from "../state/store.js";
 import { toggle } from "../state/toggle.js";
 import { Button } from "../ui/button.js";
 import { classes } from "../ui/format.js";
+import { usePart } from "../ui/use-part.js";
 import { useViewport } from "../ui/viewport.js";
 import { needsOneColumn, Panes } from "./panes.js";
 
@@ -46,7 +46,7 @@ export function App({ store, header, sourceTools, onHeight }: Props) {
           {header}
           <Body class={classes("workbench", narrow.value && "narrow")}>
             <Controls />
-            {store.workspace.paired.value && <VerdictBar />}
+            {store.workspace.paired.value && <Verdict />}
             <Panes {...{ sourceTools, onHeight, fitted: !header, narrow: narrow.value }} />
           </Body>
           <Notices />
@@ -55,6 +55,11 @@ export function App({ store, header, sourceTools, onHeight }: Props) {
       </div>
     </StoreContext.Provider>
   );
+}
+
+function Verdict() {
+  const part = usePart(() => import("../controls/verdict.js"), true);
+  return part && <part.VerdictBar />;
 }
 
 function Notices() {

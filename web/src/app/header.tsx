@@ -18,10 +18,8 @@ import { useEffect, useMemo } from "preact/hooks";
 import { type Command, hintFor, machineCommands } from "../controls/commands.js";
 import { startPresenting } from "../controls/presenter.js";
 import { listenForShortcuts } from "../controls/shortcuts.js";
-import { CheckCompiler } from "../dialogs/check-compiler.js";
 import { DraftList } from "../dialogs/draft-list.js";
 import { Gallery } from "../dialogs/gallery.js";
-import { Help } from "../dialogs/help.js";
 import { Share } from "../dialogs/share.js";
 import { PrintSheet } from "../export/print-sheet.js";
 import type { Library } from "../state/library.js";
@@ -30,6 +28,7 @@ import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
 import { classes } from "../ui/format.js";
 import { Renamable } from "../ui/renamable.js";
+import { usePart } from "../ui/use-part.js";
 import { chooseFiles, downloadSource, openFiles } from "./files.js";
 import icon from "./icon.svg";
 import { Welcome } from "./welcome.js";
@@ -39,6 +38,7 @@ const savingTexts = { unedited: "", saved: "Draft saved", failed: "Not saved" };
 export function Header({ library }: { library: Library }) {
   const store = useStore();
   const dialog = useSignal<"examples" | "drafts" | "share" | "check" | "help" | null>(null);
+  const more = usePart(() => import("../dialogs/on-demand.js"), dialog.value);
   const menuOpen = useSignal(false);
   const show = (name: typeof dialog.value) => () => {
     dialog.value = name;
@@ -131,9 +131,11 @@ export function Header({ library }: { library: Library }) {
       {dialog.value === "examples" && <Gallery library={library} onClose={show(null)} />}
       {dialog.value === "drafts" && <DraftList library={library} onClose={show(null)} />}
       {dialog.value === "share" && <Share library={library} onClose={show(null)} />}
-      {dialog.value === "check" && <CheckCompiler library={library} onClose={show(null)} />}
-      {dialog.value === "help" && (
-        <Help
+      {dialog.value === "check" && more && (
+        <more.CheckCompiler library={library} onClose={show(null)} />
+      )}
+      {dialog.value === "help" && more && (
+        <more.Help
           commands={Object.values({ ...machineCommands(store), ...commands })}
           onClose={show(null)}
         />

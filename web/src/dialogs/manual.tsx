@@ -1,32 +1,17 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
 import { useStore } from "../state/store.js";
 import { Dialog } from "../ui/dialog.js";
-
-type Pages = typeof import("./manual-pages.js");
+import { usePart } from "../ui/use-part.js";
 
 /** The references and the explanations of diagnostics, loaded when they are first wanted. */
 export function Manual() {
   const store = useStore();
-  const pages = useSignal<Pages | null>(null);
+  const topic = store.topic.value;
+  const pages = usePart(() => import("./manual-pages.js"), topic);
+  if (!topic || !pages) return null;
+  const { contents, renderTopic } = pages;
   const close = () => {
     store.topic.value = null;
   };
-  useSignalEffect(() => {
-    if (!store.topic.value) return;
-    import("./manual-pages.js").then(
-      (module) => {
-        pages.value = module;
-      },
-      () => {
-        close();
-        store.notify("The manual could not be loaded. Check the connection and reload the page.");
-      },
-    );
-  });
-
-  const topic = store.topic.value;
-  if (!topic || !pages.value) return null;
-  const { contents, renderTopic } = pages.value;
   const follow = (event: MouseEvent) => {
     const link = (event.target as Element).closest<HTMLElement>("[data-page]");
     if (!link?.dataset.page) return;

@@ -2,7 +2,7 @@ import { useId } from "preact/hooks";
 import type { Tab } from "../program/scene.js";
 import { useStore } from "../state/store.js";
 import { Pane } from "../ui/pane.js";
-import { DifferenceView } from "./difference.js";
+import { usePart } from "../ui/use-part.js";
 import { Listing } from "./listing.js";
 import { Outline } from "./outline.js";
 
@@ -18,6 +18,7 @@ const phases: [Tab, string][] = [
 export function AssemblyPane() {
   const { tab: selected, machine } = useStore();
   const difference = machine.verdict.value?.difference;
+  const part = usePart(() => import("./difference.js"), difference);
   const tabs: typeof phases = difference ? [["difference", "Difference"], ...phases] : phases;
   const name = selected.value === "difference" && !difference ? "assembly" : selected.value;
   const id = useId();
@@ -58,7 +59,7 @@ export function AssemblyPane() {
         {name === "assembly" ? (
           <Listing />
         ) : name === "difference" ? (
-          difference && <DifferenceView difference={difference} />
+          difference && part && <part.DifferenceView difference={difference} />
         ) : (
           <Outline key={name} name={name} />
         )}
