@@ -85,8 +85,8 @@ constexpr Dialect dialects[] = {
         .result = "return $0;",
         .statement = "$0;",
         .branch = "if ($0) {\n  $1\n}",
-        .mainClass = "class Main {\n  public static void main(String[] args) {\n"
-                     "    System.out.println(new Main().run());\n  }\n  $0\n}",
+        .mainClass =
+            "class Main {\n  public static void main(String[] args) {\n    $0\n  }\n  $1\n}",
         .smallProgram = "class Main {\n  public static void main(String[] args) {\n"
                         "    new Main().run();\n  }\n  $0\n"
                         "  void run() {\n    System.out.println($1);\n  }\n}",

@@ -59,13 +59,20 @@ std::string Author::programWithMain(int classCount, int functionCount) {
 
 // What would be global functions are methods of the class that has `main`.
 std::string Author::programOfClasses(int classCount, int functionCount) {
+  if (!options_.objects) {
+    body_ = {.budget = allowance};
+    const Lines lines = {statements(2 * functionCount, 2), printStatement()};
+    std::string text = fill(dialect_.mainClass, {join(lines, "\n"), ""});
+    return text.erase(text.rfind("  \n"), 3);  // the line of the members
+  }
   canTrace_ = true;  // each topmost class has the method
   Lines parts = {allClasses(classCount)};
   Lines members = {traceFunction()};
   for (int count = 0; count < functionCount; count += 2) members.push_back(function(dearestCall));
   members.push_back(mainFunction("run"));
+  const std::string start = show({"new Main().run()"}, {Type::Kind::Int});
   parts.insert(random_.percent(70) ? parts.begin() : parts.end(),
-               fill(dialect_.mainClass, {join(members, "\n")}));
+               fill(dialect_.mainClass, {start, join(members, "\n")}));
   return join(parts, "\n\n");
 }
 

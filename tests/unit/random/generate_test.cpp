@@ -16,7 +16,7 @@ namespace {
 using Constructs = std::set<std::string>;
 
 constexpr Language allLanguages[] = {Language::Fool17, Language::Fool18, Language::Lcmc,
-                                     Language::MiniJava};
+                                     Language::MiniJava, Language::Appel};
 
 // A program that is required to compile, and what it uses.
 class Survey {
@@ -130,8 +130,9 @@ int64_t lineCount(const std::string& text) {
 
 TEST_CASE("generated programs use every construct of their language") {
   constexpr std::string_view common =
-      "int bool name call method-call new not + - * / == <= >= && || variable function return "
-      "class inheritance deep-inheritance narrower-result wider-parameter shadowing";
+      "int bool name call method-call new not + - * / == <= >= && || variable return "
+      "class inheritance deep-inheritance narrower-result";
+  constexpr std::string_view exceptInJava = "function wider-parameter shadowing";
   constexpr std::string_view own[] = {
       "this negate < > if-exp print-exp bare-method-call common-ancestor deep-nesting "
       "function-in-method narrowed-field",
@@ -141,10 +142,14 @@ TEST_CASE("generated programs use every construct of their language") {
       "narrowed-field function-type function-value indirect-call",
       "null this negate < > != % super field new-array index length read assign drop print if else "
       "while early-return constructor",
+      "null this negate < > != % super field new-array index assign drop print if else while "
+      "early-return bare-method-call",
   };
   for (const Language language : allLanguages) {
     const Constructs found = constructsOfSeeds({language}, 60);
-    for (const std::string& word : wordsOf(concat(common, " ", own[static_cast<int>(language)]))) {
+    std::string wanted = concat(common, " ", own[static_cast<int>(language)]);
+    if (language != Language::Appel) wanted += concat(" ", exceptInJava);
+    for (const std::string& word : wordsOf(wanted)) {
       INFO("language " << static_cast<int>(language) << " lacks " << word);
       CHECK(found.count(word) == 1);
     }
@@ -163,7 +168,10 @@ TEST_CASE("each option leaves out its part") {
       GeneratorOptions options{language};
       options.*option = false;
       const Constructs found = constructsOfSeeds(options, 15);
-      for (const std::string& word : wordsOf(absent)) CHECK(found.count(word) == 0);
+      for (const std::string& word : wordsOf(absent)) {
+        const bool holdsMain = word == "class" && rulesOf(language).mainIsMember;
+        CHECK(found.count(word) == (holdsMain ? 1 : 0));
+      }
     }
   }
 }
@@ -171,7 +179,7 @@ TEST_CASE("each option leaves out its part") {
 // CI builds this with two compilers, which evaluate arguments in opposite orders. Update the sums
 // whenever the generator changes on purpose.
 TEST_CASE("a seed gives the same text everywhere") {
-  constexpr uint32_t expected[] = {0xf1155d45, 0x879411f3, 0xc079ca0f, 0x16eee131};
+  constexpr uint32_t expected[] = {0xf1155d45, 0x879411f3, 0xc079ca0f, 0x16eee131, 0x060e2dfd};
   for (const Language language : allLanguages) {
     uint32_t sum = 0;
     for (uint64_t seed = 0; seed < 50; ++seed) {
@@ -242,7 +250,8 @@ TEST_CASE("the shrinker asks few questions, each once, and only about programs t
       return containing(").m")(text) || containing("<=")(text);
     });
     CHECK(lineCount(source) > 40);
-    CHECK(lineCount(shrunk) <= 12);
+    const int classAroundMain = rulesOf(language).mainIsMember ? 2 : 0;
+    CHECK(lineCount(shrunk) <= 12 + classAroundMain);
     CHECK(asked.size() <= 60);
   }
 }
