@@ -33,6 +33,20 @@ describe("createToolchain", () => {
     await expect(createToolchain({ wasm: emptyModule })).rejects.toThrow();
   });
 
+  test("needs fool-compare.wasm only for a comparison", async () => {
+    const pair = ["print(2 - 1);", "push 1 push 2 sub print halt"] as const;
+    const without = await createToolchain({ compareWasm: false });
+    expect(without.run(factorial).output).toEqual([120]);
+    expect(without.debug(pair[1]).step("continue")).toBeDefined();
+    expect(() => without.compare(...pair)).toThrow(/compareWasm: false/);
+
+    const compareWasm = readFileSync(join(root, "dist/fool-compare.wasm"));
+    for (const options of [{ wasm: bytes }, { wasm: path }, { compareWasm }]) {
+      expect((await createToolchain(options)).compare(...pair).status).toBe("differs");
+    }
+    await expect(createToolchain({ compareWasm: "missing.wasm" })).rejects.toThrow(/missing\.wasm/);
+  });
+
   test("instances coexist", async () => {
     const [first, second] = await Promise.all([createToolchain(), createToolchain()]);
     const [a, b] = [first.debug(countTo(2)), second.debug(countTo(3))];

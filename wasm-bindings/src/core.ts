@@ -7,14 +7,41 @@ import createBindings, {
   type ProgramHandle,
 } from "./fool.js";
 
-function instantiate(module: WebAssembly.Module): Promise<Bindings> {
+/** The two halves that split-module.ts makes. In place of the second, why it is not there. */
+export interface Modules {
+  main: WebAssembly.Module;
+  compare: WebAssembly.Module | Error;
+}
+
+async function link(
+  { main, compare }: Modules,
+  imports: WebAssembly.Imports,
+): Promise<WebAssembly.Instance> {
+  // These stand in the function table until the second half puts its own functions there.
+  const placeholders: WebAssembly.Imports = {};
+  for (const { module, name } of WebAssembly.Module.imports(main)) {
+    if (!module.startsWith("placeholder")) continue;
+    placeholders[module] = {
+      ...placeholders[module],
+      [name]: () => {
+        throw compare;
+      },
+    };
+  }
+  const instance = await WebAssembly.instantiate(main, { ...imports, ...placeholders });
+  if (!(compare instanceof Error))
+    await WebAssembly.instantiate(compare, { primary: instance.exports });
+  return instance;
+}
+
+function instantiate(modules: Modules): Promise<Bindings> {
   return new Promise((resolve, reject) => {
     createBindings({
       // Otherwise the glue builds a URL, which throws where a bundler has left no import.meta.url.
       locateFile: (name) => name,
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports)
-          .then((instance) => receive(instance, module))
+        link(modules, imports)
+          .then((instance) => receive(instance, modules.main))
           .catch(reject);
         return {};
       },
@@ -23,16 +50,20 @@ function instantiate(module: WebAssembly.Module): Promise<Bindings> {
 }
 
 export class Core {
-  readonly #module: WebAssembly.Module;
+  readonly #modules: Modules;
   #bindings: Bindings;
 
-  private constructor(module: WebAssembly.Module, bindings: Bindings) {
-    this.#module = module;
+  private constructor(modules: Modules, bindings: Bindings) {
+    this.#modules = modules;
     this.#bindings = bindings;
   }
 
-  static async create(module: WebAssembly.Module): Promise<Core> {
-    return new Core(module, await instantiate(module));
+  static async create(modules: Modules): Promise<Core> {
+    return new Core(modules, await instantiate(modules));
+  }
+
+  requireCompare(): void {
+    if (this.#modules.compare instanceof Error) throw this.#modules.compare;
   }
 
   call<T>(action: (bindings: Bindings) => T): T {
@@ -56,7 +87,7 @@ export class Core {
       return action(bindings);
     } catch (error) {
       bindings.stackRestore(stack);
-      instantiate(this.#module).then(
+      instantiate(this.#modules).then(
         (fresh) => {
           this.#bindings = fresh;
         },

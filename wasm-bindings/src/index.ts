@@ -1,6 +1,6 @@
 import { checkKeys, checkType, choice, isBytes, shown, toBytes } from "./arguments.js";
 import { Core } from "./core.js";
-import { loadModule } from "./load.js";
+import { loadModules } from "./load.js";
 import { wrapProgram } from "./loaded-program.js";
 import { withPair } from "./pair.js";
 import type { CompileOptions, CompileResult, RunOptions, Source } from "./program-types.js";
@@ -19,8 +19,8 @@ const phases = ["tokens", "ast", "symbols", "bytecode"];
 
 /** Makes a toolchain with a WebAssembly instance of its own. */
 export async function createToolchain(options: ToolchainOptions = {}): Promise<Toolchain> {
-  checkKeys("options", options, ["wasm"]);
-  const core = await Core.create(await loadModule(options.wasm));
+  checkKeys("options", options, ["wasm", "compareWasm"]);
+  const core = await Core.create(await loadModules(options));
 
   const compile = (source: Source, options: CompileOptions) =>
     core.compile(sourceBytes(source), compileSettings(options));

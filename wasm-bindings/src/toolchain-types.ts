@@ -47,7 +47,14 @@ export interface Toolchain {
   decode(bytes: Uint8Array | ArrayBuffer): string;
 }
 
+export type WasmSource = URL | string | Uint8Array | ArrayBuffer | WebAssembly.Module;
+
 export interface ToolchainOptions {
   /** Where `fool.wasm` is, or its contents. By default it is found beside the module. */
-  wasm?: URL | string | Uint8Array | ArrayBuffer | WebAssembly.Module;
+  wasm?: WasmSource;
+  /**
+   * Likewise for `fool-compare.wasm`, which only `compare` and `debugPair` need. With `false` it is
+   * not loaded, and those two throw.
+   */
+  compareWasm?: WasmSource | false;
 }
