@@ -66,7 +66,8 @@ void blameLine(int line, std::string_view cause, const Answer& explained, const 
   const std::vector<std::string_view> nodes = wordsOf(explained.origins[line - 1]);
   if (nodes.empty()) return;
   // A `print` that runs once too often is the doing of the node around it.
-  const bool isInnocent = cause == "wrong-output" && nodes.size() > 1 && nodes[0] == "PrintNode" &&
+  const bool isInnocent = (cause == "wrong-output" || cause == "evaluated-twice") &&
+                          nodes.size() > 1 && nodes[0] == "PrintNode" &&
                           !nodes[1].starts_with("Prog");
   const std::string node(nodes[isInnocent ? 1 : 0]);
   finding.where = subject.visitorOf(Stage::Code, node);
