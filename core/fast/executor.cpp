@@ -190,6 +190,7 @@ struct Executor {
 
 // Where labels have addresses, each operation jumps straight to the next one's code. The processor
 // predicts these many jumps better than the one jump of a switch.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are labels and statements
 #if defined(__GNUC__) && !defined(__wasm__) && !defined(FOOL_INSTRUMENTED)
 
 const Exit& execute(Burst& burst, const Operation* first) {
@@ -225,5 +226,6 @@ const Exit& execute(Burst& burst, const Operation* first) {
 }
 
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace fool
