@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "sanitizer/quick_run.h"
-
 namespace fool::comparison {
 namespace {
 
@@ -22,10 +20,11 @@ Lockstep::Lockstep(const Outline& outline, const Image& image, const LockstepOpt
       source_(outline, options.conventions),
       activations_(1),
       footprints_(256),
-      next_(footprints_.data()),
-      end_(next_ + footprints_.size()),
+
       entries_(outline.bodies.size()),
       tables_(outline.ast.classes.size()) {
+  next_ = footprints_.data();
+  end_ = next_ + footprints_.size();
   for (const BodyId body : entries_.keys()) entries_[body] = body == topLevelBody ? 0 : -1;
   const auto& places = sanitizer_.tracker().code().places();
   hasFrames_ =
@@ -40,7 +39,7 @@ void Lockstep::run() {
         options_.onlyOutput ? options_.maxSteps : std::min(patience, options_.maxSteps);
     if (machine_.state() != Machine::State::Running || machine_.steps() >= until)
       return followEnd();
-    sanitizer_.run(machine_, until, *this);
+    sanitizer_.run(machine_, until, this);
     if (isPaused_) return;
   }
 }
@@ -50,6 +49,13 @@ bool Lockstep::runToReturn() {
   if (std::exchange(isPaused_, false)) finishReturn();
   run();
   return !ending_;
+}
+
+bool Lockstep::notice(Op op) {
+  if (op == Op::Js) return followJump();
+  if (op == Op::Print) return followPrint();
+  noteWrite(op);
+  return true;
 }
 
 void Lockstep::makeRoom() {

@@ -12,13 +12,8 @@
 
 namespace fool::comparison {
 
-// An instruction that has run, and the stack that it left. After a call, that is the result.
-struct Footprint {
-  Word instruction = 0;
-  Word top = 0;
-  Word sp = 0;
-  uint32_t step = 0;  // before it ran; the low bits
-};
+// That of a call that has returned shows the result.
+using Footprint = sanitizer::Footprint;
 
 // A call of the assembly that stands for a frame of the source.
 struct Activation {
@@ -72,7 +67,7 @@ struct LockstepOptions {
 
 // Runs the assembly under the sanitizer and the source beside it, and holds each call, return,
 // print, new object and assignment of the one against the other's.
-class Lockstep {
+class Lockstep final : private sanitizer::Watcher {
  public:
   Lockstep(const Outline& outline, const Image& image, const LockstepOptions& options);
 
@@ -102,18 +97,6 @@ class Lockstep {
   // Where the call that has just been made has an argument. A function's second word is there.
   Word addressOfArgument(ExprId call, size_t index) const;
 
-  // For the sanitizer, after each instruction. False stops it.
-  FOOL_INLINE bool follow(Op op, Word instruction) {
-    if (next_ == end_) makeRoom();
-    const Word sp = machine_.registers().sp;
-    *next_++ = {instruction, sp < machine_.memoryWords() ? machine_.memory().words()[sp] : 0, sp,
-                static_cast<uint32_t>(machine_.steps() - 1)};
-    if (op == Op::Js) return followJump();
-    if (op == Op::Print) return followPrint();
-    if (op == Op::New || op == Op::Shp || op == Op::Sw) noteWrite(op);
-    return true;
-  }
-
  private:
   struct Creation {
     Word address = 0;
@@ -121,7 +104,8 @@ class Lockstep {
     int64_t step = 0;
   };
 
-  void makeRoom();
+  void makeRoom() override;
+  bool notice(Op op) override;
   int64_t footprintCount() const { return forgotten_ + (next_ - footprints_.data()); }
   bool followJump();
   bool followCall();
@@ -157,8 +141,6 @@ class Lockstep {
   Evaluator source_;
   std::vector<Activation> activations_;
   std::vector<Footprint> footprints_;
-  Footprint* next_;
-  Footprint* end_;
   int64_t forgotten_ = 0;
   std::vector<Creation> creations_;  // since the last event
   std::vector<Word> stored_;

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "sanitizer/checks.h"
-#include "sanitizer/quick_run.h"
 #include "source/concat.h"
 
 namespace fool {
@@ -46,13 +45,6 @@ void Sanitizer::step(Machine& machine) {
   } else if (machine.fault()) {
     fail(machine, *machine.fault());
   }
-}
-
-void Sanitizer::run(Machine& machine, int64_t until) {
-  struct Unwatched {
-    static bool follow(Op /*op*/, Word /*address*/) { return true; }
-  } nobody;
-  run(machine, until, nobody);
 }
 
 bool Sanitizer::holdsObject(const Machine& machine, Word address) const {

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "sanitizer/tracker.h"
+#include "sanitizer/watcher.h"
 #include "svm/machine.h"
 
 namespace fool {
@@ -21,11 +22,7 @@ class Sanitizer {
   void step(Machine& machine);
 
   // Steps until `until` steps are made in all, or the machine is no longer running.
-  void run(Machine& machine, int64_t until);
-  // The same, and tells `watcher.follow(op, address)` of each instruction that has run. It stops
-  // early if that returns false. It is in quick_run.h.
-  template <class Watcher>
-  void run(Machine& machine, int64_t until, Watcher& watcher);
+  void run(Machine& machine, int64_t until, sanitizer::Watcher* watcher = nullptr);
 
   const sanitizer::Tracker& tracker() const { return tracker_; }
   // Whether the word is a reference to a live object or array that the machine made.
@@ -39,8 +36,11 @@ class Sanitizer {
   // Every so many steps, it tidies up and looks at its own size.
   static constexpr int64_t choresPeriod = 1024;
 
+  // quick_run.cpp
   template <Op op>
   bool stepQuickly(Machine& machine);
+  static bool tell(sanitizer::Watcher& watcher, const Machine& machine, Op op, Word address);
+
   void fail(Machine& machine, Problem problem) const;
 
   sanitizer::Tracker tracker_;

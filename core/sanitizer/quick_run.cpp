@@ -1,5 +1,3 @@
-#pragma once
-
 // The sanitizer's loop. Nearly every step is plainly right, and a glance shows it. Those are run
 // and followed in line; any other gets Sanitizer::step, with all the checks. So a glance may say
 // no to a right step, but never yes to one that has a finding.
@@ -12,6 +10,7 @@
 
 namespace fool {
 namespace sanitizer {
+namespace {
 
 class Glance {
  public:
@@ -156,12 +155,15 @@ class Glance {
   Word sp_;
 };
 
+}  // namespace
 }  // namespace sanitizer
 
 // False if it has left the instruction to step().
 template <Op op>
 FOOL_INLINE inline bool Sanitizer::stepQuickly(Machine& machine) {
   constexpr OpInfo info = infoOf(op);
+  if (info.set == InstructionSet::Extension && op != Op::Blt && op != Op::Swap && op != Op::Mod)
+    return false;
   const Registers& registers = machine.registers();
   if (info.pops > 0 && machine.memoryWords() - registers.sp < info.pops) return false;
   if (info.pushes > info.pops && registers.sp - 1 <= registers.hp) return false;
@@ -183,33 +185,47 @@ FOOL_INLINE inline bool Sanitizer::stepQuickly(Machine& machine) {
   return true;
 }
 
-template <class Watcher>
-void Sanitizer::run(Machine& machine, int64_t until, Watcher& watcher) {
+FOOL_INLINE inline bool Sanitizer::tell(sanitizer::Watcher& watcher, const Machine& machine, Op op,
+                                        Word address) {
+  if (watcher.next_ == watcher.end_) watcher.makeRoom();
+  const Word sp = machine.registers().sp;
+  sanitizer::Footprint& footprint = *watcher.next_++;
+  footprint.instruction = address;
+  footprint.top = sp < machine.memoryWords() ? machine.memory().words()[sp] : 0;
+  footprint.sp = sp;
+  footprint.step = static_cast<uint32_t>(machine.steps() - 1);
+  const bool matters =
+      op == Op::Js || op == Op::Print || op == Op::New || op == Op::Shp || op == Op::Sw;
+  return !matters || watcher.notice(op);
+}
+
+void Sanitizer::run(Machine& machine, int64_t until, sanitizer::Watcher* watcher) {
   const uint8_t* const ops = tracker_.code().ordinaryOps();
   while (machine.steps() < until && machine.state() == Machine::State::Running) {
     const Word address = machine.registers().ip;
     const int64_t steps = machine.steps();
     step(machine);
-    if (machine.steps() == steps ||
-        !watcher.follow(static_cast<Op>(machine.image().code[address]), address))
-      return;
+    if (machine.steps() == steps) return;
+    const auto stepped = static_cast<Op>(machine.image().code[address]);
+    if (watcher != nullptr && !tell(*watcher, machine, stepped, address)) return;
     if (machine.state() != Machine::State::Running) return;
 
     const int64_t nextChores = (steps / choresPeriod + 1) * choresPeriod;
     for (int64_t left = std::min(until, nextChores) - machine.steps(); left > 0; --left) {
       const Word ip = machine.registers().ip;
+      bool hasRun = false;
       switch (ops[ip]) {
-#define FOOL_OP(name, ...)                      \
-  case static_cast<uint8_t>(Op::name):          \
-    if (!stepQuickly<Op::name>(machine)) break; \
-    if (!watcher.follow(Op::name, ip)) return;  \
-    continue;
+#define FOOL_OP(name, ...)                   \
+  case static_cast<uint8_t>(Op::name):       \
+    hasRun = stepQuickly<Op::name>(machine); \
+    break;
 #include "svm/opcodes.def"
         default: break;
       }
-      break;
+      if (!hasRun) break;
+      if (watcher != nullptr && !tell(*watcher, machine, static_cast<Op>(ops[ip]), ip)) return;
     }
-    if (machine.fault()) return fail(machine, *machine.fault());
+    if (const std::optional<Problem>& fault = machine.fault()) return fail(machine, *fault);
   }
 }
 
