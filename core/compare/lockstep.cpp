@@ -316,7 +316,7 @@ bool Lockstep::followPrint() {
 void Lockstep::followEnd() {
   const std::optional<Problem>& fault = machine_.fault();
   const int64_t silence = machine_.steps() - lastEventStep_;
-  const bool isAstray = !options_.onlyOutput && silence > 2 * machine_.image().size();
+  const bool isAstray = !options_.onlyOutput && silence > int64_t{2} * machine_.image().size();
   if (machine_.state() == Machine::State::Running) {
     const bool stalls = isAstray && silence >= std::min(longestSilence, options_.maxSteps / 2);
     end({stalls ? Ending::Kind::Stalls : Ending::Kind::Limit});

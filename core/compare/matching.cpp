@@ -113,7 +113,8 @@ Matching match(std::span<const Expected> expected, std::span<const Landmark> fou
     const int weight = weightOf(expected[e], found[f]);
     const int credit = expected[e].isRequired() ? std::max(2 * weight - perfect, 0) : perfect;
     result.score += weight;
-    result.likeness.shared += credit * (int{expected[e].isRequired()} + int{isTelling(found[f])});
+    result.likeness.shared +=
+        int64_t{credit} * (int{expected[e].isRequired()} + int{isTelling(found[f])});
   }
   return result;
 }
