@@ -60,10 +60,10 @@ test("a pair is linked both ways, and steps and stops by the source", async ({ a
   await page.keyboard.press("ArrowLeft");
   await page.mouse.move(0, 0);
   await expect(app.assembly.locator(".pointed")).toContainText(["lfp", "lw", "push -1"]);
-  await app.assembly.getByRole("option", { name: "sub" }).hover();
+  await app.assembly.locator(".pointed").first().hover();
   await expect
     .poll(async () => (await app.editor.locator(".pointed-range").allTextContents()).join(""))
-    .toBe("high - low");
+    .toBe("low");
 });
 
 test("a pair can be pasted, and its draft and its link hold both texts", async ({ app, page }) => {

@@ -1,4 +1,5 @@
 import wasmUrl from "fool-toolchain/fool.wasm?url";
+import compareWasmUrl from "fool-toolchain/fool-compare.wasm?url";
 import type { Runtime } from "../worker/client.js";
 import workerUrl from "../worker/worker.ts?worker&url";
 
@@ -28,6 +29,10 @@ function usualFiles() {
       workerUrl,
       () => new URL(/* @vite-ignore */ "fool-toolchain/playground-worker.js", import.meta.url),
     ),
+    compareWasmUrl: locate(
+      compareWasmUrl,
+      () => new URL(/* @vite-ignore */ "fool-toolchain/fool-compare.wasm", import.meta.url),
+    ),
     wasmUrl: locate(
       wasmUrl,
       () => new URL(/* @vite-ignore */ "fool-toolchain/fool.wasm", import.meta.url),
@@ -40,7 +45,11 @@ function filesIn(folder: string) {
   const resolve = (name: string) =>
     Object.assign(document.createElement("a"), { href: folder.replace(/([^/])$/, "$1/") + name })
       .href;
-  return { workerUrl: resolve("playground-worker.js"), wasmUrl: resolve("fool.wasm") };
+  return {
+    workerUrl: resolve("playground-worker.js"),
+    wasmUrl: resolve("fool.wasm"),
+    compareWasmUrl: resolve("fool-compare.wasm"),
+  };
 }
 
 /** `folder` is where the page's author says that the package's files are. */
@@ -50,7 +59,7 @@ export function packageRuntime(folder: string | null): Runtime {
     ...files,
     spawnWorker: () => spawnWorker(files.workerUrl),
     advice:
-      "Serve fool.wasm and playground-worker.js, from the package's dist/, in one folder, and " +
+      "Serve the .wasm files and playground-worker.js of the package's dist/ in one folder, and " +
       "name that folder in the element's files attribute.",
   };
 }

@@ -9,6 +9,8 @@ export interface Runtime {
   /** Where the worker's script is, for the message if it is not there. */
   workerUrl: string;
   wasmUrl: string;
+  /** It is fetched only for a source with its assembly. */
+  compareWasmUrl: string;
   spawnWorker(): Worker;
   /** What to do about a file that is missing. */
   advice: string;
@@ -73,12 +75,8 @@ export class WorkerClient {
     if (this.#connection || this.#closed) return this.#connection;
     try {
       const worker = this.#runtime.spawnWorker();
-      const start = wrap<(wasm: string) => Service & ProxyMarked>(worker);
-      const service = start(this.#runtime.wasmUrl).catch((error: unknown) => {
-        const reason = describe(error).replace(/^cannot load the toolchain from \S+ /, "");
-        const file = this.#runtime.wasmUrl.replace(/^data:.*/, "fool.wasm");
-        throw new MissingFile(`${file} could not be loaded: ${reason}`);
-      });
+      const start = wrap<(wasm: string, compareWasm: string) => Service & ProxyMarked>(worker);
+      const service = start(this.#runtime.wasmUrl, this.#runtime.compareWasmUrl);
       const connection: Connection = { worker, service, abandon: new Set() };
       worker.addEventListener("error", (event) => {
         event.preventDefault();
@@ -104,10 +102,16 @@ export class WorkerClient {
   }
 
   #report(cause: unknown): void {
+    const text = describe(cause);
+    const [, url, reason] = /^cannot load the toolchain from (\S+): (.*)/s.exec(text) ?? [];
+    const file = url?.replace(/^data:.*/, "The toolchain");
+    const missing = file
+      ? `${file} could not be loaded: ${reason}`
+      : cause instanceof MissingFile && text;
     this.#onCrash(
-      cause instanceof MissingFile
-        ? `${cause.message}. ${this.#runtime.advice}`
-        : `The machine crashed (${describe(cause)}). Your source is safe: press Run to start again.`,
+      missing
+        ? `${missing}. ${this.#runtime.advice}`
+        : `The machine crashed (${text}). Your source is safe: press Run to start again.`,
     );
   }
 }

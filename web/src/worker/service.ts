@@ -56,12 +56,16 @@ export interface ReadFile {
 /** Everything that the page asks of the toolchain. It runs in a worker. */
 export class Service {
   readonly #toolchain: Toolchain;
+  readonly #createComparer: () => Promise<Toolchain>;
+  /** A toolchain that can also compare. Its larger download waits for the first pair. */
+  #comparer: Promise<Toolchain> | null = null;
   #pilot: Pilot | null = null;
   #sentObjects: readonly HeapObject[] = [];
   #compiled: (Text & { loaded: LoadedProgram }) | null = null;
   #symbols: (Text & { symbols: Symbols }) | null = null;
 
-  constructor(toolchain: Toolchain) {
+  constructor(toolchain: Toolchain, createComparer: () => Promise<Toolchain>) {
+    this.#createComparer = createComparer;
     this.#toolchain = toolchain;
   }
 
@@ -113,7 +117,7 @@ export class Service {
   }
 
   /** Puts the program in the machine. */
-  load(program: Program): Loading {
+  async load(program: Program): Promise<Loading> {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
@@ -121,7 +125,10 @@ export class Service {
     if (!analysis.ok || program.source.trim() === "") return nothing;
     const input = parseInput(program.input).values;
     if (program.assembly !== null) {
-      return { ...nothing, ...this.#loadPair(program, program.assembly, analysis.language, input) };
+      return {
+        ...nothing,
+        ...(await this.#loadPair(program, program.assembly, analysis.language, input)),
+      };
     }
 
     const compiled = this.#compile(program);
@@ -146,15 +153,17 @@ export class Service {
     return { ...moment, objects };
   }
 
-  #loadPair(
+  async #loadPair(
     program: Program,
     assembly: string,
     language: Language,
     input: number[],
-  ): Partial<Loading> {
+  ): Promise<Partial<Loading>> {
+    this.#comparer ??= this.#createComparer();
+    const comparer = await this.#comparer;
     const { source } = program;
     const settings = { language, input, memory: program.memory ?? undefined };
-    const comparison = this.#toolchain.compare(source, assembly, {
+    const comparison = comparer.compare(source, assembly, {
       ...settings,
       maxSteps: comparedSteps,
     });
@@ -164,7 +173,7 @@ export class Service {
 
     const map = new SourceMap(comparison);
     const sanitize = program.sanitize ?? true;
-    const session = this.#toolchain.debugPair(source, assembly, { ...settings, sanitize });
+    const session = comparer.debugPair(source, assembly, { ...settings, sanitize });
     const theirs = this.#toolchain.load(assembly);
     const { items, omitted } = listingOf(theirs);
     theirs.dispose();
