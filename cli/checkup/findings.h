@@ -22,10 +22,11 @@ struct Finding {
   std::string expected;
   std::string actual;
   std::string explanation;  // one sentence
-  std::string evidence;     // lines of a program's output
-  std::string where;        // "File.java:LINE", or empty
-  std::string whereNote;    // what that line is
-  std::string file;         // where the program was saved
+  std::string hint;
+  std::string evidence;   // lines of a program's output
+  std::string where;      // "File.java:LINE", or empty
+  std::string whereNote;  // what that line is
+  std::string file;       // where the program was saved
 };
 
 // One feature or rule of the built-in suite.

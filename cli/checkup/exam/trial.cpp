@@ -38,7 +38,7 @@ std::string behaviourOf(const Result& result) {
   }
   if (result.output.size() > mostShown) text += " ...";
   if (result.status == Status::Limit) return text + ", and never ends";
-  if (result.status == Status::Ok) return text;
+  if (result.status == Status::Ok) return result.output.empty() ? text + ", and ends" : text;
   return text + ", and the machine stops: " + result.diagnostics.back().message;
 }
 
@@ -90,7 +90,7 @@ Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
   if (!comparison.difference) return {};
   const Comparison::Difference& difference = *comparison.difference;
   finding.explanation = difference.message;
-  if (!difference.help.empty()) finding.explanation += "\n" + difference.help;
+  finding.hint = difference.help;
   blameLine(difference.assembly.line, difference.cause, explained, subject, finding);
   // With no place to go by, one wrong instruction that several operators use is one bug.
   const std::vector<std::string_view> lines = linesOf(finding.assembly);
@@ -142,6 +142,7 @@ Trial tryCorrect(const std::string& source, Subject& subject) {
               .answer = subject.answer(source, Subject::Request::Compile),
               .expected = behaviourOf(ours)};
   const Answer& answer = trial.answer;
+  if (answer.outcome != Answer::Outcome::Accepted) trial.expected = "it compiles";
   if (answer.outcome == Answer::Outcome::Crashed) {
     trial.kind = Finding::Kind::Crash;
     trial.actual = answer.failure;

@@ -37,7 +37,8 @@ std::vector<Detail> detailsOf(const Finding& finding, const ProjectReport& repor
       {finding.kind == Finding::Kind::Difference ? "ours" : "expected", finding.expected},
       {finding.kind == Finding::Kind::Difference ? "yours" : "actual", finding.actual},
       {"it says", finding.evidence, true},
-      {"why", finding.explanation}};
+      {"why", finding.explanation},
+      {"hint", finding.hint}};
   if (!finding.where.empty())
     details.push_back({"where", finding.where + ": " + finding.whereNote});
   if (finding.kind == Finding::Kind::Difference) {

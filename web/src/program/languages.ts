@@ -36,7 +36,7 @@ const earlyFool = {
 /** All that the page knows of the languages, in the order it lists them. */
 export const languages: Record<Language, LanguageTraits> = {
   lcmc: {
-    description: "FOOL as taught today, with higher-order functions",
+    description: "FOOL as taught today, plus function values",
     extension: "fool",
     assembly: false,
     lineComments: [],
