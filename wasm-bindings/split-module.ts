@@ -45,6 +45,12 @@ function comparisonOnly(head: string, functions: string[]): Set<number> {
     if (symbol === undefined) throw new Error(`the module has no function ${name}`);
     return Number.parseInt(symbol, 10) - imported;
   });
+  // Only a comparison makes the objects that these are virtual methods of. A short one must stay,
+  // since the optimiser may have merged it with an equal method of some other class.
+  for (const symbol of symbols.filter((line) => /^\d+:fool::comparison::/.test(line))) {
+    const number = Number.parseInt(symbol, 10) - imported;
+    if ((functions[number] ?? "").length > 2000) entries.push(number);
+  }
   // What JavaScript or an indirect call can reach must stay, and so must all that it calls.
   const roots = numbersIn(
     head.match(/^ \((elem|export) .*/gm)?.join("\n") ?? "",
