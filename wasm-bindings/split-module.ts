@@ -9,8 +9,8 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** In glue.cpp. All of the comparison is reached through these. */
-const entryNames = ["comparisonJson", "startPair"];
+/** All of the comparison is reached through these: two in glue.cpp, and a virtual method. */
+const entryNames = ["comparisonJson", "startPair", "Lockstep::notice"];
 const features = ["mutable-globals", "sign-ext", "bulk-memory", "nontrapping-float-to-int"];
 const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -45,12 +45,6 @@ function comparisonOnly(head: string, functions: string[]): Set<number> {
     if (symbol === undefined) throw new Error(`the module has no function ${name}`);
     return Number.parseInt(symbol, 10) - imported;
   });
-  // Only a comparison makes the objects that these are virtual methods of. A short one must stay,
-  // since the optimiser may have merged it with an equal method of some other class.
-  for (const symbol of symbols.filter((line) => /^\d+:fool::comparison::/.test(line))) {
-    const number = Number.parseInt(symbol, 10) - imported;
-    if ((functions[number] ?? "").length > 2000) entries.push(number);
-  }
   // What JavaScript or an indirect call can reach must stay, and so must all that it calls.
   const roots = numbersIn(
     head.match(/^ \((elem|export) .*/gm)?.join("\n") ?? "",
