@@ -184,7 +184,11 @@ class Reader {
       case Op::New:
         hide(a);
         hide(b);
-        return Landmark{.kind = Kind::New, .op = op, .at = at, .number = code_.isPushedNumber(a) ? image_.code[a + 1] : 0, .offsetAt = code_.isPushedNumber(a) ? a : nowhere};
+        return Landmark{.kind = Kind::New,
+                        .op = op,
+                        .at = at,
+                        .number = code_.isPushedNumber(a) ? image_.code[a + 1] : 0,
+                        .offsetAt = code_.isPushedNumber(a) ? a : nowhere};
       case Op::Beq:
       case Op::Bleq:
       case Op::Blt: return Landmark{Kind::Test, op, at};
