@@ -21,7 +21,7 @@ const mayInclude = {
   // The public header gives these the plain types of a session: motions, stops and windows.
   "core/history": [...back, "history", "fool"],
   "core/picture": [...back, "compare", "history", "picture", "fool"],
-  "core/include": [],
+  "core/include": ["fool"],
   cli: ["fool", "suite", "host", "checkup"],
   "wasm-bindings": ["fool"],
 };

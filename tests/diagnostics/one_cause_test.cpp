@@ -66,8 +66,8 @@ TEST_CASE("a file in none of the languages gets a few errors, and is told so") {
       times(30, "Dear students, the exam is on Monday. Please let me know if you cannot come.\n"),
       "def twice(n):\n    return n + n\n\nfor i in range(3):\n    print(twice(i))\n",
       "{\n  ^int p = new int;\n  void f(^int b) { b^ = 1; delete b; }\n  f(p);\n  print p^;\n}",
-      "int x = 1;\nbool y;\nvoid f(var int a) {\n  if (a == 0) { print a; } else { f(a - 1); "
-      "}\n}\nf(x);",
+      ("int x = 1;\nbool y;\nvoid f(var int a) {\n  if (a == 0) { print a; } else { f(a - 1); "
+       "}\n}\nf(x);"),
       "main:\n  li $v0, 4\n  la $a0, text\n  syscall\n  jr $ra\n",
       R"({"name": "x", "version": [1, 2, 3], "main": true})",
   };

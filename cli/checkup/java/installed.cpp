@@ -100,14 +100,15 @@ std::vector<std::string> inRepository(const std::string& antlrGroup, const std::
   std::sort(versions.begin(), versions.end(), [](const auto& one, const auto& other) {
     return versionIn(fileNameOf(one)) > versionIn(fileNameOf(other));
   });
+  const std::string anyJar = "/*" + toJar + "*.jar";
   for (const std::string& folder : versions) {
     const std::string version = fileNameOf(folder);
-    const std::string own = toJar + "*" + version + ".jar";
-    std::vector<std::string> jars =
-        findPaths({folder + own, antlrGroup + "/antlr4-runtime/" + version + own});
+    const std::string own = std::string(toJar).append("*").append(version).append(".jar");
+    const std::string runtime = joinPath(antlrGroup + "/antlr4-runtime", version);
+    std::vector<std::string> jars = findPaths({folder + own, runtime + own});
     if (jars.size() < 2) continue;
     for (const std::string& library : libraries) {
-      for (std::string& jar : findPaths({library + "/*" + toJar + "*.jar"})) jars.push_back(jar);
+      for (std::string& jar : findPaths({library + anyJar})) jars.push_back(jar);
     }
     return jars;
   }

@@ -77,7 +77,7 @@ std::string chooseAnchor(const std::string& folder, const std::vector<std::strin
     return std::tuple(!isBuildOutput(file), file.ends_with("Visitor.java"),
                       host::entryAt(folder + file).size);
   };
-  const std::string best = *std::max_element(
+  std::string best = *std::max_element(
       found.begin(), found.end(), [&](auto& one, auto& other) { return rank(one) < rank(other); });
   const auto count = std::count_if(found.begin(), found.end(), [&](const std::string& file) {
     return fileNameOf(file) == fileNameOf(best) && !isBuildOutput(file);

@@ -151,7 +151,7 @@ class PlacementTrial {
     std::iota(indices.begin(), indices.end(), 0);
     random_.shuffle(indices);
     Mutator mutator(image);
-    const RunOptions patience{.maxSteps = 4 * right.steps + 4 * image.size() + 1000};
+    const RunOptions patience{.maxSteps = 4 * right.steps + int64_t{4} * image.size() + 1000};
     size_t tried = 0;
     for (size_t turn = 0; turn < indices.size() && tried < mostMutants; ++turn) {
       for (const Mutant& mutant : mutator.of(indices[turn])) {

@@ -98,7 +98,8 @@ TEST_CASE("comparing with a constant and dividing by one are exact at the ends o
     EngineComparison how;
     how.input.assign(std::begin(edges), std::end(edges));
     how.input.insert(how.input.end(), {wrappingSub(constant, 1), wrappingSub(0, constant)});
-    CHECK(compareEngines(assembled(concat("again: read ", body, "pop b again")), how) == "");
+    CHECK_THAT(compareEngines(assembled(concat("again: read ", body, "pop b again")), how),
+               Catch::Matchers::Equals(""));
   }
 }
 

@@ -134,16 +134,17 @@ TEST_CASE("generated programs use every construct of their language") {
       "class inheritance deep-inheritance narrower-result";
   constexpr std::string_view exceptInJava = "function wider-parameter shadowing";
   constexpr std::string_view own[] = {
-      "this negate < > if-exp print-exp bare-method-call common-ancestor deep-nesting "
-      "function-in-method narrowed-field",
-      "null negate < > if-exp field assign drop print if else bare-method-call common-ancestor "
-      "narrowed-variable",
-      "null if-exp print-exp bare-method-call common-ancestor deep-nesting function-in-method "
-      "narrowed-field function-type function-value indirect-call",
-      "null this negate < > != % super field new-array index length read assign drop print if else "
-      "while early-return constructor",
-      "null this negate < > != % super field new-array index assign drop print if else while "
-      "early-return bare-method-call",
+      ("this negate < > if-exp print-exp bare-method-call common-ancestor deep-nesting "
+       "function-in-method narrowed-field"),
+      ("null negate < > if-exp field assign drop print if else bare-method-call common-ancestor "
+       "narrowed-variable"),
+      ("null if-exp print-exp bare-method-call common-ancestor deep-nesting function-in-method "
+       "narrowed-field function-type function-value indirect-call"),
+      ("null this negate < > != % super field new-array index length read assign drop print if "
+       "else "
+       "while early-return constructor"),
+      ("null this negate < > != % super field new-array index assign drop print if else while "
+       "early-return bare-method-call"),
   };
   for (const Language language : allLanguages) {
     const Constructs found = constructsOfSeeds({language}, 60);
