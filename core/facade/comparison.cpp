@@ -27,8 +27,15 @@ std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) 
   std::string text;
   int lines = 0;
   RoutineId ending;
-  for (const Item& item : source.image().items) {
-    if (item.kind == Item::Kind::Instruction && (item.op == Op::Srv || item.op == Op::Sra))
+  const auto& items = source.image().items;
+  const auto is = [&](size_t index, Op op) {
+    return index < items.size() && items[index].kind == Item::Kind::Instruction &&
+           items[index].op == op;
+  };
+  for (size_t index = 0; index < items.size(); ++index) {
+    const Item& item = items[index];
+    // The course's `stm ltm ltm` only copies a word, in the middle of a call.
+    if (is(index, Op::Sra) || (is(index, Op::Srv) && !is(index + 1, Op::Lrv)))
       ending = item.site.routine;
     if (!comparison::contains(span, item.site.span) ||
         (isExpression && item.site.routine == ending))

@@ -110,6 +110,15 @@ TEST_CASE("a difference names its cause, its expression and the guilty instructi
   }
 }
 
+TEST_CASE("our code for an expression is whole, also after a call") {
+  const Program source("let fun f:int() 5; in print(f() - 1);", {.language = "lcmc"});
+  std::string assembly = source.assembly();
+  assembly.replace(assembly.find("sub"), 3, "add");
+  const Comparison comparison = compare(source, Program(assembly));
+  REQUIRE(comparison.difference);
+  CHECK_THAT(comparison.difference->ours, Catch::EndsWith("js\npush 1\nsub\n"));
+}
+
 TEST_CASE("a session of the pair has the source's names, and reaches the difference") {
   const Program source(area);
   const Program assembly(callArea + function("f0", 2, variable(2) + variable(1) + "\nsub\n"));
