@@ -23,11 +23,10 @@ Casebook::Casebook(Subject& examined, ProjectReport& report, Observer& observer)
     : subject(examined), report_(report), observer_(observer) {}
 
 std::optional<std::string> Casebook::steered(const std::string& source, bool roundBugs) const {
-  const Traits avoided = notBuilt | disputed | unjudgeable;
   std::vector<Traits> combinations;
   for (const probing::TraitRow& row : probing::traitTable) {
     const Traits trait = probing::only(row.trait);
-    if (probing::hasAll(avoided, trait)) combinations.push_back(trait);
+    if (probing::hasAll(avoided(), trait)) combinations.push_back(trait);
   }
   for (const Symptom& symptom : symptoms_) {
     if (roundBugs && symptom.traits.any()) combinations.push_back(symptom.traits);
@@ -62,13 +61,11 @@ bool Casebook::hangsOn(const Traits& traits) const {
   });
 }
 
-bool Casebook::addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits,
+void Casebook::addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits,
                       bool isAlone) {
   const bool isKnown = (diagnosis.isSpecific || !isAlone) && knows(diagnosis);
   symptoms_.push_back({finding.kind, diagnosis.cause, traits});
-  if (isKnown) return false;
-  observer_.found(report_, report_.bugs.emplace_back(std::move(finding)));
-  return true;
+  if (!isKnown) observer_.found(report_, report_.bugs.emplace_back(std::move(finding)));
 }
 
 void Casebook::addDifference(Finding finding) {

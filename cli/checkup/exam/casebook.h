@@ -22,6 +22,9 @@ class Casebook {
  public:
   Casebook(Subject& examined, ProjectReport& report, Observer& observer);
 
+  bool lacks(Trait trait) const { return probing::hasAll(notBuilt, probing::only(trait)); }
+  // What no program may have, though no bug is known in it.
+  Traits avoided() const { return notBuilt | disputed | unjudgeable; }
   // The program without what is not built, is left open, or (if asked) is known to be broken.
   std::optional<std::string> steered(const std::string& source, bool roundBugs) const;
   // Whether a known bug would make a program with these traits fail in this way.
@@ -30,9 +33,9 @@ class Casebook {
   bool blames(Trait trait) const;
   bool hangsOn(const Traits& traits) const;
 
-  // Adds a bug, unless it is one that is known; then only its traits are noted. True if it is new.
+  // Adds a bug, unless it is one that is known; then only its traits are noted.
   // `isAlone` says that a trait which nothing else has shown to be broken is to blame.
-  bool addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits, bool isAlone);
+  void addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits, bool isAlone);
   size_t bugCount() const { return report_.bugs.size(); }
   void addDifference(Finding finding);
   void addCheck(Part part, std::string name, Check::Result result);

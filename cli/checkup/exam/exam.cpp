@@ -18,10 +18,6 @@ constexpr int sizes[] = {6, 10, 14, 20};
 // Past this many, random failures are most likely known bugs in new disguises.
 constexpr int mostInvestigations = 12;
 
-bool isBuilt(const Casebook& casebook, Trait trait) {
-  return (casebook.notBuilt & probing::only(trait)).none();
-}
-
 void tryRandomPrograms(Casebook& casebook, RuleExam& rules, uint64_t seed) {
   const int wanted = casebook.subject.isQuick() ? 100 : 24;
   int tried = 0;
@@ -30,15 +26,15 @@ void tryRandomPrograms(Casebook& casebook, RuleExam& rules, uint64_t seed) {
   // Where much is broken, few programs can be steered round all of it.
   for (int made = 0; tried < wanted && made < 4 * wanted; ++made) {
     casebook.progress(0.7 + 0.3 * std::max(tried, made / 4) / wanted, "random programs");
-    const bool withObjects = isBuilt(casebook, Trait::New) && made % 5 != 0;
+    const bool withObjects = !casebook.lacks(Trait::New) && made % 5 != 0;
     const std::optional<std::string> program = casebook.steered(
         generate({.language = "lcmc",
                   .seed = seed * 1'000'000 + made,
                   .size = sizes[made % std::size(sizes)],
                   .objects = withObjects,
-                  .inheritance = isBuilt(casebook, Trait::Extends) && made % 3 != 0,
-                  .higherOrder = isBuilt(casebook, Trait::FunctionType) && made % 7 != 0,
-                  .commonAncestors = isBuilt(casebook, Trait::CousinBranches)}),
+                  .inheritance = !casebook.lacks(Trait::Extends) && made % 3 != 0,
+                  .higherOrder = !casebook.lacks(Trait::FunctionType) && made % 7 != 0,
+                  .commonAncestors = !casebook.lacks(Trait::CousinBranches)}),
         true);
     if (!program) continue;
     const Trial trial = tryCorrect(*program, casebook.subject);

@@ -65,7 +65,6 @@ class FeatureExam {
   using Result = Check::Result;
 
   static const Feature& featureOf(Trait trait) { return features()[static_cast<size_t>(trait)]; }
-  bool isMissing(Trait trait) const { return hasAll(casebook_.notBuilt, only(trait)); }
 
   // How the compiler fails on a trait that it has not got; nothing if it has it, however wrong.
   std::optional<Stage> absenceOf(Trait trait, bool refusalCounts) {
@@ -128,7 +127,7 @@ class FeatureExam {
 
   // The course has operators before objects, so with objects built a refusal is a bug.
   void surveyOperators() {
-    const bool refusalCounts = !subject_.isQuick() && isMissing(Trait::New);
+    const bool refusalCounts = !subject_.isQuick() && casebook_.lacks(Trait::New);
     for (const probing::TraitRow& row : probing::traitTable) {
       if (row.part != Part::Operators || row.trait == Trait::Grouping) continue;
       if (const auto stage = absenceOf(row.trait, refusalCounts))
@@ -145,7 +144,7 @@ class FeatureExam {
       if (rowOf(feature.trait).part != part) continue;
       casebook_.progress(0.05 + 0.25 * static_cast<double>(feature.trait) / features().size(),
                          rowOf(feature.trait).phrase);
-      Result result = isMissing(feature.trait) ? Result::NotBuilt : Result::Works;
+      Result result = casebook_.lacks(feature.trait) ? Result::NotBuilt : Result::Works;
       for (const std::string_view program : feature.programs) {
         if (result != Result::Works) break;
         const Result next = tryProgram(laidOut(program), feature.trait);
@@ -291,7 +290,7 @@ class FeatureExam {
     size_t untried = 0;
     for (const auto& [trait, result] : results_) {
       if (rowOf(trait).part != part) continue;
-      if (isMissing(trait) && !hasAll(casebook_.notBuilt, traits))
+      if (casebook_.lacks(trait) && !hasAll(casebook_.notBuilt, traits))
         status.notBuilt.push_back(rowOf(trait).phrase);
       untried += result == Result::NotBuilt || result == Result::Blocked ? 1 : 0;
     }

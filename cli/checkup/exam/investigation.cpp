@@ -40,7 +40,7 @@ int shrinkingBudget(const Subject& subject) {
 }
 
 void investigate(const std::string& source, const Trial& failure, Casebook& casebook) {
-  const Traits avoided = casebook.notBuilt | casebook.disputed | casebook.unjudgeable;
+  const Traits avoided = casebook.avoided();
   int budget = shrinkingBudget(casebook.subject);
   // Each try at a loop takes seconds, and one that is known needs no smaller program.
   if (Finding unused; failure.answer.stuck && casebook.knows(diagnoseCrash(failure.answer, unused)))

@@ -317,7 +317,7 @@ void RuleExam::tryMutantsOf(const std::string& source, uint64_t seed) {
   const auto isWorthTrying = [&](const probing::Mutant& mutant) {
     const auto isOpen = [&](const std::string& id) { return isGuilty(id); };
     const bool needsNull = mutant.change.find("null") != std::string::npos;
-    if (needsNull && probing::hasAll(casebook_.notBuilt, probing::only(Trait::Null))) return false;
+    if (needsNull && casebook_.lacks(Trait::Null)) return false;
     return stuck_ == 0 && !isGuilty(mutant.rule) &&
            std::none_of(mutant.circumstances.begin(), mutant.circumstances.end(), isOpen) &&
            hasOneError(mutant.source);
