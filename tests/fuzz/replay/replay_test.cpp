@@ -16,8 +16,8 @@ TEST_CASE("the inputs kept from fuzzing do no harm") {
     if (path.filename() == ".gitattributes") continue;
     INFO(path.string());
     const std::string target = path.parent_path().filename();
-    CHECK_THAT(fuzz(target, contentOf(path)), Catch::Matchers::Equals(""));
-    CHECK_THAT(fuzzReader(target, contentOf(path)), Catch::Matchers::Equals(""));
+    CHECK_THAT(fuzz(target, contentOf(path)), Equals(""));
+    CHECK_THAT(fuzzReader(target, contentOf(path)), Equals(""));
   }
 }
 

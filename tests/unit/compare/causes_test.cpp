@@ -103,7 +103,7 @@ TEST_CASE("a difference names its cause, its expression and the guilty instructi
 
     const Comparison::Difference& difference = *comparison.difference;
     CHECK(difference.cause == bug.cause);
-    CHECK_THAT(difference.message, Catch::Contains(bug.says));
+    CHECK_THAT(difference.message, ContainsSubstring(bug.says));
     CHECK(bug.source.substr(difference.source.column - 1,
                             difference.source.endColumn - difference.source.column) == bug.place);
     CHECK(difference.assembly.column == static_cast<int>(mark - text.rfind('\n', mark)) + 1);
@@ -116,7 +116,7 @@ TEST_CASE("our code for an expression is whole, also after a call") {
   assembly.replace(assembly.find("sub"), 3, "add");
   const Comparison comparison = compare(source, Program(assembly));
   REQUIRE(comparison.difference);
-  CHECK_THAT(comparison.difference->ours, Catch::EndsWith("js\npush 1\nsub\n"));
+  CHECK_THAT(comparison.difference->ours, EndsWith("js\npush 1\nsub\n"));
 }
 
 TEST_CASE("a session of the pair has the source's names, and reaches the difference") {
@@ -125,13 +125,13 @@ TEST_CASE("a session of the pair has the source's names, and reaches the differe
   const Comparison comparison = compare(source, assembly);
   CHECK(comparison.names == std::map<std::string, std::string>{{"f0", "area"}});
   REQUIRE(comparison.difference);
-  CHECK_THAT(comparison.difference->ours, Catch::EndsWith("lw\nsub\n"));
+  CHECK_THAT(comparison.difference->ours, EndsWith("lw\nsub\n"));
 
   Session session(source, assembly);
   session.seek(comparison.difference->step);
   const std::string snapshot = session.snapshot();
   for (const char* part : {R"("text":"sub")", R"("name":"area")", R"("name":"w","type":"int")"}) {
-    CHECK_THAT(snapshot, Catch::Contains(part));
+    CHECK_THAT(snapshot, ContainsSubstring(part));
   }
 }
 
@@ -143,7 +143,7 @@ TEST_CASE("objects and tables of a pair have the source's names") {
   const std::string snapshot = session.snapshot();
   for (const char* part : {R"("name":"p","type":"P")", R"("text":"P@4")",
                            R"("name":"y","type":"int")", R"("name":"getY","owner":"P")"}) {
-    CHECK_THAT(snapshot, Catch::Contains(part));
+    CHECK_THAT(snapshot, ContainsSubstring(part));
   }
 }
 
@@ -159,7 +159,7 @@ TEST_CASE("what cannot be compared is told apart from a difference") {
     CHECK(compared(area, "b nowhere").assemblyDiagnostics.size() == 1);
     const Comparison swapped = compared(right, area);
     CHECK(swapped.status == Comparison::Status::CompileError);
-    CHECK_THAT(swapped.rendered, Catch::Contains("give the source first"));
+    CHECK_THAT(swapped.rendered, ContainsSubstring("give the source first"));
   }
   SECTION("the step limit, unless only the assembly is endless") {
     CHECK(compared(area, right, {.maxSteps = 10}).status == Comparison::Status::Limit);

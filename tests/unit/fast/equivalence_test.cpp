@@ -100,7 +100,7 @@ TEST_CASE("a restored checkpoint runs on as the first run did") {
     stepped.output().clear();
     stepUntil(stepped, 4000);
     INFO("seed " << seed);
-    REQUIRE_THAT(differenceBetween(stepped, fast), Catch::Matchers::Equals(""));
+    REQUIRE_THAT(differenceBetween(stepped, fast), Equals(""));
   }
 }
 

@@ -45,8 +45,8 @@ TEST_CASE("the engines agree on frames of cells") {
     CAPTURE(text);
     const Image image = assembled(text, Flavour::Pgdp);
     const EngineComparison how{.maxSteps = 6000, .warmUp = static_cast<int>(seed % 2)};
-    REQUIRE_THAT(compareEngines(image, how), Catch::Matchers::Equals(""));
-    REQUIRE_THAT(compareEngines(assembled(listing(image)), how), Catch::Matchers::Equals(""));
+    REQUIRE_THAT(compareEngines(image, how), Equals(""));
+    REQUIRE_THAT(compareEngines(assembled(listing(image)), how), Equals(""));
 
     Machine machine(image, how.options);
     machine.run(how.maxSteps);

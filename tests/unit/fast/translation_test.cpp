@@ -70,7 +70,7 @@ TEST_CASE("the engines agree where fusing could show") {
       "copy push 6 mod push 2 mult push t add js t: b e b e b e b e b e b e e:");
   CAPTURE(body);
   const Image image = assembled(concat("push 0 loop: ", body, " push 1 add b loop"));
-  CHECK_THAT(compareEngines(image), Catch::Matchers::Equals(""));
+  CHECK_THAT(compareEngines(image), Equals(""));
 }
 
 TEST_CASE("comparing with a constant and dividing by one are exact at the ends of the range") {
@@ -99,7 +99,7 @@ TEST_CASE("comparing with a constant and dividing by one are exact at the ends o
     how.input.assign(std::begin(edges), std::end(edges));
     how.input.insert(how.input.end(), {wrappingSub(constant, 1), wrappingSub(0, constant)});
     CHECK_THAT(compareEngines(assembled(concat("again: read ", body, "pop b again")), how),
-               Catch::Matchers::Equals(""));
+               Equals(""));
   }
 }
 
@@ -124,13 +124,13 @@ TEST_CASE("the engines agree on compiled programs, and on their mutants") {
   CAPTURE(language);
   const Compilation program(text, {language});
   REQUIRE(program.diagnostics.empty());
-  CHECK_THAT(compareEngines(program.image()), Catch::Matchers::Equals(""));
-  CHECK_THAT(compareEngines(program.image(), {{1000, true}}), Catch::Matchers::Equals(""));
+  CHECK_THAT(compareEngines(program.image()), Equals(""));
+  CHECK_THAT(compareEngines(program.image(), {{1000, true}}), Equals(""));
   for (uint32_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     Image mutant = program.image();
     RandomAssembly(seed).mutate(mutant);
-    REQUIRE_THAT(compareEngines(mutant, {{1000}, 6000}), Catch::Matchers::Equals(""));
+    REQUIRE_THAT(compareEngines(mutant, {{1000}, 6000}), Equals(""));
   }
 }
 

@@ -57,8 +57,8 @@ TEST_CASE("a translation runs alike on both engines, and as the text of SVM asse
       if (problems.hasErrors()) continue;
       const Image reread = assembled(listing(image));
       CHECK(reread.code == image.code);
-      CHECK_THAT(compareEngines(image), Catch::Matchers::Equals(""));
-      CHECK_THAT(compareEngines(reread), Catch::Matchers::Equals(""));
+      CHECK_THAT(compareEngines(image), Equals(""));
+      CHECK_THAT(compareEngines(reread), Equals(""));
     }
   }
 }
