@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "source/characters.h"
 #include "source/concat.h"
 #include "syntax/lexer.h"
 
@@ -21,16 +22,15 @@ constexpr int proofWeight = 6;
 // Languages that look enough like Java to pass for it.
 constexpr std::string_view signsOfOthers = "# include|# define|using namespace|func main|fn main";
 
+// Every one of our source languages has these.
+constexpr std::string_view commonWords = "class|int|if|new|null|true|false";
+
 bool isError(const Problem& problem) {
   return infoOf(problem.code).severity == Severity::Error;
 }
 
 std::string extensionOf(std::string_view fileName) {
-  std::string extension(fileName.substr(std::min(fileName.rfind('.'), fileName.size())));
-  for (char& c : extension) {
-    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
-  }
-  return extension;
+  return inLowerCase(fileName.substr(std::min(fileName.rfind('.'), fileName.size())));
 }
 
 // Those that claim the extension; none if it says nothing for sure.
@@ -117,7 +117,12 @@ bool isForeign(const Phases& best, const Sample& sample) {
   if (best.parsed || sample.count(best.dialect->proof) > 0) return false;
   const size_t errors = errorCount(best, true);
   if (!best.dialect->language) {
-    return errors >= 3 && sample.count(dialectOf(Flavour::Svm).hints) < 3;
+    // Long prose has words like `add` and `out` too, but no machine has so many of its own.
+    constexpr ptrdiff_t mostOwnInstructions = 20;
+    const auto isUnknown = [](const Problem& p) { return p.code == Code::UnknownInstruction; };
+    return (errors >= 3 && sample.count(dialectOf(Flavour::Svm).hints) < 3) ||
+           std::count_if(best.problems.begin(), best.problems.end(), isUnknown) >
+               mostOwnInstructions;
   }
 
   const size_t tokens = best.ast.tokenCount;
@@ -134,7 +139,8 @@ bool isForeign(const Phases& best, const Sample& sample) {
       isSuspect && 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20);
   const bool isRiddled =
       kinds >= (hints == 0 ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
-  return isMostlyLost || isRiddled;
+  const bool isStrange = hints + sample.count(commonWords) == 0 && kinds >= 2 && tokens >= 6;
+  return isMostlyLost || isRiddled || isStrange;
 }
 
 // The first few errors show how it differs. The rest would only bury the cause.
@@ -160,9 +166,11 @@ void callItForeign(Phases& best) {
               best.dialect->id, " */`")});
 }
 
-void nameTheLanguage(Phases& phases) {
+void nameTheLanguage(Phases& phases, const SourceText& source) {
   const std::string_view id = phases.dialect->id;
-  std::string& help = std::find_if(phases.problems.begin(), phases.problems.end(), isError)->help;
+  Problem& first = *std::find_if(phases.problems.begin(), phases.problems.end(), isError);
+  mentionRepeats(first, source);  // what is about the error comes before what is about the file
+  std::string& help = first.help;
   help += concat(help.empty() ? "" : "\n", "read as ", id,
                  ", which fits best; a first line like `/* fool: lang=", id,
                  " */` chooses the language");
@@ -221,7 +229,7 @@ Phases detectLanguage(const SourceText& source, std::string_view fileName, bool 
   if (isForeign(best, sample)) {
     callItForeign(best);
   } else if (isOpen || sample.count(best.dialect->proof) == 0) {
-    nameTheLanguage(best);
+    nameTheLanguage(best, source);
   }
   return best;
 }

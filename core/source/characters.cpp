@@ -118,6 +118,14 @@ void appendUtf8(std::string& text, char32_t code) {
   }
 }
 
+std::string inLowerCase(std::string_view name) {
+  std::string lower(name);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
+  }
+  return lower;
+}
+
 uint32_t skipBlanks(std::string_view text, uint32_t offset) {
   while (offset < text.size()) {
     const auto byte = static_cast<unsigned char>(text[offset]);

@@ -31,6 +31,8 @@ inline bool isDigit(char c) {
 inline bool isLetter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
+// Only ASCII letters change.
+std::string inLowerCase(std::string_view name);
 
 // The first offset from `offset` on that holds no blank. Blanks are white space, and the no-break
 // and zero-width spaces that come along with text pasted from slides.

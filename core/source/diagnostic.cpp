@@ -28,16 +28,20 @@ bool isHabit(const Problem& problem) {
          problem.code == Code::TypographicCharacter || problem.code == Code::MissingReceiver;
 }
 
-// A few forgotten tokens are so many slips, but more of one kind are a habit too.
+// A few forgotten or stray tokens are so many slips, but more of one kind are a habit too.
 bool isSlip(const Problem& problem) {
-  return (problem.code == Code::MissingToken || problem.code == Code::Misplaced) &&
-         !problem.help.empty();
+  if (isHabit(problem)) return false;
+  // An operand that is missing is another one each time.
+  if (problem.code == Code::MissingToken) return !problem.help.empty();
+  return problem.code == Code::Misplaced || problem.code == Code::UnexpectedToken ||
+         problem.code == Code::StrayCharacter || problem.code == Code::UndeclaredName;
 }
 
 bool areAlike(const Problem& first, const Problem& second) {
   if (first.code != second.code || first.isHabit != second.isHabit) return false;
   if (first.code == Code::MissingReceiver) return true;
-  return isSlip(first) ? first.help == second.help : first.message == second.message;
+  return first.mistake == second.mistake &&
+         (!first.mistake.empty() || first.message == second.message);
 }
 
 }  // namespace
@@ -111,7 +115,8 @@ void mentionRepeats(Problem& problem, const SourceText& source) {
                                                  : concat(" (", count, " times)");
 
   std::vector<int64_t> lines;
-  for (const Span span : problem.repeats) lines.push_back(source.position(span.begin).line);
+  for (const Span span : std::exchange(problem.repeats, {}))
+    lines.push_back(source.position(span.begin).line);
   std::sort(lines.begin(), lines.end());
   lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
   std::erase(lines, source.position(problem.span.begin).line);

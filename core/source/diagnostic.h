@@ -56,6 +56,7 @@ struct Problem {
   std::vector<Note> notes;
   std::vector<Call> trace;
   bool isHabit = false;       // like foreign syntax, though its code does not say so
+  std::string mistake;        // what its repeats have in common, if their messages may differ
   std::vector<Span> repeats;  // where else the same mistake is made, as far as Problems::maxErrors
 };
 
@@ -83,7 +84,7 @@ class Problems {
   int warningCount_ = 0;
 };
 
-// Puts the count and the lines of its repeats into a problem's words.
+// Turns a problem's repeats into words: their count and their lines.
 void mentionRepeats(Problem& problem, const SourceText& source);
 
 }  // namespace fool

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "source/characters.h"
 #include "source/concat.h"
 #include "source/suggest.h"
 #include "svm/assembly_reader.h"
@@ -108,11 +109,13 @@ class Assembler : AssemblyReader {
     take();
     item.site.span = cover(owner.span, token.span);
     if (isName) {
-      if (!item.label) reportUndefinedLabel(token, labelNames_);
+      if (item.label) return;
+      reportCompilersSlip(token, Code::UndefinedLabel) ? skipRestOfLine(token)
+                                                       : reportUndefinedLabel(token, labelNames_);
     } else if (token.kind != Kind::Number) {
       reportUnreadable(token);
     } else if (wanted == OperandKind::Label) {
-      if (isRepeated(textOf(owner))) return;
+      if (isRepeated(textOf(owner), token.span)) return;
       report(Code::BadOperand, token.span, concat(quoted(owner), " needs a label, not a number"),
              "define one with `name:` at the place it should go to");
     } else {
@@ -123,7 +126,8 @@ class Assembler : AssemblyReader {
   void reportSurplusNumber(const AssemblyToken& token) {
     const bool followsInstruction = !token.startsLine && !image_.items.empty() &&
                                     image_.items.back().kind == Item::Kind::Instruction;
-    if (followsInstruction && isRepeated(infoOf(image_.items.back().op).mnemonic)) return;
+    if (followsInstruction && isRepeated(infoOf(image_.items.back().op).mnemonic, token.span))
+      return;
     report(Code::BadOperand, token.span,
            concat("the number ", quoted(token), " belongs to no instruction"),
            "`push` takes a number, and most others take theirs from the stack; a data word is "
@@ -145,15 +149,64 @@ class Assembler : AssemblyReader {
     return false;
   }
 
+  // The length of the first of two words that lack a blank between them, or 0.
+  size_t firstOfJoinedWords(std::string_view name) const {
+    constexpr size_t longest = 64;
+    for (size_t length = name.size() > longest ? 0 : name.size() - 1; length > 1; --length) {
+      const std::string_view first = name.substr(0, length);
+      const std::string_view rest = name.substr(length);
+      const std::optional<Op> op = opNamed(first);
+      const bool isOperand = labelNamed(rest) || rest.find_first_not_of("0123456789") == rest.npos;
+      if (op && infoOf(*op).operand != OperandKind::None
+              ? isOperand
+              : (op || labelNamed(first)) && opNamed(rest)) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  // Words that are neither a label nor an instruction, but show how a compiler builds its text.
+  bool reportCompilersSlip(const AssemblyToken& token, Code code) {
+    const std::string_view name = textOf(token);
+    const auto tell = [&](std::string_view habit, std::string message, std::string help) {
+      if (!isRepeated(habit, token.span))
+        report(code, token.span, std::move(message), std::move(help));
+      return true;
+    };
+    if (name == "null" || (name.starts_with("null") && opNamed(name.substr(4)))) {
+      return tell("Java's null", "`null` is neither an instruction nor a label",
+                  "Java writes this for a string that is null: look for a visitor method that "
+                  "returns null, or a label that was never set; the null reference is -1");
+    }
+    if (name[0] == '$' && closestName(name, labelNames_).empty()) {
+      return tell("a register", concat("this machine has no register ", quoted(token)),
+                  "it is a stack machine: `lfp` pushes a register, and `sfp` pops into it");
+    }
+    if (opNamed(inLowerCase(name)) && code == Code::UnknownInstruction) {
+      return tell("capital letters", concat("this machine has no instruction ", quoted(token)),
+                  concat("mnemonics are lower case: `", inLowerCase(name), "`"));
+    }
+    const size_t first = firstOfJoinedWords(name);
+    return first > 0 &&
+           tell(name,
+                concat("`", name.substr(0, first), "` and `", name.substr(first), "` run together"),
+                "put a space or a new line between them");
+  }
+
   void reportUnknownName(const AssemblyToken& token) {
-    if (!isRepeated(textOf(token))) {
+    if (!reportCompilersSlip(token, Code::UnknownInstruction) && !isRepeated(token)) {
       isMeantAsLabel(token) ? reportUndefinedLabel(token, labelNames_)
                             : reportUnknownInstruction(token, svmMnemonics());
     }
-    // What looks like its operands is not a second error, nor is the rest of a line of prose.
+    skipRestOfLine(token);
+  }
+
+  // What looks like an unknown word's operands is not a second error, nor is a line of prose.
+  void skipRestOfLine(const AssemblyToken& unknown) {
     if (peek().kind == Kind::Number) take();
     while (lineGoesOn() && peek().kind != Kind::Definition && !opNamed(textOf(peek())) &&
-           textOf(peek()) != textOf(token)) {
+           textOf(peek()) != textOf(unknown)) {
       take();
     }
   }

@@ -35,7 +35,6 @@ std::string nearestMnemonics(std::string_view written, std::vector<std::string_v
     const auto best = std::max_element(mnemonics.begin(), mnemonics.end(), [&](auto a, auto b) {
       return likeness(name, a) < likeness(name, b);
     });
-    if (*best == name) return concat("mnemonics are lower case: `", name, "`");
     if (likeness(name, *best) < leastLikeness) break;
     list += concat(named == 0 ? "the nearest that it has: `" : ", `", *best, "`");
     mnemonics.erase(best);
@@ -49,14 +48,6 @@ std::string nearestMnemonics(std::string_view written, std::vector<std::string_v
 }
 
 }  // namespace
-
-std::string inLowerCase(std::string_view name) {
-  std::string lower(name);
-  for (char& c : lower) {
-    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
-  }
-  return lower;
-}
 
 AssemblyReader::AssemblyReader(const SourceText& source, AssemblySyntax syntax, Problems& problems)
     : source_(source), problems_(problems), tokens_(assemblyTokens(source.text(), syntax)) {}
@@ -91,11 +82,12 @@ void AssemblyReader::report(Code code, Span span, std::string message, std::stri
       {{code, span, std::move(message), std::move(help)}, std::exchange(habit_, {})});
 }
 
-bool AssemblyReader::isRepeated(std::string_view habit) {
+bool AssemblyReader::isRepeated(std::string_view habit, Span span) {
   if (mistakes_.size() > Problems::maxErrors) return true;
   for (Mistake& mistake : mistakes_) {
     if (mistake.habit != habit) continue;
-    ++mistake.count;
+    if (mistake.problem.repeats.size() < Problems::maxErrors)
+      mistake.problem.repeats.push_back(span);
     return true;
   }
   habit_ = habit;
@@ -110,7 +102,7 @@ void AssemblyReader::reportUnreadable(const AssemblyToken& token) {
   }
   // Other assemblers start a comment with this. Its words would each be an error.
   const bool startsComment = textOf(token) == ";";
-  if (!isRepeated(textOf(token))) {
+  if (!isRepeated(token)) {
     const Problem stray = strayCharacter(source_.text(), token.span.begin);
     report(stray.code, stray.span, stray.message,
            startsComment ? "a comment is written `/* like this */`, or starts with `//` or `#`"
@@ -124,14 +116,14 @@ void AssemblyReader::reportUnreadable(const AssemblyToken& token) {
 }
 
 void AssemblyReader::reportDuplicateLabel(const AssemblyToken& token, Span first) {
-  if (isRepeated(textOf(token))) return;
+  if (isRepeated(token)) return;
   report(Code::DuplicateLabel, token.span, concat("the label ", quoted(token), " is defined twice"),
          "give each label a name of its own, for example by numbering them");
   mistakes_.back().problem.notes.push_back({first, "first defined here"});
 }
 
 void AssemblyReader::reportUndefinedLabel(const AssemblyToken& token, const Names& labels) {
-  if (isRepeated(textOf(token))) return;
+  if (isRepeated(token)) return;
   const std::string_view closest = closestName(textOf(token), labels);
   report(Code::UndefinedLabel, token.span, concat("there is no label ", quoted(token)),
          closest.empty() ? concat("to define it, write ", quoted(token), " and a colon")
@@ -139,7 +131,7 @@ void AssemblyReader::reportUndefinedLabel(const AssemblyToken& token, const Name
 }
 
 void AssemblyReader::reportUnknownInstruction(const AssemblyToken& token, const Names& mnemonics) {
-  if (isRepeated(textOf(token))) return;
+  if (isRepeated(token)) return;
   report(Code::UnknownInstruction, token.span,
          concat("this machine has no instruction ", quoted(token)),
          nearestMnemonics(textOf(token), mnemonics));
@@ -150,13 +142,7 @@ void AssemblyReader::finish(bool hasInstruction) {
     report(Code::EmptySource, {}, "the program is empty: it has no instruction",
            "check that this is the file you meant, and that your compiler wrote its code to it");
   }
-  for (Mistake& mistake : mistakes_) {
-    if (mistake.count > 1) {
-      mistake.problem.message +=
-          concat(" (here and in ", counted(mistake.count - 1, "more place"), ")");
-    }
-    problems_.report(std::move(mistake.problem));
-  }
+  for (Mistake& mistake : mistakes_) problems_.report(std::move(mistake.problem));
 }
 
 }  // namespace fool

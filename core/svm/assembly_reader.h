@@ -33,7 +33,8 @@ class AssemblyReader {
   void report(Code code, Span span, std::string message, std::string help = {});
   // A compiler makes the same mistake wherever it has the chance, so each `habit` is reported once,
   // with its count. True if this one has been; if not, the caller is to report it next.
-  bool isRepeated(std::string_view habit);
+  bool isRepeated(std::string_view habit, Span span);
+  bool isRepeated(const AssemblyToken& token) { return isRepeated(textOf(token), token.span); }
   void reportUnreadable(const AssemblyToken& token);
   void reportDuplicateLabel(const AssemblyToken& token, Span first);
   void reportUndefinedLabel(const AssemblyToken& token, const Names& labels);
@@ -48,7 +49,6 @@ class AssemblyReader {
   struct Mistake {
     Problem problem;
     std::string_view habit;
-    int count = 1;
   };
 
   const SourceText& source_;
@@ -58,8 +58,5 @@ class AssemblyReader {
   std::vector<Mistake> mistakes_;
   std::string_view habit_;  // of the next report
 };
-
-// Mnemonics and Munich labels are compared in this form.
-std::string inLowerCase(std::string_view name);
 
 }  // namespace fool

@@ -1,7 +1,7 @@
 // The Munich machine's instructions. Its first operand is the top of the stack and the SVM's is the
 // word under that, hence each `swap`. True is -1.
 
-#include "svm/assembly_reader.h"
+#include "source/characters.h"
 #include "svm/pgdp.h"
 
 namespace fool::pgdp {

@@ -2,6 +2,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "source/characters.h"
 #include "source/concat.h"
 #include "svm/assembler.h"
 #include "svm/assembly_reader.h"
@@ -122,7 +123,8 @@ class Reader : AssemblyReader {
       if (instruction.hasLabel) instruction.operand = program_.labels[instruction.operand].address;
       if (instruction.mnemonic->operand != Takes::Address) continue;
       if (instruction.mnemonic != jump) isEarlierMachine = true;
-      if (!isBelow(instruction.operand, size() + 1) && !isRepeated("a jump out of the code")) {
+      if (!isBelow(instruction.operand, size() + 1) &&
+          !isRepeated("a jump out of the code", instruction.operandSpan)) {
         report(Code::BadOperand, instruction.operandSpan,
                concat("there is no instruction at address ", instruction.operand),
                concat("addresses count instructions, from 0 to ", size() - 1));

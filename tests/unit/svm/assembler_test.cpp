@@ -69,6 +69,13 @@ TEST_CASE("one mistake gives one error") {
       {"loadc 1 loadc\n2", "unknown-instruction at `loadc`: the nearest that it has: `lc`"},
       {"xor print", "unknown-instruction at `xor`: it has push pop"},
       {"PUSH 1 print", "unknown-instruction at `PUSH`: mnemonics are lower case"},
+      {"PUSH 1\nPRINT\nHALT", "unknown-instruction at `PUSH`: mnemonics are lower case"},
+      {"push 1\nnull\nnullprint\nb null", "unknown-instruction at `null`: Java writes this"},
+      {"push $a0\npush $fp", "undefined-label at `$a0`: it is a stack machine"},
+      {"f: pushf\npushf", "unknown-instruction at `pushf`: put a space or a new line"},
+      {"push7", "unknown-instruction at `push7`: put a space or a new line"},
+      {"lfplw", "unknown-instruction at `lfplw`: put a space or a new line"},
+      {"end: b endpop", "undefined-label at `endpop`: put a space or a new line"},
       {"again\npop b again", "undefined-label at `again`: to define it"},
       {"area: halt table: aera", "undefined-label at `aera`: did you mean `area`?"},
       {"halt table:\nShape_area", "undefined-label at `Shape_area`"},
@@ -100,10 +107,13 @@ TEST_CASE("one mistake gives one error") {
 
 TEST_CASE("each of an author's own instructions is reported once, with its count") {
   Problems problems;
-  assemble(SourceText("l: bl l\nloadc 1\nbl l\nbl l"), std::nullopt, problems);
-  const std::vector<Problem> errors = problems.sorted();
+  const SourceText source("l: bl l\nloadc 1\nbl l\nbl l");
+  assemble(source, std::nullopt, problems);
+  std::vector<Problem> errors = problems.sorted();
   REQUIRE(errors.size() == 2);
-  CHECK(errors[0].message == "this machine has no instruction `bl` (here and in 2 more places)");
+  mentionRepeats(errors[0], source);
+  CHECK(errors[0].message == "this machine has no instruction `bl` (3 times)");
+  CHECK(errors[0].help.ends_with("also in lines 3, 4"));
   CHECK(errors[1].message == "this machine has no instruction `loadc`");
 }
 
