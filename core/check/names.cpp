@@ -142,7 +142,8 @@ void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
   if (place_.owner && hierarchy_.isIncomplete(place_.owner)) return;
   // Once in a function is enough: the later uses are the same mistake. Those of a habit are
   // counted.
-  const bool isHabit = isForeignWord(rules_.language, ast_.text(name));
+  const bool lacksNew = isCall && hierarchy_.find(name);
+  const bool isHabit = lacksNew || isHabitualName(rules_.language, ast_.text(name));
   if (undeclaredIn_[name.id] == place_.function && !isHabit) return;
   undeclaredIn_[name.id] = place_.function;
   if (reportHiddenDeclaration(name) || context_.reportLibraryClass(name)) return;
@@ -154,7 +155,7 @@ void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
     members_.addMethodNames(place_.owner, candidates);
   }
   std::string help = context_.adviceOn(name, candidates);
-  if (isCall && hierarchy_.find(name)) {
+  if (lacksNew) {
     help = concat("to make an object, write `new ", ast_.text(name), "(...)`");
   } else if (help.empty()) {
     help = "declare it before this use, in this scope or in one around it";
@@ -164,7 +165,8 @@ void BodyChecker::reportUndeclared(Identifier name, bool isCall) {
        .span = name.span,
        .message = concat(isCall ? "function " : "", context_.quoted(name), " is not declared"),
        .help = std::move(help),
-       .isHabit = isHabit});
+       .isHabit = isHabit,
+       .mistake = lacksNew ? "no `new`" : ""});
 }
 
 // The name may well be declared, only not where this use can see it.

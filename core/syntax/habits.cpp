@@ -1,8 +1,10 @@
 #include "syntax/habits.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
+#include "source/characters.h"
 #include "source/concat.h"
 #include "source/suggest.h"
 #include "syntax/grammar.h"
@@ -24,6 +26,11 @@ constexpr ForeignWord foreignWords[] = {
     {fool18 | lcmc, "this", "in a method, write `x` for `this.x` and `m()` for `this.m()`"},
     {anyFool, "super", "give the parent a second method with another name, and call that"},
     {fool17, "null", "write a class that stands for nothing, such as `Empty`"},
+    {fool18 | lcmc | anyJava, "nil", "write `null`"},
+    {fool18 | lcmc | anyJava, "None", "write `null`"},
+    {fool17 | anyJava, "self", "write `this`"},
+    {fool18 | lcmc, "self", "in a method, write `x` for `self.x` and `m()` for `self.m()`"},
+    {allButAppel, "Integer", "write `int`"},
     {fool17 | lcmc, "return", "a function's body is an expression, whose value is the result"},
     {fool17 | lcmc, "void", "every function has a value; write `int` and give 0"},
     {fool17 | lcmc | miniJava, "not", "write `!`"},
@@ -83,6 +90,14 @@ std::string_view adviceAmong(std::span<const ForeignWord> words, Language langua
 
 bool isForeignWord(Language language, std::string_view name) {
   return !adviceAmong(foreignWords, language, name).empty();
+}
+
+bool isHabitualName(Language language, std::string_view name) {
+  const std::vector<TokenKind> keywords = grammarOf(language).keywords.members();
+  return isForeignWord(language, name) ||
+         std::any_of(keywords.begin(), keywords.end(), [&](TokenKind keyword) {
+           return spelling(keyword).size() == name.size() && spelling(keyword) == inLowerCase(name);
+         });
 }
 
 std::string_view adviceOnLibrary(Language language, std::string_view name) {

@@ -64,10 +64,11 @@ class Lexer {
   void skipTrivia() {
     for (;;) {
       begin_ = offset_ = skipBlanks(text_, offset_);
-      if (peek() != '/') return;
-      if (peek(1) == '/') {
-        lineComment();
-      } else if (peek(1) == '*') {
+      if (peek() == '/' && peek(1) == '/') {
+        lineComment("//", grammar_.lineComments);
+      } else if (peek() == '#' && !isLetter(peek(1)) && mayStartRemark()) {
+        lineComment("#", false);
+      } else if (peek() == '/' && peek(1) == '*') {
         blockComment();
       } else {
         return;
@@ -75,13 +76,22 @@ class Lexer {
     }
   }
 
-  void lineComment() {
+  // A remark has a line of its own, or follows a statement and says something.
+  bool mayStartRemark() const {
+    if (out_.tokens.empty()) return true;
+    const Token& last = out_.tokens.back();
+    return text_.substr(last.span.end, offset_ - last.span.end).find('\n') != std::string::npos ||
+           (TokenSet{T::Semicolon, T::LeftBrace, T::RightBrace}.has(last.kind) && peek(1) == ' ');
+  }
+
+  void lineComment(std::string_view mark, bool isAllowed) {
     offset_ = lineEnd();
-    if (grammar_.lineComments) return;
+    if (isAllowed) return;
+    const auto start = static_cast<uint32_t>(begin_ + mark.size());
     report({Code::ForeignSyntax,
-            {begin_, begin_ + 2},
-            concat(grammar_.name, " has no `//` comments"),
-            concat("write `/*", brief(text_, {begin_ + 2, offset_}, " ..."), " */`")});
+            {begin_, start},
+            concat(grammar_.name, " has no `", mark, "` comments"),
+            concat("write `/*", brief(text_, {start, offset_}, " ..."), " */`")});
   }
 
   void blockComment() {

@@ -74,14 +74,16 @@ class MiniJavaParser final : public BlockParser {
 
   // constructor = ID "(" (type ID),* ")" block
   void constructor(Class& declared) {
+    // This late and with another name, it is a method that lacks its result type.
+    const bool isLate = declared.constructor || !declared.methods.empty();
+    if (isLate && peek().name != declared.name.id) fail(Phrase::Type);
     const Identifier written = name();
     if (declared.constructor) {
       complain(Code::Misplaced, written.span, "a class has only one constructor",
-               "if this is a method, write its result type first");
-    } else if (!declared.methods.empty()) {
-      complain(
-          Code::Misplaced, written.span, "the constructor comes before the methods",
-          "move it to just after the fields; if this is a method, write its result type first");
+               "remove one of them, or make it a method with a name of its own");
+    } else if (isLate) {
+      complain(Code::Misplaced, written.span, "the constructor comes before the methods",
+               "move it to just after the fields");
     }
     const FunctionId id = function({.name = written, .span = written.span});
     if (!declared.constructor) declared.constructor = id;

@@ -1,6 +1,8 @@
 // One cause gives one error: a guess breeds none, a habit is counted, and a foreign file is told
 // so.
 
+#include <regex>
+
 #include "diagnostics/project_files.h"
 #include "source/concat.h"
 #include "support/catch.h"
@@ -33,6 +35,7 @@ TEST_CASE("nothing that rests on a guess is checked") {
       {"fool18", "class . { int f() return 1; };\nlet A a = null; in print(a.f());", "1 expected a name, found `.`"},
       {"minijava", "int f() {\n  = 0;\n}\nint main() { return f(); }", "2 expected a statement before `=`"},
       {"minijava", "int main() {\n  b return 0;\n}", "2 missing `;` after `b`"},
+      {"minijava", "class A { A() { }\n  f() { return 1; } }\nint main() { return new A().f(); }", "2 expected a type before `f`"},
       {"fool18", "class A extends B { int f() return 1; };\nclass B extends A { int g() return 1; };", "1 `A` inherits from itself, through `B`"},
       {"minijava", "class A { int f() { return 1; } }\nclass B extends A { void f() { } }\nint main() { return new B().f(); }", "2 cannot override `f`: its result `void` is not a subtype of `int`"},
   };
@@ -52,6 +55,54 @@ TEST_CASE("a habit is reported once, with its count and its lines") {
         "1 function `print` is not declared (3 times)");
   CHECK(reportOf("int i;\n" + times(300, "i++;\n") + "write(j);", "minijava") ==
         "2 minijava has no `++` (over 100 times)\n302 `j` is not declared");
+}
+
+TEST_CASE("a habit that runs through a whole example is one error") {
+  // The language, what is right, what is written instead, and a part of the message.
+  // clang-format off
+  const char* const rows[][4] = {
+      {"lcmc", R"(\bfun\b)", "def", "has no `def`"},
+      {"lcmc", R"(\bvar\b)", "const", "has no `const`"},
+      {"lcmc", R"(\bnull\b)", "nil", "`nil` is not declared"},
+      {"lcmc", R"(\bthen\b)", "", "missing `then`"},
+      {"lcmc", R"(\bfun (\w+) ?: ?(\w+) ?(\([^()]*\)))", "fun $1$3:$2", "result type precedes"},
+      {"lcmc", R"(\bfun (\w+) ?: ?\w+)", "fun $1", "missing `:` and a type"},
+      {"lcmc", R"(\bnew )", "", "is not declared"},
+      {"lcmc", R"(\bvar (\w+) ?: ?\w+ =)", "var $1 =", "missing `:` and a type"},
+      {"lcmc", R"(([(,] ?)(\w+) ?: ?(int|bool|[A-Z]\w*))", "$1$3 $2", "a type follows the name"},
+      {"lcmc", R"((new \w+\()(\w))", "$1first: $2", "arguments have no names"},
+      {"lcmc", R"((new \w+\()(\w))", "$1first = $2", "arguments have no names"},
+      {"lcmc", R"((\w)\.(\w+\())", "$1->$2", "a `.` reaches into an object"},
+      {"lcmc", R"(\n( *)fun )", "\n$1# a function\n$1fun ", "has no `#` comments"},
+      {"lcmc", R"(\n( *)fun )", "\n$1-- here comes a function\n$1fun ", "seems to be a remark"},
+      {"fool17", R"(\bint\b)", "Integer", "`Integer`"},
+      {"fool17", R"(\bthis\b)", "self", "`self` is not declared"},
+      {"fool17", R"(\n( +)int )", "\n$1var int ", "starts with its type"},
+      {"fool18", R"(new (\w+)\(\))", "new $1(first = 1)", "`new` takes no arguments"},
+      {"fool18", R"(\bnull\b)", "nil", "`nil` is not declared"},
+      {"minijava", R"(;\n)", "\n", "missing `;`"},
+      {"minijava", R"(\bnull\b)", "None", "`None` is not declared"},
+      {"minijava", R"(\n  int (\w+)\()", "\n  override int $1(", "has no `override`"},
+      {"appel", R"(;\n( *System))", "\n$1", "missing `;`"},
+  };
+  // clang-format on
+  for (const auto& [language, right, written, message] : rows) {
+    int tried = 0;
+    for (const ProjectFile& file : filesIn(fool::concat("examples/", language))) {
+      const std::string source = std::regex_replace(file.text, std::regex(right), written);
+      const std::vector<fool::Diagnostic> errors =
+          errorsOf(fool::Program(source, {.language = language}));
+      if (errors.empty()) continue;
+      ++tried;
+      INFO(file.name << " with " << written << "\n" << rendered(errors));
+      // Up to three forgotten tokens are so many slips.
+      CHECK(errors.size() <= (errors[0].code == "missing-token" ? 3 : 1));
+      for (const fool::Diagnostic& error : errors)
+        CHECK_THAT(error.message, ContainsSubstring(message));
+    }
+    INFO(language << ": " << right);
+    CHECK(tried > 0);
+  }
 }
 
 TEST_CASE("a few forgotten tokens are so many errors, and more are a habit") {

@@ -63,6 +63,9 @@ class SmallRepairs {
       if (enclosing[i].begin < lowest) changeAt(lowest = enclosing[i].begin, repairLookBehind);
     }
     replaceCulprit();
+    // With `:` alone, a function's parameters would pass for the start of its type.
+    if (scene_.failure.wantedToken == T::Colon && scene_.culprit().kind == T::LeftParen)
+      add(MissingName, {Repair::Kind::Insert, {at_, at_}, {T::Colon, T::Identifier}});
     surround(T::LeftParen, T::RightParen);
     surround(T::LeftBrace, T::RightBrace);
 

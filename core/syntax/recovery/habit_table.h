@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -12,25 +13,25 @@ namespace fool {
 struct Habit {
   enum class Cure : uint8_t {
     None,
-    Remove,     // the pattern's first piece
-    Replace,    // the same
-    Guess,      // replace it, though something else may be meant
-    Ignore,     // remove it, though the program then means something else
-    RemoveAll,  // the same, for all its pieces
+    Remove,    // the pattern's first piece
+    Replace,   // the same
+    Guess,     // replace it, though something else may be meant
+    Ignore,    // remove it, though the program then means something else
+    GuessAll,  // remove all its pieces, or replace them, whatever the program then means
   };
 
   LanguageSet languages;
-  // Pieces of source between spaces, where ID stands for any name, TYPE for any simple type and
-  // RESERVED for any such word.
-  // The parser must have failed at a piece that is marked with ^. What stands before *ID is only
-  // context: the habit starts there.
+  // Pieces of source between spaces, where ID stands for any name, TYPE for any simple type, Type
+  // for one that cannot pass for a variable, RESERVED for any such word, and (...) for a list.
+  // The parser must have failed at a piece that is marked with ^. What stands before one that is
+  // marked with @ is only context: the habit starts there.
   std::string_view pattern;
   // In these two, $L stands for the language, $O for outsideSubset, and $1 to $9 for the pieces as
   // written.
   std::string_view message;
   std::string_view help;
   Cure cure = Cure::None;
-  TokenKind replacement = TokenKind::End;
+  std::array<TokenKind, 3> replacement{};  // up to the first End
   std::string_view wanted;  // if not empty, what the parser must have been looking for
 };
 

@@ -139,9 +139,16 @@ class Recovery {
                 const std::optional<Sighting>& habit) {
     Problem problem = syntaxError(scene, repair, habit);
     const bool isHabit = problem.code == Code::ForeignSyntax;
+    const std::optional<Problem> plainer = std::exchange(lastWithoutAdvice_, {});
     if (!isEcho(scene, problem)) {
       errors_.push_back(std::move(problem));
       slips_ += isHabit ? 0 : 1;
+      const bool takesAway =
+          repair && !repair->followsHabit &&
+          (repair->kind == Repair::Kind::Remove || repair->kind == Repair::Kind::Replace);
+      if (takesAway) lastWithoutAdvice_ = syntaxError(scene, {}, {});
+    } else if (plainer && problem.message != errors_.back().message) {
+      errors_.back() = *plainer;  // the guess has proved wrong, so it is no advice
     }
     if (!repair) return false;
     if (!isHabit) lostTokens_ += 1 + repair->range.end - repair->range.begin;
@@ -197,6 +204,7 @@ class Recovery {
       conclude({source_, input_.grammar, tokens, *reading.failure}, {}, {});
       return reading;
     }
+    dropWhatRestsOnGuesses(reading);
     std::vector<Span> items;
     items.reserve(reading.items.size());
     for (const TokenRange item : reading.items) {
@@ -219,7 +227,19 @@ class Recovery {
     reading.lostTokens =
         lostTokens_ + (wasStuck ? tokens.size() - 1 - reading.failure->position : 0);
     if (!reading.failure) reading.failure.emplace();
+    dropWhatRestsOnGuesses(reading);
     return reading;
+  }
+
+  // The parser's own complaints about tokens that were made up, or that a guess has joined.
+  void dropWhatRestsOnGuesses(Reading& reading) const {
+    const auto holdsGuess = [&](const Problem& problem) {
+      return std::any_of(guesses_.begin(), guesses_.end(), [&](const Guess& guess) {
+        return problem.span.begin <= guess.span.end && guess.span.begin <= problem.span.end;
+      });
+    };
+    std::erase_if(reading.errors, holdsGuess);
+    std::erase_if(reading.warnings, holdsGuess);
   }
 
   const SourceText& source_;
@@ -230,7 +250,8 @@ class Recovery {
   RepairSearch search_;
   std::vector<Guess> guesses_;
   std::optional<uint32_t> shakyAt_;  // the last failure, if its repair was a guess
-  int slips_ = 0;                    // errors that are no habit
+  std::optional<Problem> lastWithoutAdvice_;
+  int slips_ = 0;  // errors that are no habit
   size_t lostTokens_ = 0;
   bool mayLackDeclarations_ = false;
   bool wasCure_ = false;  // the last repair

@@ -74,10 +74,13 @@ RepairSearch::Trial RepairSearch::best(const Scene& scene, std::vector<Repair> c
 // sooner, and at once where a habit explains it, because the next item may show the habit too.
 std::optional<Repair> RepairSearch::findSkip(const Scene& scene, bool isHabit) {
   constexpr TokenSet terminators = {TokenKind::Semicolon, TokenKind::RightBrace};
+  constexpr TokenSet continuations =
+      binaryOperatorTokens | TokenSet{TokenKind::Else, TokenKind::Semicolon, TokenKind::RightParen};
   for (Repair& skip : skips(scene)) {
     const size_t skipped = skip.range.end - scene.failure.position;
     const bool isWholeItem = skip.adds(TokenKind::Skipped) && skipped > 0 &&
-                             terminators.has(scene.tokens[skip.range.end - 1].kind);
+                             terminators.has(scene.tokens[skip.range.end - 1].kind) &&
+                             !continuations.has(scene.tokens[skip.range.end].kind);
     const size_t proof = !isWholeItem ? convincingWithReason : isHabit ? 0 : 1;
     if (attempt(scene, skip).passes(skipped + proof)) return std::move(skip);
   }
@@ -95,6 +98,18 @@ RepairSearch::Trial RepairSearch::completion(const Scene& scene) {
     trial = attempt(scene, std::move(trial.repair));
   }
   return trial;
+}
+
+// Whether the same thing is missing at the next failure, or was at an earlier one. Then no repair
+// reads far, and a wrong one may well read further than the right one.
+bool RepairSearch::isHabitual(const Scene& scene, const Trial& completed) const {
+  const std::vector<TokenKind>& tokens = completed.repair.tokens;
+  if (tokens.empty() || !completed.passes(1)) return false;
+  const bool isLineEnd =
+      completed.repair.adds(TokenKind::Semicolon) && scene.leadsLine(scene.failure.position);
+  const bool isTypeOrValue = tokens.size() > 1 && tokens[1] == TokenKind::Identifier &&
+                             (tokens[0] == TokenKind::Colon || tokens[0] == TokenKind::Assign);
+  return (isLineEnd || isTypeOrValue) && (completed.failsAgain(scene) || tokens == forgotten_);
 }
 
 std::optional<Repair> RepairSearch::complete(const Scene& scene) {
@@ -116,11 +131,16 @@ std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional
   if (cure.isPerfect()) return cure.repair;
 
   // From here on, the weaker the evidence for a repair, the later it comes.
-  const Trial small = best(scene, smallRepairs(scene));
-  if (small.isPerfect()) return small.repair;
-  if (cure.passes(convincingWithReason)) return cure.repair;
   const bool isIncurable = habit && !habit->cure;
   const Trial completed = isIncurable ? untried(scene) : completion(scene);
+  const bool isCured = cure.passes(convincingWithReason);
+  if (!isCured && isHabitual(scene, completed)) {
+    forgotten_ = completed.repair.tokens;
+    return completed.repair;
+  }
+  const Trial small = best(scene, smallRepairs(scene));
+  if (small.isPerfect() && !(isCured && cure.failsAgain(scene))) return small.repair;
+  if (isCured) return cure.repair;
   if (completed.isPerfect()) return completed.repair;
   if (small.passes(proofFor(scene, small.repair, isIncurable))) return small.repair;
   if (completed.passes(convincing)) return completed.repair;

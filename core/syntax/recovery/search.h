@@ -37,6 +37,10 @@ class RepairSearch {
 
     bool isPerfect() const { return !failure; }
     bool passes(size_t tokens) const { return isPerfect() || progress >= tokens; }
+    bool failsAgain(const Scene& scene) const {
+      return failure && failure->wantedToken == scene.failure.wantedToken &&
+             failure->wantedPhrase == scene.failure.wantedPhrase;
+    }
   };
 
   static Trial untried(const Scene& scene);
@@ -44,8 +48,10 @@ class RepairSearch {
   Trial best(const Scene& scene, std::vector<Repair> candidates);
   std::optional<Repair> findSkip(const Scene& scene, bool isHabit);
   Trial completion(const Scene& scene);
+  bool isHabitual(const Scene& scene, const Trial& completed) const;
 
   size_t budget_;
+  std::vector<TokenKind> forgotten_;  // what was last found to be left out by habit
 };
 
 }  // namespace fool

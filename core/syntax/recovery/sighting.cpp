@@ -24,6 +24,18 @@ size_t matchPiece(const Scene& scene, std::string_view piece, size_t index) {
   if (first.span.empty()) return 0;
   if (piece == "ID") return first.name ? index + 1 : 0;
   if (piece == "TYPE") return typeTokens.has(first.kind) ? index + 1 : 0;
+  if (piece == "Type") {
+    const bool isLowerCase = first.name && scene.source.slice(first.span)[0] >= 'a';
+    return typeTokens.has(first.kind) && !isLowerCase ? index + 1 : 0;
+  }
+  if (piece == "(...)") {
+    for (int depth = 0; index + 1 < scene.tokens.size() && first.kind == TokenKind::LeftParen;) {
+      const TokenKind kind = scene.tokens[index++].kind;
+      depth += (kind == TokenKind::LeftParen) - (kind == TokenKind::RightParen);
+      if (depth == 0) return index;
+    }
+    return 0;
+  }
   if (piece == "RESERVED") return first.kind == TokenKind::Reserved ? index + 1 : 0;
   if (!scene.source.text().substr(first.span.begin).starts_with(piece)) return 0;
   const size_t end = first.span.begin + piece.size();
@@ -37,10 +49,11 @@ Pieces match(const Scene& scene, std::string_view pattern, size_t index) {
   while (!pattern.empty()) {
     std::string_view piece = pattern.substr(0, pattern.find(' '));
     pattern.remove_prefix(std::min(piece.size() + 1, pattern.size()));
-    if (piece == "*ID") {
+    if (piece.size() > 1 && piece[0] == '@') {
       pieces.clear();
       piece.remove_prefix(1);
-    } else if (piece[0] == '^') {
+    }
+    if (piece[0] == '^') {
       if (index != scene.failure.position) return {};
       piece.remove_prefix(1);
     }
@@ -109,26 +122,54 @@ std::optional<Sighting> findAmong(const Scene& scene, std::span<const Habit> hab
     if (pieces.empty()) continue;
 
     using Cure = Habit::Cure;
-    const bool isWhole = habit.cure == Cure::None || habit.cure == Cure::RemoveAll;
+    const bool isWhole = habit.cure == Cure::None || habit.cure == Cure::GuessAll;
     const TokenRange range{pieces.front().begin, (isWhole ? pieces.back() : pieces.front()).end};
     Sighting sighting{{Code::ForeignSyntax, spanOf(scene, range),
                        fillIn(scene, habit.message, pieces), fillIn(scene, habit.help, pieces)},
                       {},
                       isSure};
     if (habit.cure == Cure::None) return sighting;
-    const bool replaces = habit.cure == Cure::Replace || habit.cure == Cure::Guess;
-    sighting.cure = replaces ? Repair{Repair::Kind::Replace, range, {habit.replacement}, true}
-                             : Repair{Repair::Kind::Remove, range, {}, true};
+    const std::vector<TokenKind> replacement(
+        habit.replacement.begin(),
+        std::find(habit.replacement.begin(), habit.replacement.end(), TokenKind::End));
+    sighting.cure = {replacement.empty() ? Repair::Kind::Remove : Repair::Kind::Replace, range,
+                     replacement, true};
     sighting.cure->keepsMeaning = habit.cure == Cure::Remove || habit.cure == Cure::Replace;
     return sighting;
   }
   return {};
 }
 
+// A line with several names in a row and no `;` is a remark, perhaps with another language's mark.
+std::optional<Sighting> findProse(const Scene& scene) {
+  constexpr size_t leastNames = 3;
+  constexpr size_t longestLine = 100;
+  TokenRange line{scene.failure.position, scene.failure.position + 1};
+  if (scene.culprit().kind == TokenKind::End) return {};
+  while (!scene.leadsLine(line.begin) && line.end - line.begin < longestLine) --line.begin;
+  while (!scene.leadsLine(line.end) && line.end - line.begin < longestLine) ++line.end;
+  constexpr TokenSet code = {TokenKind::Semicolon, TokenKind::Skipped, TokenKind::LeftBrace,
+                             TokenKind::RightBrace, TokenKind::Assign};
+  size_t names = 0;
+  for (size_t index = line.begin; index < line.end; ++index) {
+    if (code.has(scene.tokens[index].kind)) return {};
+    if (names < leastNames) names = scene.tokens[index].name ? names + 1 : 0;
+  }
+  if (names < leastNames) return {};
+  return Sighting{{.code = Code::UnexpectedToken,
+                   .span = spanOf(scene, line),
+                   .message = "this line seems to be a remark, and not code",
+                   .help = "a comment is written `/* like this */`",
+                   .isHabit = true},
+                  Repair{Repair::Kind::Remove, line, {}, true, Phrase::Token, true},
+                  true};
+}
+
 }  // namespace
 
 std::optional<Sighting> findHabit(const Scene& scene) {
-  std::optional<Sighting> sighting = findAmong(scene, sureHabits(), true);
+  std::optional<Sighting> sighting = findProse(scene);
+  if (!sighting) sighting = findAmong(scene, sureHabits(), true);
   return sighting ? sighting : findAmong(scene, likelyHabits(), false);
 }
 

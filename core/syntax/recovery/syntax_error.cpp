@@ -78,21 +78,25 @@ Problem missing(const Scene& scene, const Repair& repair) {
   const std::string neighbour = quoted(scene, before ? index : index - 1);
   const std::string place =
       neighbour == "this" ? " here" : concat(before ? " before " : " after ", neighbour);
-  return {Code::MissingToken,
-          {offset, offset},
-          concat(what[0] == '`' ? "missing " : "expected ", what, place),
-          emptyList ? "add `()`: they are needed even when empty"
-                    : helpWithMissing(scene, token, index),
-          noteOpener(scene, token, index)};
+  return {.code = Code::MissingToken,
+          .span = {offset, offset},
+          .message = concat(what[0] == '`' ? "missing " : "expected ", what, place),
+          .help = emptyList ? "add `()`: they are needed even when empty"
+                            : helpWithMissing(scene, token, index),
+          .notes = noteOpener(scene, token, index),
+          .isHabit = !single && (token == T::Colon || token == T::Assign),
+          .mistake = what};
 }
 
 Problem missingPair(const Scene& scene, const Repair& repair) {
   const Span span = cover(scene.culprit().span, scene.tokens[repair.range.end - 1].span);
   const std::string_view inside = brief(scene.source.text(), span, "...");
   const bool braces = repair.tokens[0] == T::LeftBrace;
-  return {Code::MissingToken, span,
-          concat("missing `", braces ? "{` and `}" : "(` and `)", "` around this"),
-          concat("write `", braces ? "{ " : "(", inside, braces ? " }`" : ")`")};
+  return {.code = Code::MissingToken,
+          .span = span,
+          .message = concat("missing `", braces ? "{` and `}" : "(` and `)", "` around this"),
+          .help = concat("write `", braces ? "{ " : "(", inside, braces ? " }`" : ")`"),
+          .isHabit = true};
 }
 
 Problem unexpected(const Scene& scene) {
@@ -134,8 +138,11 @@ Problem wrongToken(const Scene& scene, const Repair& repair) {
   const Span span = scene.tokens[repair.range.begin].span;
   const std::string found = quoted(scene, repair.range.begin);
   if (repair.kind == Repair::Kind::Remove) {
-    return {Code::UnexpectedToken, span, concat("unexpected ", found),
-            "remove it, unless something that goes with it is missing"};
+    return {.code = Code::UnexpectedToken,
+            .span = span,
+            .message = concat("unexpected ", found),
+            .help = "remove it, unless something that goes with it is missing",
+            .isHabit = !punctuationTokens.has(scene.tokens[repair.range.begin].kind)};
   }
   if (repair.adds(T::Identifier)) {
     return {Code::UnexpectedToken, span,
@@ -147,8 +154,11 @@ Problem wrongToken(const Scene& scene, const Repair& repair) {
     return {Code::MisspeltKeyword, span, concat(found, " is not a keyword"),
             concat("did you mean ", meant, "?")};
   }
-  return {Code::UnexpectedToken, span, concat("expected ", meant, ", found ", found),
-          concat("write ", meant, " in its place")};
+  return {.code = Code::UnexpectedToken,
+          .span = span,
+          .message = concat("expected ", meant, ", found ", found),
+          .help = concat("write ", meant, " in its place"),
+          .isHabit = true};
 }
 
 }  // namespace
