@@ -67,6 +67,7 @@ TEST_CASE("a habit that runs through a whole example is one error") {
       {"lcmc", R"(\bthen\b)", "", "missing `then`"},
       {"lcmc", R"(\bfun (\w+) ?: ?(\w+) ?(\([^()]*\)))", "fun $1$3:$2", "result type precedes"},
       {"lcmc", R"(\bfun (\w+) ?: ?\w+)", "fun $1", "missing `:` and a type"},
+      {"lcmc", R"(\n  \}\n)", "\n  };\n", "no `;` follows a class"},
       {"lcmc", R"(\bnew )", "", "is not declared"},
       {"lcmc", R"(\bvar (\w+) ?: ?\w+ =)", "var $1 =", "missing `:` and a type"},
       {"lcmc", R"(([(,] ?)(\w+) ?: ?(int|bool|[A-Z]\w*))", "$1$3 $2", "a type follows the name"},

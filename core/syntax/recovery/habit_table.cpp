@@ -109,6 +109,7 @@ constexpr Habit sure[] = {
     {functional, "^=", "in $L, a function's body follows its parameters with no `=`", removeIt, drop, {}, "a function body"},
     {functional, "^; }", "in $L, a branch is an expression, with no `;`", removeIt, drop, {}, "`}`"},
     {functional, "; @^print (", "a program is one expression, and the `;` before this ends it", "to print several times, join them: `print(a) + print(b);`", keep, {}, "the end of the file"},
+    {lcmc, "} @^;", "in $L, no `;` follows a class", removeIt, drop, {}, "`in`"},
     {lcmc, "in @^var", declaredLate, moveIt},
     {lcmc, "in @^fun", declaredLate, moveIt},
     {functional, "^{", "in $L, a function's body has no braces", "write the expression alone, then `;`", keep, {}, "a function body"},

@@ -37,7 +37,9 @@ RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
   const size_t resume = std::max(scene.failure.position, repair.range.end);
   const size_t end = scene.tokens.size() - 1;
   const size_t horizon = std::min(resume + trialLookAhead, end);
-  Tokens tokens(scene.tokens.begin(), scene.tokens.begin() + static_cast<ptrdiff_t>(horizon));
+  Tokens tokens;
+  tokens.reserve(horizon + 1 + repair.tokens.size());
+  tokens.assign(scene.tokens.begin(), scene.tokens.begin() + static_cast<ptrdiff_t>(horizon));
   tokens.push_back(scene.tokens.back());
   repair.applyTo(tokens);
 
