@@ -112,7 +112,7 @@ class SmallRepairs {
       add(wantsName && !scene_.leadsLine(index) ? KeywordAsName : WrongToken,
           {Repair::Kind::Replace, {index, index + 1}, {T::Identifier}});
     }
-    if (token.name) respell(index, distance);
+    if (scene_.isName(index)) respell(index, distance);
   }
 
   int insertionCost(TokenKind kind, size_t index) const {
@@ -125,11 +125,9 @@ class SmallRepairs {
     if (kind == T::Semicolon) return SemicolonInLine;
     if (kind == T::Plus) return MissingOperator;
     if (kind != T::Identifier) return MissingOther;
-    // In `int f(x)`, it is a type that is missing: class names tend to be capitalised.
-    const Token& next = scene_.tokens[index];
-    const bool looksLikeVariable = next.name && scene_.source.slice(next.span)[0] >= 'a';
+    // In `int f(x)`, it is a type that is missing.
     const bool nameWasWanted = scene_.failure.wantedPhrase == Phrase::Name;
-    return looksLikeVariable && nameWasWanted ? TypeBeforeName : MissingName;
+    return scene_.looksLikeVariable(index) && nameWasWanted ? TypeBeforeName : MissingName;
   }
 
   void respell(size_t index, int distance) {

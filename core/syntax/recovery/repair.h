@@ -21,6 +21,14 @@ struct Scene {
   const Token& culprit() const { return tokens[failure.position]; }
   int lineOf(size_t index) const { return source.position(tokens[index].span.begin).line; }
   bool leadsLine(size_t index) const;
+  // One that was written. A Skipped token uses its `name` for the fold that it stands for.
+  bool isName(size_t index) const {
+    return tokens[index].kind == TokenKind::Identifier && tokens[index].name;
+  }
+  // Class names tend to be capitalised.
+  bool looksLikeVariable(size_t index) const {
+    return isName(index) && source.slice(tokens[index].span)[0] >= 'a';
+  }
   // The bracket, or the `let`, that `closer` would close if it stood at `index`.
   std::optional<size_t> openerFor(TokenKind closer, size_t index) const;
 };

@@ -22,11 +22,10 @@ Span spanOf(const Scene& scene, TokenRange range) {
 size_t matchPiece(const Scene& scene, std::string_view piece, size_t index) {
   const Token& first = scene.tokens[index];
   if (first.span.empty()) return 0;
-  if (piece == "ID") return first.name ? index + 1 : 0;
+  if (piece == "ID") return scene.isName(index) ? index + 1 : 0;
   if (piece == "TYPE") return typeTokens.has(first.kind) ? index + 1 : 0;
   if (piece == "Type") {
-    const bool isLowerCase = first.name && scene.source.slice(first.span)[0] >= 'a';
-    return typeTokens.has(first.kind) && !isLowerCase ? index + 1 : 0;
+    return typeTokens.has(first.kind) && !scene.looksLikeVariable(index) ? index + 1 : 0;
   }
   if (piece == "(...)") {
     for (int depth = 0; index + 1 < scene.tokens.size() && first.kind == TokenKind::LeftParen;) {
@@ -89,7 +88,7 @@ Pieces locate(const Scene& scene, std::string_view pattern, const std::vector<si
   }
   if (pattern[0] < 'a') return {};
   for (const size_t begin : beginnings) {
-    if (!scene.tokens[begin].name) continue;
+    if (!scene.isName(begin)) continue;
     if (Pieces pieces = match(scene, pattern, begin); !pieces.empty()) return pieces;
   }
   return {};
@@ -153,7 +152,7 @@ std::optional<Sighting> findProse(const Scene& scene) {
   size_t names = 0;
   for (size_t index = line.begin; index < line.end; ++index) {
     if (code.has(scene.tokens[index].kind)) return {};
-    if (names < leastNames) names = scene.tokens[index].name ? names + 1 : 0;
+    if (names < leastNames) names = scene.isName(index) ? names + 1 : 0;
   }
   if (names < leastNames) return {};
   return Sighting{{.code = Code::UnexpectedToken,

@@ -71,7 +71,7 @@ Problem missing(const Scene& scene, const Repair& repair) {
   // Most tokens belong to what comes before them, even if the next token is lines away.
   const bool startsSomething = (keywordTokens.has(token) && token != T::Then && token != T::Else) ||
                                (token == T::Identifier && phrase == Phrase::Statement) ||
-                               (phrase == Phrase::Type && scene.tokens[index].name);
+                               (phrase == Phrase::Type && scene.isName(index));
   const bool before = index == 0 || (startsSomething && scene.tokens[index].kind != T::End);
   const uint32_t offset =
       before ? scene.tokens[index].span.begin : scene.tokens[index - 1].span.end;
