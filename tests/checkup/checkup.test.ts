@@ -165,6 +165,19 @@ describe("a project on the skeleton", () => {
     expect(existsSync(join(cwd, "out/4-half/bug-1.fool"))).toBe(true);
   });
 
+  test.each([
+    ["FOOL.g4", "#print", "#show", "uses PrintContext, but its grammar has no rule or #label"],
+    ["TypeRels.java", ";", "; import lombok.Getter;", "it imports lombok, which is not in its"],
+    ["TypeRels.java", ";", "; import compiler.gone.Node;", "it does not compile. Mend these"],
+  ])("is told why it does not build, if in %s `%s` becomes `%s`", (name, from, to, reason) => {
+    const files = projectFiles([]);
+    const path = `src/compiler/${name}`;
+    const folder = folderWith({ ...files, [path]: (files[path] as string).replace(from, to) });
+    const { status, project } = checkup([folder]);
+    expect(project.reason).toContain(reason);
+    expect(status).toBe(2);
+  });
+
   test("needs a JDK that is new enough", () => {
     const jdk = folderWith({
       release: 'JAVA_VERSION="1.8.0_292"',

@@ -34,6 +34,31 @@ std::string firstErrors(const std::string& errors) {
   return text;
 }
 
+// The first name that an error has between these two texts, and that passes the test.
+template <class Test>
+std::string nameBetween(const std::string& errors, std::string_view before, std::string_view after,
+                        const Test& passes) {
+  for (size_t at = 0; (at = errors.find(before, at)) != std::string::npos;) {
+    at += before.size();
+    const size_t end = std::min(errors.find_first_of(" ;\n", at), errors.size());
+    std::string name = errors.substr(at, end - at);
+    if (std::string_view(errors).substr(end).starts_with(after) && passes(name)) return name;
+  }
+  return {};
+}
+
+// A package that starts as one of the project's own does is a mistake, and no library.
+std::string missingLibrary(const std::string& errors, const Project& project) {
+  const auto rootOf = [](const std::string& package) {
+    return package.substr(0, package.find('.'));
+  };
+  return nameBetween(errors, ": package ", " does not exist", [&](const std::string& package) {
+    return std::none_of(project.sources.begin(), project.sources.end(), [&](const JavaFile& own) {
+      return rootOf(own.package) == rootOf(package) || own.name == rootOf(package);
+    });
+  });
+}
+
 }  // namespace
 
 std::string adviceOnGrammar(const std::string& errors) {
@@ -54,9 +79,20 @@ std::string adviceOnJava(const std::string& errors, const Project& project, cons
     return "it does not compile, perhaps because it needs Java " +
            std::to_string(project.declaredJava()) + here + howToGetJdk + firstErrors(errors);
   }
-  if (errors.find("does not exist") != std::string::npos) {
-    return "it imports a package that is not in its folder. If that is a library, put its jar "
-           "anywhere in the project: the checkup runs no Maven or Gradle." +
+  if (const std::string library = missingLibrary(errors, project); !library.empty()) {
+    return "it imports " + library +
+           ", which is not in its folder. If that is a library, put its jar anywhere in the "
+           "project: the checkup runs no Maven or Gradle." +
+           firstErrors(errors);
+  }
+  // An IDE goes on using the parser that it generated before the grammar was changed.
+  const std::string context =
+      nameBetween(errors, "symbol:   class ", ";",
+                  [](const std::string& name) { return name.ends_with("Context"); });
+  if (!context.empty()) {
+    return "its Java uses " + context +
+           ", but its grammar has no rule or #label of that name. Make the visitor follow the "
+           "grammar, and run the checkup again:" +
            firstErrors(errors);
   }
   return "it does not compile. Mend these errors, and run the checkup again:" + firstErrors(errors);
