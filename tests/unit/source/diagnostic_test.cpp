@@ -26,8 +26,8 @@ TEST_CASE("problems are kept in source order, once each, up to a cap") {
   problems.report({Code::Grouping, {5, 6}, "warning"});
   CHECK_FALSE(problems.hasErrors());
   for (uint32_t offset = 1000; offset > 800; --offset) {
-    problems.report({Code::UnexpectedToken, {offset, offset}, "error"});
-    problems.report({Code::UnexpectedToken, {offset, offset}, "error"});
+    problems.report({Code::TypeMismatch, {offset, offset}, "error"});
+    problems.report({Code::TypeMismatch, {offset, offset}, "error"});
   }
   const std::vector<Problem> sorted = problems.sorted();
   CHECK(problems.full());
@@ -35,6 +35,17 @@ TEST_CASE("problems are kept in source order, once each, up to a cap") {
   CHECK(sorted[1].span.begin == 901);
   CHECK(sorted[100].span.begin == 1000);
   CHECK(sorted[101].code == Code::TooManyErrors);
+}
+
+TEST_CASE("a slip that is repeated is kept at its first place, and fills no cap") {
+  Problems problems;
+  for (uint32_t offset = 1000; offset > 800; --offset)
+    problems.report({Code::UnexpectedToken, {offset, offset}, "error"});
+  const std::vector<Problem> sorted = problems.sorted();
+  CHECK_FALSE(problems.full());
+  REQUIRE(sorted.size() == 1);
+  CHECK(sorted[0].span.begin == 801);
+  CHECK(sorted[0].repeats.size() == Problems::maxErrors);
 }
 
 TEST_CASE("a message that quotes a huge name keeps only its two ends") {
