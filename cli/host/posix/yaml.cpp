@@ -33,7 +33,10 @@ YamlNode readYaml(const std::string& text) {
     size_t spent = 0;
     return treeOf(YAML::Load(text), 0, spent);
   } catch (const YAML::Exception& error) {
-    throw YamlError{std::max(error.mark.line, 0), error.msg};
+    // Only some versions add the anchor's name, and the message is to be the same everywhere.
+    constexpr std::string_view noAnchor = "the referenced anchor is not defined";
+    throw YamlError{std::max(error.mark.line, 0),
+                    error.msg.starts_with(noAnchor) ? std::string(noAnchor) : error.msg};
   }
 }
 
