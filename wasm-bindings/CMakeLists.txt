@@ -3,8 +3,8 @@ target_link_libraries(fool_wasm PRIVATE fool_core)
 set_target_properties(fool_wasm PROPERTIES OUTPUT_NAME fool UNITY_BUILD OFF)
 
 # Emscripten turns inlining off as soon as it sees -Os or -Oz.
-target_compile_options(fool_hot PRIVATE -O3 -finline-functions)
-target_compile_options(fool_core PRIVATE -Oz -finline-functions)
+target_compile_options(fool_hot PRIVATE -O3 -finline-functions -fno-rtti)
+target_compile_options(fool_core PRIVATE -Oz -finline-functions -fno-rtti)
 target_compile_options(fool_wasm PRIVATE -Oz -finline-functions -fno-exceptions)
 
 # The command's module is linked with these too.

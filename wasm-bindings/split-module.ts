@@ -79,6 +79,8 @@ function split(): void {
     "-o2",
     secondary,
   );
+  // Without the comparison, more is unused or constant. On inlining, see CMakeLists.txt.
+  binaryen("wasm-opt", primary, "-O2", "--one-caller-inline-max-function-size=16", "-o", primary);
   const rest = disassemble(primary);
   const text = join(build, "fool.wat");
   writeFileSync(text, `${rest.head}${withLikeBesideLike(rest.functions).join("")})\n`);

@@ -2,6 +2,7 @@
 
 #include "check/body_checker.h"
 #include "source/concat.h"
+#include "source/inline.h"
 
 namespace fool {
 
@@ -57,7 +58,7 @@ TypeId BodyChecker::callMethod(ExprId id, ClassId receiver) {
   return callFunction(id, method);
 }
 
-TypeId BodyChecker::callFunction(ExprId id, FunctionId function) {
+FOOL_FRAMELESS TypeId BodyChecker::callFunction(ExprId id, FunctionId function) {
   if (model_.functions[function].isAmbiguous) return abandonCall(ast_.exprs[id]);
   model_.exprs[id].function = function;
   const Function& callee = ast_.functions[function];

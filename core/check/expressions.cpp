@@ -2,6 +2,7 @@
 
 #include "check/body_checker.h"
 #include "source/concat.h"
+#include "source/inline.h"
 
 namespace fool {
 
@@ -56,7 +57,7 @@ void BodyChecker::expectType(ExprId id, TypeId wanted, const Purpose& purpose) {
   context_.problems.report(std::move(problem));
 }
 
-TypeId BodyChecker::infer(ExprId id) {
+FOOL_FRAMELESS TypeId BodyChecker::infer(ExprId id) {
   const Expr& expr = ast_.exprs[id];
   switch (expr.kind) {
     case Expr::Kind::Error: break;
@@ -93,7 +94,7 @@ TypeId BodyChecker::infer(ExprId id) {
 }
 
 // `a + b + c + ...` leans left as deeply as it is long, so it is checked without recursion.
-TypeId BodyChecker::inferChain(ExprId id) {
+FOOL_FRAMELESS TypeId BodyChecker::inferChain(ExprId id) {
   const size_t base = chain_.size();
   ExprId operand = id;
   for (; operand && ast_.exprs[operand].kind == Expr::Kind::Binary;

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "source/inline.h"
 #include "svm/counting.h"
-#include "svm/inline.h"
 
 namespace fool {
 namespace {

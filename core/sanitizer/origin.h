@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
+#include "source/inline.h"
 #include "svm/debug_info.h"
-#include "svm/inline.h"
 #include "svm/opcode.h"
 
 namespace fool::sanitizer {

@@ -9,10 +9,10 @@
 #include <vector>
 
 #include "source/diagnostic.h"
+#include "source/inline.h"
 #include "svm/collector.h"
 #include "svm/heap.h"
 #include "svm/image.h"
-#include "svm/inline.h"
 #include "svm/memory.h"
 
 namespace fool {

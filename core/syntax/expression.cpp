@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "source/concat.h"
+#include "source/inline.h"
 #include "syntax/parser.h"
 #include "syntax/wording.h"
 
@@ -101,7 +102,7 @@ ExprId Parser::prefix() {
                                  .left = inner.id});
 }
 
-ExprId Parser::postfix(Phrase phrase) {
+FOOL_FRAMELESS ExprId Parser::postfix(Phrase phrase) {
   const uint32_t begin = here();
   return suffixes(begin, primary(phrase));
 }
@@ -244,7 +245,7 @@ ExprId Parser::conditional() {
   }
 }
 
-ExprId Parser::parenthesised() {
+FOOL_FRAMELESS ExprId Parser::parenthesised() {
   expect(T::LeftParen);
   const ExprId id = expression();
   expect(T::RightParen);

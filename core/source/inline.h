@@ -15,3 +15,11 @@
 #else
 #define FOOL_INLINE
 #endif
+
+// For a link in a deep recursion. In WebAssembly even the smallest call takes some 60 bytes of a
+// stack that, in a worker, has only about 500 KB.
+#ifdef __EMSCRIPTEN__
+#define FOOL_FRAMELESS [[gnu::always_inline]]
+#else
+#define FOOL_FRAMELESS
+#endif
