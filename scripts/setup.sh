@@ -137,17 +137,14 @@ set_up_windows() {
   fi
 }
 
-# Leaves web/dist/: the page, with the packed module and the notices beside it.
-build_site() {
-  npx vite build web
-  cp dist/THIRD-PARTY-NOTICES.txt web/dist
-  mv "$(npm pack --ignore-scripts --silent)" web/dist/fool-toolchain.tgz
-}
-
 # Leaves build/native/fool, dist/ and web/dist/. Arguments go to CMake.
 build_everything() {
   cmake --preset native --log-level=WARNING "$@"
   cmake --build --preset native --parallel "$cores"
-  scripts/build-module
-  build_site
+  # Packing builds the module first, whatever the user's settings say about scripts.
+  local package
+  package=$(npm pack --silent --foreground-scripts --ignore-scripts=false)
+  npx vite build web
+  mv "$package" web/dist/fool-toolchain.tgz
+  cp dist/THIRD-PARTY-NOTICES.txt web/dist
 }

@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, both ways, and uses it in every setting.
 
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { createToolchain } from "fool-toolchain";
@@ -15,13 +15,11 @@ import { countTo, factorial } from "./support.js";
 
 const scratch = scratchFolder();
 const repository = join(scratch, "repository");
-let tarball: string;
+const tarball = join(root, "web/dist/fool-toolchain.tgz");
 let browser: Browser;
 
 beforeAll(async () => {
   await copyRepository(repository);
-  symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
-  tarball = join(repository, (await succeed(repository, "npm", "pack", "--silent")).trim());
   browser = await chromium.launch(chromiumLaunchOptions);
 });
 
