@@ -2,8 +2,8 @@ add_executable(fool_wasm glue.cpp)
 target_link_libraries(fool_wasm PRIVATE fool_core)
 set_target_properties(fool_wasm PROPERTIES OUTPUT_NAME fool UNITY_BUILD OFF)
 
-# Emscripten turns inlining off as soon as it sees -Os or -Oz.
-target_compile_options(fool_hot PRIVATE -O3 -finline-functions -fno-rtti)
+# Emscripten turns inlining off as soon as it sees -Os or -Oz. Unrolled loops would only add size.
+target_compile_options(fool_hot PRIVATE -O3 -finline-functions -fno-rtti -fno-unroll-loops)
 target_compile_options(fool_core PRIVATE -Oz -finline-functions -fno-rtti)
 target_compile_options(fool_wasm PRIVATE -Oz -finline-functions -fno-exceptions)
 
