@@ -157,11 +157,8 @@ class Assembler : AssemblyReader {
       const std::string_view rest = name.substr(length);
       const std::optional<Op> op = opNamed(first);
       const bool isOperand = labelNamed(rest) || rest.find_first_not_of("0123456789") == rest.npos;
-      if (op && infoOf(*op).operand != OperandKind::None
-              ? isOperand
-              : (op || labelNamed(first)) && opNamed(rest)) {
-        return length;
-      }
+      const bool takesOperand = op && infoOf(*op).operand != OperandKind::None;
+      if (takesOperand ? isOperand : (op || labelNamed(first)) && opNamed(rest)) return length;
     }
     return 0;
   }

@@ -7,9 +7,9 @@ using T = TokenKind;
 using namespace in;
 
 constexpr Habit::Cure keep = Habit::Cure::None;
-constexpr Habit::Cure drop = Habit::Cure::Remove;
-constexpr Habit::Cure swap = Habit::Cure::Replace;
-constexpr Habit::Cure ignore = Habit::Cure::Ignore;
+constexpr Habit::Cure drop = Habit::Cure::Sure;
+constexpr Habit::Cure swap = Habit::Cure::Sure;
+constexpr Habit::Cure guess = Habit::Cure::Guess;
 constexpr Habit::Cure guessAll = Habit::Cure::GuessAll;
 
 constexpr LanguageSet typeFirst = fool17 | fool18 | anyJava;
@@ -141,9 +141,9 @@ constexpr Habit sure[] = {
     {appel, "implements ID", "interfaces are$O", "make `$2` a class, and write `extends`", guessAll},
     {appel, "enum ID", beyond, "number the cases, and use `int`"},
     {appel, "instanceof", beyond, "give the classes a method that tells them apart"},
-    {appel, "static", "`static` is$O, except on `main`", "remove it, and reach the member through an object", ignore},
+    {appel, "static", "`static` is$O, except on `main`", "remove it, and reach the member through an object", guess},
     {appel, "final", beyond, removeIt, drop},
-    {appel, "abstract", beyond, "remove it, and give each method a body", ignore},
+    {appel, "abstract", beyond, "remove it, and give each method a body", guess},
     {appel, "@ ID", "annotations are$O", removeIt, guessAll},
     {appel, "long", beyond, onlyInt, swap, {T::Identifier}},
     {appel, "short", beyond, onlyInt, swap, {T::Identifier}},
@@ -206,8 +206,8 @@ constexpr Habit likely[] = {
     {anyJava, "^if", "in $L, `if` is a statement and has no value", "assign a variable in each branch", keep, {}, "an expression"},
     {anyFool, "^let", "a `let` can only start a program or a function's body", "move the declarations there, or into a function of their own", keep, {}, "an expression"},
 
-    {imperative | appel, "^=", "`=` does not compare, and an assignment has no value", "write `==` to compare", Habit::Cure::Guess, {T::Equal}},
-    {functional, "^=", "`=` does not compare, and variables never change", "write `==` to compare", Habit::Cure::Guess, {T::Equal}},
+    {imperative | appel, "^=", "`=` does not compare, and an assignment has no value", "write `==` to compare", guess, {T::Equal}},
+    {functional, "^=", "`=` does not compare, and variables never change", "write `==` to compare", guess, {T::Equal}},
     {fool18, ";", "in $L, nothing separates statements", "remove this `;`: one only ends a function or a whole `let`", drop},
     {fool18, "^print", "in $L, statements belong to a `let`", "write `let int x = 0; in print(x);`", keep, {}, "a declaration"},
 };

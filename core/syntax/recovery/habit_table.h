@@ -11,13 +11,12 @@
 namespace fool {
 
 struct Habit {
+  // What gives way to `replacement`, which may be empty.
   enum class Cure : uint8_t {
     None,
-    Remove,    // the pattern's first piece
-    Replace,   // the same
-    Guess,     // replace it, though something else may be meant
-    Ignore,    // remove it, though the program then means something else
-    GuessAll,  // remove all its pieces, or replace them, whatever the program then means
+    Sure,      // the pattern's first piece, and the program is as its author meant it
+    Guess,     // the same, though something else may be meant
+    GuessAll,  // all its pieces, whatever the program then means
   };
 
   LanguageSet languages;

@@ -133,7 +133,7 @@ std::optional<Sighting> findAmong(const Scene& scene, std::span<const Habit> hab
         std::find(habit.replacement.begin(), habit.replacement.end(), TokenKind::End));
     sighting.cure = {replacement.empty() ? Repair::Kind::Remove : Repair::Kind::Replace, range,
                      replacement, true};
-    sighting.cure->keepsMeaning = habit.cure == Cure::Remove || habit.cure == Cure::Replace;
+    sighting.cure->keepsMeaning = habit.cure == Cure::Sure;
     return sighting;
   }
   return {};
