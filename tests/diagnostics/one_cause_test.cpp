@@ -113,6 +113,9 @@ TEST_CASE("a few forgotten tokens are so many errors, and more are a habit") {
 }
 
 TEST_CASE("a file in none of the languages gets a few errors, and is told so") {
+  std::string proseWithMnemonics = "push\npop\nadd\nhalt\n";
+  for (char letter = 'a'; letter <= 'z'; ++letter)
+    proseWithMnemonics += std::string("word") + letter + "\nprint\n";
   const std::string sources[] = {
       "#include <stdio.h>\nint main(void) {\n" + times(20, "  printf(\"%d\", *p++);\n") + "}",
       times(30, "Dear students, the exam is on Monday. Please let me know if you cannot come.\n"),
@@ -121,6 +124,8 @@ TEST_CASE("a file in none of the languages gets a few errors, and is told so") {
       ("int x = 1;\nbool y;\nvoid f(var int a) {\n  if (a == 0) { print a; } else { f(a - 1); "
        "}\n}\nf(x);"),
       "main:\n  li $v0, 4\n  la $a0, text\n  syscall\n  jr $ra\n",
+      "{\n  \"pagination\": {}\n}",
+      proseWithMnemonics,
       R"({"name": "x", "version": [1, 2, 3], "main": true})",
   };
   for (const std::string& source : sources) {
