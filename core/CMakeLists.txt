@@ -9,11 +9,11 @@ endforeach()
 # can optimise it for speed and the rest for size.
 set(hot_sources ${sources})
 string(JOIN "|" hot_names
-  "source/json"
-  "svm/(allocation|cells|collector|counting|frames|free_list|heap|machine|memory|step)"
-  "fast/(engine|executor)"
-  "sanitizer/(sanitizer|tracker|follow_calls|call_stack|shadow_memory|quick_run)"
-  "compare/(lockstep|evaluator|matching)")
+  "tools/dump/json"
+  "machine/(allocation|cells|collector|counting|frames|free_list|heap|machine|memory|step)"
+  "tools/fast/(engine|executor)"
+  "tools/sanitizer/(sanitizer|tracker|follow_calls|call_stack|shadow_memory|quick_run)"
+  "tools/compare/(lockstep|evaluator|matching)")
 list(FILTER hot_sources INCLUDE REGEX "^(${hot_names})\\.")
 list(REMOVE_ITEM sources ${hot_sources})
 

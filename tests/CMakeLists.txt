@@ -16,7 +16,7 @@ function(fool_add_tests folder)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
-foreach(phase source syntax check codegen svm fast sanitizer history picture random compare facade)
+foreach(phase source syntax check codegen machine fast sanitizer history picture generate compare facade)
   fool_add_tests(unit/${phase})
 endforeach()
 add_library(fool_oracle STATIC properties/oracle/evaluator.cpp properties/oracle/properties.cpp)

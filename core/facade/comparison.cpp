@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "compare/source_names.h"
+#include "compiler/source/concat.h"
+#include "compiler/source/render.h"
 #include "facade/records.h"
-#include "source/concat.h"
-#include "source/render.h"
-#include "svm/listing.h"
+#include "machine/listing.h"
+#include "tools/compare/source_names.h"
 
 namespace fool {
 namespace {

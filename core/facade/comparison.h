@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
-#include "compare/outline.h"
-#include "compare/trial.h"
 #include "facade/compilation.h"
+#include "tools/compare/outline.h"
+#include "tools/compare/trial.h"
 
 namespace fool {
 

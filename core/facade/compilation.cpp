@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "facade/detection.h"
-#include "source/characters.h"
-#include "source/concat.h"
-#include "source/render.h"
-#include "source/settings.h"
+#include "compiler/source/characters.h"
+#include "compiler/source/concat.h"
+#include "compiler/source/render.h"
+#include "tools/detect/detection.h"
+#include "tools/detect/settings.h"
 
 namespace fool {
 namespace {

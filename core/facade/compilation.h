@@ -4,11 +4,11 @@
 #include <string_view>
 #include <vector>
 
-#include "facade/phases.h"
+#include "compiler/source/diagnostic.h"
+#include "compiler/source/text.h"
 #include "fool/fool.h"
-#include "source/diagnostic.h"
-#include "source/text.h"
-#include "svm/machine.h"
+#include "machine/machine.h"
+#include "tools/detect/phases.h"
 
 namespace fool {
 

@@ -1,8 +1,8 @@
 #include "facade/compilation.h"
-#include "facade/dialect.h"
 #include "fool/fool.h"
-#include "random/generate.h"
-#include "random/shrink.h"
+#include "tools/detect/dialect.h"
+#include "tools/generate/generate.h"
+#include "tools/shrink/shrink.h"
 
 namespace fool {
 

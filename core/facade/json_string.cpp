@@ -1,5 +1,5 @@
 #include "fool/internal/json.h"
-#include "source/json.h"
+#include "tools/dump/json.h"
 
 namespace fool {
 

@@ -1,12 +1,12 @@
-#include "codegen/symbols.h"
+#include "compiler/source/concat.h"
+#include "compiler/source/render.h"
 #include "facade/compilation.h"
 #include "facade/records.h"
 #include "fool/fool.h"
-#include "source/concat.h"
-#include "source/json.h"
-#include "source/render.h"
-#include "svm/listing.h"
-#include "syntax/dump.h"
+#include "machine/listing.h"
+#include "tools/dump/json.h"
+#include "tools/dump/symbols.h"
+#include "tools/dump/syntax_dump.h"
 
 namespace fool {
 

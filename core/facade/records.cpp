@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "check/rules.h"
-#include "facade/dialect.h"
-#include "source/concat.h"
+#include "compiler/rules.h"
+#include "compiler/source/concat.h"
+#include "tools/detect/dialect.h"
 
 namespace fool {
 namespace {

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
+#include "compiler/source/diagnostic.h"
 #include "fool/fool.h"
-#include "source/diagnostic.h"
-#include "source/json.h"
-#include "svm/machine.h"
+#include "machine/machine.h"
+#include "tools/dump/json.h"
 
 namespace fool {
 

@@ -3,10 +3,10 @@
 
 #include "facade/compilation.h"
 #include "facade/records.h"
-#include "facade/trace.h"
-#include "fast/engine.h"
 #include "fool/fool.h"
-#include "sanitizer/sanitizer.h"
+#include "tools/dump/trace.h"
+#include "tools/fast/engine.h"
+#include "tools/sanitizer/sanitizer.h"
 
 namespace fool {
 

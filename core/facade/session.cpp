@@ -6,14 +6,14 @@
 #include "facade/compilation.h"
 #include "facade/records.h"
 #include "fool/fool.h"
-#include "history/breakpoints.h"
-#include "history/navigator.h"
-#include "history/recording.h"
-#include "picture/inspector.h"
-#include "picture/snapshot.h"
-#include "picture/snapshot_json.h"
-#include "picture/step_sentence.h"
-#include "picture/trace_inspector.h"
+#include "tools/history/breakpoints.h"
+#include "tools/history/navigator.h"
+#include "tools/history/recording.h"
+#include "tools/picture/inspector.h"
+#include "tools/picture/snapshot.h"
+#include "tools/picture/snapshot_json.h"
+#include "tools/picture/step_sentence.h"
+#include "tools/picture/trace_inspector.h"
 
 namespace fool {
 namespace {

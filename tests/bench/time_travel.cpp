@@ -12,11 +12,11 @@
 #include <ctime>
 #include <string>
 
+#include "compiler/source/concat.h"
 #include "facade/compilation.h"
 #include "fool/fool.h"
-#include "history/navigator.h"
-#include "history/recording.h"
-#include "source/concat.h"
+#include "tools/history/navigator.h"
+#include "tools/history/recording.h"
 
 namespace fool {
 namespace {

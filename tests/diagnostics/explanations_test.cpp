@@ -3,8 +3,8 @@
 #include <map>
 #include <sstream>
 
+#include "compiler/source/diagnostic.h"
 #include "diagnostics/project_files.h"
-#include "source/diagnostic.h"
 #include "support/catch.h"
 
 namespace {

@@ -3,8 +3,8 @@
 
 #include <regex>
 
+#include "compiler/source/concat.h"
 #include "diagnostics/project_files.h"
-#include "source/concat.h"
 #include "support/catch.h"
 
 namespace {

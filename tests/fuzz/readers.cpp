@@ -2,11 +2,11 @@
 
 #include <optional>
 
+#include "compiler/syntax/parse.h"
 #include "fuzz/targets.h"
+#include "machine/assembler.h"
+#include "machine/listing.h"
 #include "properties/oracle/properties.h"
-#include "svm/assembler.h"
-#include "svm/listing.h"
-#include "syntax/parse.h"
 
 namespace fool::testing {
 namespace {

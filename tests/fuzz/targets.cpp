@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "compiler/source/concat.h"
 #include "exit_status.h"
+#include "machine/assembler.h"
 #include "properties/oracle/properties.h"
-#include "source/concat.h"
 #include "suite/judge.h"
 #include "suite/program_file.h"
 #include "suite/yaml_suite.h"
 #include "support/engine_comparison.h"
-#include "svm/assembler.h"
 
 namespace fool::testing {
 namespace {

@@ -1,6 +1,6 @@
 import { Text } from "@codemirror/state";
 import { describe, expect, test } from "vitest";
-import opcodeTable from "../../core/svm/opcodes.def?raw";
+import opcodeTable from "../../core/machine/opcodes.def?raw";
 import { offsetOf, positionOf } from "../../web/src/editor/positions.js";
 import { dedent } from "../../web/src/element/dedent.js";
 import { parseExample } from "../../web/src/program/example.js";

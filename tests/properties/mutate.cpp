@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "source/text.h"
-#include "syntax/lexer.h"
+#include "compiler/source/text.h"
+#include "compiler/syntax/lexer.h"
 
 namespace fool::testing {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "random/random.h"
-#include "syntax/language.h"
+#include "compiler/syntax/language.h"
+#include "tools/generate/random.h"
 
 namespace fool::testing {
 

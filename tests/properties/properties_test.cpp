@@ -3,11 +3,11 @@
 #include <cstdlib>
 #include <string>
 
+#include "compiler/source/concat.h"
 #include "properties/mutate.h"
-#include "random/generate.h"
-#include "random/shrink.h"
-#include "source/concat.h"
 #include "support/catch.h"
+#include "tools/generate/generate.h"
+#include "tools/shrink/shrink.h"
 
 namespace fool::testing {
 namespace {

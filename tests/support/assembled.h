@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
+#include "machine/assembler.h"
 #include "support/catch.h"
-#include "svm/assembler.h"
 
 namespace fool::testing {
 

@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "facade/compilation.h"
-#include "history/navigator.h"
-#include "history/recording.h"
-#include "picture/inspector.h"
-#include "picture/snapshot.h"
 #include "support/catch.h"
 #include "support/files.h"
+#include "tools/history/navigator.h"
+#include "tools/history/recording.h"
+#include "tools/picture/inspector.h"
+#include "tools/picture/snapshot.h"
 
 namespace fool {
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
-#include "fast/engine.h"
-#include "source/concat.h"
-#include "svm/machine.h"
+#include "compiler/source/concat.h"
+#include "machine/machine.h"
+#include "tools/fast/engine.h"
 
 namespace fool::testing {
 

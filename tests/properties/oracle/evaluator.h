@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "syntax/ast.h"
-#include "syntax/language.h"
+#include "compiler/syntax/ast.h"
+#include "compiler/syntax/language.h"
 
 namespace fool::testing {
 

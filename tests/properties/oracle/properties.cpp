@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <span>
 
-#include "check/check.h"
-#include "codegen/codegen.h"
+#include "compiler/codegen/codegen.h"
+#include "compiler/source/concat.h"
+#include "compiler/syntax/parse.h"
+#include "compiler/types/check.h"
 #include "properties/oracle/evaluator.h"
-#include "source/concat.h"
 #include "support/engine_comparison.h"
-#include "syntax/parse.h"
 
 namespace fool::testing {
 namespace {

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "compiler/syntax/language.h"
 #include "fool/fool.h"
-#include "syntax/language.h"
 
 namespace fool::testing {
 

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "check/check.h"
-#include "source/text.h"
+#include "compiler/source/text.h"
+#include "compiler/syntax/parse.h"
+#include "compiler/types/check.h"
 #include "support/catch.h"
-#include "syntax/parse.h"
 
 namespace fool::testing {
 

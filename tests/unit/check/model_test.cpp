@@ -1,6 +1,6 @@
 // What the checker records, and how it words its errors.
 
-#include "source/concat.h"
+#include "compiler/source/concat.h"
 #include "unit/check/checked.h"
 
 namespace fool::testing {

@@ -3,10 +3,10 @@
 #include <string>
 #include <string_view>
 
-#include "check/check.h"
-#include "codegen/codegen.h"
+#include "compiler/codegen/codegen.h"
+#include "compiler/syntax/parse.h"
+#include "compiler/types/check.h"
 #include "support/catch.h"
-#include "syntax/parse.h"
 
 namespace fool {
 

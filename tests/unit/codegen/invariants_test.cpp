@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "compiled.h"
-#include "random/generate.h"
-#include "source/concat.h"
-#include "source/settings.h"
+#include "compiler/source/concat.h"
+#include "machine/assembler.h"
+#include "machine/frames.h"
+#include "machine/listing.h"
 #include "support/files.h"
-#include "svm/assembler.h"
-#include "svm/frames.h"
-#include "svm/listing.h"
+#include "tools/detect/settings.h"
+#include "tools/generate/generate.h"
 
 namespace fool {
 namespace {

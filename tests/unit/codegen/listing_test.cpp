@@ -1,11 +1,11 @@
-#include "svm/listing.h"
+#include "machine/listing.h"
 
 #include <algorithm>
 #include <vector>
 
-#include "codegen/symbols.h"
 #include "compiled.h"
-#include "source/concat.h"
+#include "compiler/source/concat.h"
+#include "tools/dump/symbols.h"
 
 namespace fool {
 namespace {

@@ -10,11 +10,11 @@
 #include <numeric>
 #include <set>
 
+#include "compiler/source/concat.h"
 #include "facade/compilation.h"
-#include "random/random.h"
-#include "source/concat.h"
+#include "machine/listing.h"
 #include "support/files.h"
-#include "svm/listing.h"
+#include "tools/generate/random.h"
 
 namespace fool::testing {
 namespace {

@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "source/concat.h"
+#include "compiler/source/concat.h"
+#include "machine/listing.h"
 #include "support/assembled.h"
 #include "support/catch.h"
 #include "support/engine_comparison.h"
-#include "svm/listing.h"
 
 namespace fool::testing {
 namespace {

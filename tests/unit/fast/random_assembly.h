@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "source/concat.h"
-#include "svm/assembler.h"
+#include "compiler/source/concat.h"
+#include "machine/assembler.h"
 
 namespace fool::testing {
 

@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "facade/compilation.h"
-#include "fast/code_cache.h"
 #include "random_assembly.h"
 #include "support/assembled.h"
 #include "support/catch.h"
 #include "support/engine_comparison.h"
+#include "tools/fast/code_cache.h"
 
 namespace fool::testing {
 namespace {
@@ -17,7 +17,7 @@ namespace {
 std::string firstTraceOf(std::string_view text) {
   std::vector<const char*> names;
 #define FOOL_OPERATION(name, forms, effect) names.insert(names.end(), forms, #name);
-#include "fast/operations.def"
+#include "tools/fast/operations.def"
   const Image image = assembled(text);
   CodeCache cache(image, 0);
   const auto* block = static_cast<const TranslatedBlock*>(cache.blockFor(0, 500, 502, 500));

@@ -2,9 +2,9 @@
 
 #include <random>
 
-#include "history/chunk.h"
-#include "source/concat.h"
+#include "compiler/source/concat.h"
 #include "support/debugged.h"
+#include "tools/history/chunk.h"
 
 namespace fool {
 namespace {

@@ -1,8 +1,8 @@
 // Each motion, in both directions, against its definition over a list of all the steps of a run.
 
-#include "history/breakpoints.h"
+#include "machine/listing.h"
 #include "support/debugged.h"
-#include "svm/listing.h"
+#include "tools/history/breakpoints.h"
 
 namespace fool {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "source/concat.h"
+#include "compiler/source/concat.h"
 #include "support/debugged.h"
 
 namespace fool {

@@ -1,10 +1,10 @@
 // The sentences of source steps, and the calls that the words of a frame belong to.
 
-#include "picture/step_sentence.h"
+#include "tools/picture/step_sentence.h"
 
-#include "picture/call_sites.h"
-#include "source/concat.h"
+#include "compiler/source/concat.h"
 #include "support/debugged.h"
+#include "tools/picture/call_sites.h"
 
 namespace fool {
 namespace {

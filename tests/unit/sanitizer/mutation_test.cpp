@@ -7,9 +7,9 @@
 #include <iostream>
 #include <map>
 
-#include "random/random.h"
 #include "sanitized.h"
 #include "support/engine_comparison.h"
+#include "tools/generate/random.h"
 
 namespace fool::testing {
 namespace {

@@ -1,7 +1,7 @@
 // The frames, objects and tables that are rebuilt from assembly alone.
 
+#include "compiler/source/concat.h"
 #include "sanitized.h"
-#include "source/concat.h"
 
 namespace fool::testing {
 namespace {

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "picture/foreign_picture.h"
-#include "sanitizer/sanitizer.h"
 #include "support/assembled.h"
 #include "support/files.h"
+#include "tools/picture/foreign_picture.h"
+#include "tools/sanitizer/sanitizer.h"
 
 namespace fool::testing {
 

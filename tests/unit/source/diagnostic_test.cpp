@@ -1,6 +1,6 @@
-#include "source/diagnostic.h"
+#include "compiler/source/diagnostic.h"
 
-#include "source/render.h"
+#include "compiler/source/render.h"
 #include "support/catch.h"
 
 using namespace fool;

@@ -1,12 +1,12 @@
-#include "source/text.h"
+#include "compiler/source/text.h"
 
 #include <random>
 
-#include "source/characters.h"
-#include "source/render.h"
-#include "source/settings.h"
-#include "source/suggest.h"
+#include "compiler/source/characters.h"
+#include "compiler/source/render.h"
+#include "compiler/source/suggest.h"
 #include "support/catch.h"
+#include "tools/detect/settings.h"
 
 using namespace fool;
 using namespace std::string_literals;

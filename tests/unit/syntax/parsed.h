@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "source/concat.h"
-#include "syntax/dump.h"
-#include "syntax/parse.h"
+#include "compiler/source/concat.h"
+#include "compiler/syntax/parse.h"
+#include "tools/dump/syntax_dump.h"
 
 inline constexpr fool::Language fool17 = fool::Language::Fool17;
 inline constexpr fool::Language fool18 = fool::Language::Fool18;

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "support/catch.h"
-#include "syntax/habits.h"
+#include "tools/recovery/habits.h"
 #include "unit/syntax/parsed.h"
 
 using namespace fool;

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "tools/compare/alignment.h"
+#include "tools/compare/diagnosis.h"
+#include "tools/compare/lockstep.h"
+
+namespace fool::comparison {
+
+// A whole comparison: the run that agreed longest, the alignment, and the difference if any.
+class Trial {
+ public:
+  // Of `options`, the machine and the step limit count.
+  Trial(const Outline& outline, const Image& image, const SourceText& assembly,
+        const LockstepOptions& options);
+
+  const Lockstep& run() const { return *run_; }
+  const Alignment& alignment() const { return alignment_; }
+  // How the run ended, if there is no difference. It is not run() if only the output agreed.
+  const Lockstep& lastRun() const { return outputRun_ ? *outputRun_ : *run_; }
+  const std::optional<Explanation>& difference() const { return difference_; }
+
+ private:
+  void judge(const Outline& outline, const SourceText& assembly);
+  void audit(const Outline& outline, const SourceText& assembly);
+
+  std::unique_ptr<Lockstep> run_;
+  std::unique_ptr<Lockstep> outputRun_;
+  Alignment alignment_;
+  std::optional<Explanation> difference_;
+};
+
+}  // namespace fool::comparison

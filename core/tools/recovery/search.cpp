@@ -1,0 +1,154 @@
+#include "tools/recovery/search.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "tools/recovery/candidates.h"
+
+namespace fool {
+namespace {
+
+// The tokens that the parser must take after a repair, for that repair to be believed.
+constexpr size_t convincing = 3;
+constexpr size_t convincingWithReason = 2;
+constexpr size_t convincingAgainstHabit = 12;
+constexpr size_t parserLookAhead = 2;
+constexpr size_t longestCompletion = 32;
+constexpr size_t trialOverhead = 20;  // what starting a parser costs, in tokens
+
+size_t proofFor(const Scene& scene, const Repair& repair, bool contradictsHabit) {
+  if (repair.kind == Repair::Kind::Respell) return convincing;
+  if (contradictsHabit) return convincingAgainstHabit;
+  // What the parser asked for, as a pair or at the end of a line, needs less proof than a guess.
+  const bool wasAskedFor = !repair.tokens.empty() && repair.tokens[0] == scene.failure.wantedToken;
+  const bool endsLine = repair.kind == Repair::Kind::Insert && scene.leadsLine(repair.range.begin);
+  return wasAskedFor && (repair.tokens.size() == 2 || endsLine) ? 1 : convincing;
+}
+
+}  // namespace
+
+RepairSearch::Trial RepairSearch::untried(const Scene& scene) {
+  const size_t at = scene.failure.position;
+  return {{Repair::Kind::Insert, {at, at}}, 0, 0, scene.failure};
+}
+
+RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
+  if (budget_ == 0) return untried(scene);
+  const size_t resume = std::max(scene.failure.position, repair.range.end);
+  const size_t end = scene.tokens.size() - 1;
+  const size_t horizon = std::min(resume + trialLookAhead, end);
+  Tokens tokens;
+  tokens.reserve(horizon + 1 + repair.tokens.size());
+  tokens.assign(scene.tokens.begin(), scene.tokens.begin() + static_cast<ptrdiff_t>(horizon));
+  tokens.push_back(scene.tokens.back());
+  repair.applyTo(tokens);
+
+  Reading reading = scene.grammar.read({scene.source.text(), tokens, scene.grammar});
+  repair.gap = reading.lastGap;
+  Trial trial{std::move(repair), 0, reading.errors.size(), std::move(reading.failure)};
+  const size_t stop = trial.failure ? trial.failure->position : tokens.size() - 1;
+  spend(stop + tokens.size() / trialOverhead + trialOverhead);
+
+  // Count from the end, which the repair has not shifted.
+  const size_t unread = tokens.size() - 1 - stop;
+  if (horizon < end && unread <= parserLookAhead) trial.failure.reset();
+  if (unread < horizon - resume ||
+      (unread == horizon - resume && trial.repair.kind == Repair::Kind::Skip)) {
+    trial.progress = horizon - unread - scene.failure.position;
+  }
+  return trial;
+}
+
+RepairSearch::Trial RepairSearch::best(const Scene& scene, std::vector<Repair> candidates) {
+  Trial best = untried(scene);
+  for (Repair& candidate : candidates) {
+    Trial trial = attempt(scene, std::move(candidate));
+    const bool tie = trial.isPerfect() ? best.isPerfect() : trial.progress == best.progress;
+    const bool further = trial.isPerfect() || trial.progress > best.progress;
+    if (best.isPerfect() && !trial.isPerfect()) continue;
+    if (tie ? trial.errors < best.errors : further) best = std::move(trial);
+    if (best.isPerfect() && best.errors == 0) break;
+  }
+  return best;
+}
+
+// The shortest stretch without which the parser goes on. One that ends as an item does is believed
+// sooner, and at once where a habit explains it, because the next item may show the habit too.
+std::optional<Repair> RepairSearch::findSkip(const Scene& scene, bool isHabit) {
+  constexpr TokenSet terminators = {TokenKind::Semicolon, TokenKind::RightBrace};
+  constexpr TokenSet continuations =
+      binaryOperatorTokens | TokenSet{TokenKind::Else, TokenKind::Semicolon, TokenKind::RightParen};
+  for (Repair& skip : skips(scene)) {
+    const size_t skipped = skip.range.end - scene.failure.position;
+    const bool isWholeItem = skip.adds(TokenKind::Skipped) && skipped > 0 &&
+                             terminators.has(scene.tokens[skip.range.end - 1].kind) &&
+                             !continuations.has(scene.tokens[skip.range.end].kind);
+    const size_t proof = !isWholeItem ? convincingWithReason : isHabit ? 0 : 1;
+    if (attempt(scene, skip).passes(skipped + proof)) return std::move(skip);
+  }
+  return {};
+}
+
+RepairSearch::Trial RepairSearch::completion(const Scene& scene) {
+  const size_t at = scene.failure.position;
+  Trial trial = untried(scene);
+  for (size_t count = 0; count < longestCompletion && !trial.passes(1); ++count) {
+    const bool stuck = trial.failure->position != at + count;
+    const TokenKind wanted = trial.failure->wantedToken;
+    if (stuck || wanted == TokenKind::End || wanted == TokenKind::Number) break;
+    trial.repair.tokens.push_back(wanted);
+    trial = attempt(scene, std::move(trial.repair));
+  }
+  return trial;
+}
+
+// Whether the same thing is missing at the next failure, or was at an earlier one. Then no repair
+// reads far, and a wrong one may well read further than the right one.
+bool RepairSearch::isHabitual(const Scene& scene, const Trial& completed) const {
+  const std::vector<TokenKind>& tokens = completed.repair.tokens;
+  if (tokens.empty() || !completed.passes(1)) return false;
+  const bool isLineEnd =
+      completed.repair.adds(TokenKind::Semicolon) && scene.leadsLine(scene.failure.position);
+  const bool isTypeOrValue = tokens.size() > 1 && tokens[1] == TokenKind::Identifier &&
+                             (tokens[0] == TokenKind::Colon || tokens[0] == TokenKind::Assign);
+  return (isLineEnd || isTypeOrValue) && (completed.failsAgain(scene) || tokens == forgotten_);
+}
+
+std::optional<Repair> RepairSearch::complete(const Scene& scene) {
+  Trial trial = completion(scene);
+  if (!trial.passes(1)) return {};
+  return std::move(trial.repair);
+}
+
+std::optional<Repair> RepairSearch::findBrace(const Scene& scene) {
+  for (Repair& repair : braceRepairs(scene)) {
+    if (attempt(scene, repair).passes(convincing)) return std::move(repair);
+  }
+  return {};
+}
+
+std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional<Sighting>& habit) {
+  const Trial cure = habit && habit->cure ? attempt(scene, *habit->cure) : untried(scene);
+  if (habit && habit->isSure) return cure.passes(1) ? cure.repair : findSkip(scene, true);
+  if (cure.isPerfect()) return cure.repair;
+
+  // From here on, the weaker the evidence for a repair, the later it comes.
+  const bool isIncurable = habit && !habit->cure;
+  const Trial completed = isIncurable ? untried(scene) : completion(scene);
+  const bool isCured = cure.passes(convincingWithReason);
+  if (!isCured && isHabitual(scene, completed)) {
+    forgotten_ = completed.repair.tokens;
+    return completed.repair;
+  }
+  const Trial small = best(scene, smallRepairs(scene));
+  if (small.isPerfect() && !(isCured && cure.failsAgain(scene))) return small.repair;
+  if (isCured) return cure.repair;
+  if (completed.isPerfect()) return completed.repair;
+  if (small.passes(proofFor(scene, small.repair, isIncurable))) return small.repair;
+  if (completed.passes(convincing)) return completed.repair;
+  if (std::optional<Repair> skip = findSkip(scene, isIncurable)) return skip;
+  if (small.passes(1)) return small.repair;
+  return {};
+}
+
+}  // namespace fool
