@@ -59,9 +59,9 @@ class Checkup : public Observer {
 
   void prepareToWrite() {
     for (const std::string& file : files_) readFile(file);
-    std::vector<std::string> subjects{options_.test.compiler.value_or("")};
-    for (const std::string& path : projects_) subjects.push_back(host::realPath(path));
-    folder_ = options_.outFolder.empty() ? defaultFolderFor(subjects) : options_.outFolder;
+    std::vector<std::string> compilers{options_.test.compiler.value_or("")};
+    for (const std::string& path : projects_) compilers.push_back(host::realPath(path));
+    folder_ = options_.outFolder.empty() ? defaultFolderFor(compilers) : options_.outFolder;
     host::makeFolders(folder_);
     requireWritable(joinPath(folder_, "report.html"));
     if (!options_.test.junit.empty()) requireWritable(options_.test.junit);
@@ -81,7 +81,7 @@ class Checkup : public Observer {
     return command;
   }
 
-  std::unique_ptr<Subject> subjectIn(const std::string& path) const {
+  std::unique_ptr<CompilerUnderTest> compilerIn(const std::string& path) const {
     if (!isFolder(path)) {
       throw UsageError(
           isFile(path)
@@ -101,18 +101,18 @@ class Checkup : public Observer {
     if (files_.empty()) removeSavedPrograms(report.folder);
     try {
       progressed(0, "building");
-      const std::unique_ptr<Subject> subject = subjectIn(path);
-      report.description = subject->description();
-      report.memory = subject->memory();
+      const std::unique_ptr<CompilerUnderTest> compiler = compilerIn(path);
+      report.description = compiler->description();
+      report.memory = compiler->memory();
       if (!isClass())
         terminal_.showLine("Checking " + nativePath(host::realPath(path)) + ", " +
                            report.description + ".");
       if (files_.empty()) {
-        examine(*subject, options_.generate.seed, report, *this);
+        examine(*compiler, options_.generate.seed, report, *this);
       } else {
-        examineFiles(*subject, files_, report, *this);
+        examineFiles(*compiler, files_, report, *this);
       }
-      report.programs = subject->programsTried();
+      report.programs = compiler->programsTried();
     } catch (const UsageError& error) {
       report.reason = error.what();
       terminal_.clearProgress();

@@ -37,7 +37,7 @@ std::string whyUnusable(const Attempt& attempt) {
   }
 }
 
-class CommandCompiler : public Subject {
+class CommandCompiler : public CompilerUnderTest {
  public:
   CommandCompiler(const std::string& command, const std::string& folder, int seconds)
       : command_(command), compiler_(command, seconds, folder) {
@@ -86,8 +86,8 @@ class CommandCompiler : public Subject {
 
 }  // namespace
 
-std::unique_ptr<Subject> commandCompiler(const std::string& command, const std::string& folder,
-                                         int seconds) {
+std::unique_ptr<CompilerUnderTest> commandCompiler(const std::string& command,
+                                                   const std::string& folder, int seconds) {
   return std::make_unique<CommandCompiler>(command, folder, seconds);
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "suite/course_conventions.h"
 #include "suite/judge.h"
-#include "suite/traditions.h"
 #include "text.h"
 
 namespace fool::cli {
@@ -84,8 +84,8 @@ Verdict compareRuns(const Program& reference, const Program& assembly, RunOption
 Verdict compareCompilers(const Case& test, const StudentCompiler& student, RunOptions options) {
   if (!test.defect.empty()) return Verdict::failure(test.defect);
   const Program reference(test.source, test.compile);
-  const Tradition* tradition = traditionOf(reference.language());
-  if (tradition == nullptr) return skipped("it is assembly already");
+  const CourseConventions* conventions = conventionsOf(reference.language());
+  if (conventions == nullptr) return skipped("it is assembly already");
 
   Case withLanguage = test;
   withLanguage.compile.language = reference.language();
@@ -108,7 +108,7 @@ Verdict compareCompilers(const Case& test, const StudentCompiler& student, RunOp
     case Attempt::Kind::Assembly: break;
   }
 
-  const Program assembly = assembleAs(attempt.assembly, tradition->assembly);
+  const Program assembly = assembleAs(attempt.assembly, conventions->assembly);
   if (!reference.ok()) {
     // Many compilers print their errors among their output, and still exit with 0.
     if (attempt.failedAfterWriting() || (attempt.assemblyFile.empty() && !assembly.ok())) return {};

@@ -45,12 +45,12 @@ bool StudentCompiler::Attempt::failedAfterWriting() const {
 
 StudentCompiler::Attempt StudentCompiler::run(const std::string& name,
                                               std::optional<std::string_view> source,
-                                              const Tradition& tradition) const {
+                                              const CourseConventions& conventions) const {
   const host::ScratchFolder scratch;
   const std::string copy = nativePath(joinPath(scratch.path(), name));
   if (source) writeFile(copy, *source);
 
-  AssemblyWatch watch(copy, folder_, std::string(tradition.assembly), habits_);
+  AssemblyWatch watch(copy, folder_, std::string(conventions.assembly), habits_);
   Attempt attempt{.process =
                       runProcess(command_.wordsFor(copy), seconds_, folder_,
                                  [&](const Finished& sofar) { return watch.isWhole(sofar); })};
@@ -63,7 +63,7 @@ StudentCompiler::Attempt StudentCompiler::run(const std::string& name,
   // Output that breaks off is no more than a log.
   const bool brokeOff = process.timedOut || process.exitStatus.value_or(0) != 0;
   if (found && found->place == Place::Output && brokeOff &&
-      (process.exitStatus || !assembleAs(found->text, tradition.assembly).ok())) {
+      (process.exitStatus || !assembleAs(found->text, conventions.assembly).ok())) {
     found.reset();
   }
   attempt.kind = found                    ? AttemptKind::Assembly
@@ -81,19 +81,19 @@ StudentCompiler::Attempt StudentCompiler::run(const std::string& name,
 
 StudentCompiler::Attempt StudentCompiler::compile(const Case& test) const {
   if (ignoring_) return *ignoring_;
-  const Tradition* known = traditionOf(test.compile.language);
-  const Tradition& tradition = known != nullptr ? *known : *traditionOf("lcmc");
+  const CourseConventions* known = conventionsOf(test.compile.language);
+  const CourseConventions& conventions = known != nullptr ? *known : *conventionsOf("lcmc");
   const std::string name = nameOfCopy(test.compile.fileName);
-  Attempt attempt = run(name, test.source, tradition);
+  Attempt attempt = run(name, test.source, conventions);
 
   // A silent hang shows nothing either way, and each further try would take as long.
   const bool hungSilently = attempt.kind == AttemptKind::TimeOut && attempt.lastLines.empty();
   if (readsArgument_ || habits_.writesBesideProgram || hungSilently) return attempt;
 
   // A wrong program and a missing file may well get the same answer, but the simplest program not.
-  const Attempt withoutFile = run(name, std::nullopt, tradition);
+  const Attempt withoutFile = run(name, std::nullopt, conventions);
   readsArgument_ = !didTheSame(attempt, withoutFile) ||
-                   !didTheSame(run(name, tradition.simplestProgram, tradition), withoutFile);
+                   !didTheSame(run(name, conventions.simplestProgram, conventions), withoutFile);
   if (readsArgument_) return attempt;
   attempt.kind = AttemptKind::IgnoredArgument;
   ignoring_ = attempt;

@@ -8,8 +8,8 @@
 #include "suite/assembly_watch.h"
 #include "suite/case.h"
 #include "suite/compiler_command.h"
+#include "suite/course_conventions.h"
 #include "suite/process.h"
-#include "suite/traditions.h"
 
 namespace fool::cli {
 
@@ -49,7 +49,7 @@ class StudentCompiler {
  private:
   // Without a source, the file does not exist.
   Attempt run(const std::string& name, std::optional<std::string_view> source,
-              const Tradition& tradition) const;
+              const CourseConventions& conventions) const;
 
   CompilerCommand command_;
   int seconds_;

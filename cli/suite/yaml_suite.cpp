@@ -4,7 +4,7 @@
 
 #include "exit_status.h"
 #include "host/yaml.h"
-#include "suite/traditions.h"
+#include "suite/course_conventions.h"
 #include "text.h"
 
 namespace fool::cli {
@@ -79,8 +79,8 @@ Case caseFrom(const YamlNode& title, const YamlNode& parts) {
 std::string languageFor(const std::vector<Case>& cases, CompileOptions compile) {
   std::string best;
   int64_t bestScore = -1;
-  for (const Tradition& tradition : traditions) {
-    compile.language = tradition.language;
+  for (const CourseConventions& conventions : courses) {
+    compile.language = conventions.language;
     int64_t score = 0;
     for (const Case& test : cases) {
       const Program program(test.source, compile);
@@ -90,7 +90,7 @@ std::string languageFor(const std::vector<Case>& cases, CompileOptions compile) 
       });
       score += int{parses} + int{program.ok() && !test.expectation.anyFailure};
     }
-    if (score > bestScore) best = tradition.language;
+    if (score > bestScore) best = conventions.language;
     bestScore = std::max(bestScore, score);
   }
   return best;
@@ -128,11 +128,11 @@ Suite readYamlSuite(std::string_view bytes, const CompileOptions& compile) {
   CompileOptions forCases = compile;
   forCases.fileName.clear();
   if (forCases.language.empty()) forCases.language = languageFor(suite.cases, forCases);
-  const Tradition* tradition = traditionOf(forCases.language);
+  const CourseConventions* conventions = conventionsOf(forCases.language);
   suite.name = compile.fileName + " (" + forCases.language + ")";
   for (Case& test : suite.cases) {
     test.compile = forCases;
-    test.expectation.onlyEndOfOutput = tradition != nullptr && tradition->suitesShowLastLine;
+    test.expectation.onlyEndOfOutput = conventions != nullptr && conventions->suitesShowLastLine;
   }
   return suite;
 }

@@ -12,8 +12,8 @@
 namespace fool {
 namespace {
 
+using comparison::Comparator;
 using comparison::Ending;
-using comparison::Trial;
 
 constexpr int64_t defaultStepLimit = 100'000'000;
 
@@ -47,9 +47,9 @@ std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) 
 }
 
 Comparison::Difference differenceOf(const Compilation& source, const Compilation& assembly,
-                                    const Trial& trial) {
-  const comparison::Explanation& found = *trial.difference();
-  const bool isExpression = static_cast<bool>(trial.alignment().originOf(found.guilty).expr);
+                                    const Comparator& comparator) {
+  const comparison::Explanation& found = *comparator.difference();
+  const bool isExpression = static_cast<bool>(comparator.alignment().originOf(found.guilty).expr);
   const Range guilty = assembly.rangeOf(assembly.image().siteAt(found.guilty).span);
   Comparison::Difference difference{found.cause,
                                     found.message,
@@ -61,13 +61,13 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
                                     guilty.line,
                                     ourCodeFor(source, found.source, isExpression)};
   // A table entry or a store elsewhere may be at fault, and is then shown alone.
-  if (!comparison::contains(found.source, trial.alignment().originOf(found.guilty).span))
+  if (!comparison::contains(found.source, comparator.alignment().originOf(found.guilty).span))
     return difference;
   for (Word address = 0; address < assembly.image().size(); ++address) {
     const bool isPart =
-        comparison::contains(found.source, trial.alignment().originOf(address).span) &&
-        trial.alignment().bodyAt(address) == trial.alignment().bodyAt(found.guilty);
-    if (!isPart || (isExpression && !trial.alignment().originOf(address).expr)) continue;
+        comparison::contains(found.source, comparator.alignment().originOf(address).span) &&
+        comparator.alignment().bodyAt(address) == comparator.alignment().bodyAt(found.guilty);
+    if (!isPart || (isExpression && !comparator.alignment().originOf(address).expr)) continue;
     difference.firstLine = std::min(difference.firstLine, lineOfInstruction(assembly, address));
     difference.lastLine = std::max(difference.lastLine, lineOfInstruction(assembly, address));
   }
@@ -76,12 +76,12 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
 
 // One heading, and then the place in each file.
 std::string renderDifference(const Compilation& source, const Compilation& assembly,
-                             const Trial& trial) {
-  const comparison::Explanation& found = *trial.difference();
+                             const Comparator& comparator) {
+  const comparison::Explanation& found = *comparator.difference();
   const bool colour = source.options.colour;
   const Problem inSource{Code::BadSetting, found.source, found.message};
   Problem inAssembly{Code::BadSetting, assembly.image().siteAt(found.guilty).span, "", found.help};
-  const std::optional<Problem>& fault = trial.run().machine().fault();
+  const std::optional<Problem>& fault = comparator.run().machine().fault();
   if (fault && infoOf(fault->code).id == found.cause) inAssembly.notes = fault->notes;
 
   std::string first = render(inSource, source.source, source.options.fileName, colour);
@@ -91,22 +91,22 @@ std::string renderDifference(const Compilation& source, const Compilation& assem
   return first + second.substr(second.find('\n') + 1);
 }
 
-std::string renderAgreement(const Compilation& assembly, const Trial& trial) {
-  const Machine& machine = trial.lastRun().machine();
+std::string renderAgreement(const Compilation& assembly, const Comparator& comparator) {
+  const Machine& machine = comparator.lastRun().machine();
   std::string text =
       concat("same: the assembly does what the source does (", counted(machine.steps(), "step"),
              ", ", counted(machine.printed(), "value"), " printed)\n");
-  const comparison::Event::Kind last = trial.lastRun().source().event().kind;
+  const comparison::Event::Kind last = comparator.lastRun().source().event().kind;
   if (last == comparison::Event::Kind::UsesNull) {
     text += "note: the source then uses null as an object, and what that does is left open\n";
   } else if (last == comparison::Event::Kind::DividesByZero) {
     text += "note: both end with a division by zero\n";
   }
-  const comparison::Conventions chosen = trial.lastRun().options().conventions;
+  const comparison::Conventions chosen = comparator.lastRun().options().conventions;
   if (chosen.has(comparison::Choice::EagerAnd) || chosen.has(comparison::Choice::EagerOr)) {
     text += "note: it evaluates both sides of `&&` or `||`, as some compilers do\n";
   }
-  if (trial.lastRun().options().onlyOutput) {
+  if (comparator.lastRun().options().onlyOutput) {
     text += "note: its calls are not those of the source, so only the output was compared\n";
   }
   if (machine.memoryWords() != assembly.memory) {
@@ -117,9 +117,9 @@ std::string renderAgreement(const Compilation& assembly, const Trial& trial) {
 
 void addLinks(Comparison& result, const Compilation& source, const Compilation& assembly,
               const Pairing& pairing) {
-  const comparison::Alignment& alignment = pairing.trial->alignment();
+  const comparison::Alignment& alignment = pairing.comparator->alignment();
   const Image& image = assembly.image();
-  const comparison::SourceNames names = sourceNamesOf(pairing.outline, *pairing.trial);
+  const comparison::SourceNames names = sourceNamesOf(pairing.sourceIndex, *pairing.comparator);
   for (const Item& item : image.items) {
     if (item.kind == Item::Kind::Definition) {
       const bool isTable = !alignment.layout().laysObjects && !image.isInstruction(item.address);
@@ -128,7 +128,7 @@ void addLinks(Comparison& result, const Compilation& source, const Compilation& 
       }
       const comparison::BodyId body = alignment.bodyAt(item.address);
       if (body && body != comparison::topLevelBody && alignment.entryOf(body) == item.address) {
-        result.names[image.labels[item.label].name] = pairing.outline.nameOf(body);
+        result.names[image.labels[item.label].name] = pairing.sourceIndex.nameOf(body);
       }
       continue;
     }
@@ -169,30 +169,33 @@ std::optional<Problem> refusalOf(const Compilation& source, const Compilation& a
 
 // Assembly need not say which machine it is for, so after a difference the likely others are tried.
 Pairing::Pairing(const Compilation& source, const Compilation& assembly, const RunOptions& options)
-    : outline(source.source, source.ast, source.model, rulesOf(*source.dialect->language)) {
+    : sourceIndex(source.source, source.ast, source.model, rulesOf(*source.dialect->language)) {
   comparison::LockstepOptions settings{
       {assembly.machineOptions(options).memoryWords},
       std::max<int64_t>(options.maxSteps.value_or(defaultStepLimit), 0)};
-  trial = std::make_unique<Trial>(outline, assembly.image(), assembly.source, settings);
-  if (!trial->difference()) return;
+  comparator =
+      std::make_unique<Comparator>(sourceIndex, assembly.image(), assembly.source, settings);
+  if (!comparator->difference()) return;
 
-  const bool isStopped = trial->run().ending().kind == Ending::Kind::Faults;
+  const bool isStopped = comparator->run().ending().kind == Ending::Kind::Faults;
   const std::optional<Word> memory =
-      isStopped ? trial->run().scene().intendedMemory() : std::nullopt;
+      isStopped ? comparator->run().tracked().intendedMemory() : std::nullopt;
   if (memory && !options.memory) {
     settings.machine.memoryWords = *memory;
-    trial = std::make_unique<Trial>(outline, assembly.image(), assembly.source, settings);
+    comparator =
+        std::make_unique<Comparator>(sourceIndex, assembly.image(), assembly.source, settings);
   }
 
   // Without objects, code of 2018 shows itself only by a `print` that is meant to pop.
-  const bool mayPop = outline.rules.fields == FieldStyle::Initialized &&
+  const bool mayPop = sourceIndex.rules.fields == FieldStyle::Initialized &&
                       assembly.image().flavour == Flavour::Svm && assembly.options.language.empty();
-  if (!mayPop || !trial->difference()) return;
+  if (!mayPop || !comparator->difference()) return;
   otherFlavour = assembly.image();
   otherFlavour->flavour = Flavour::Svm18;
-  auto popping = std::make_unique<Trial>(outline, *otherFlavour, assembly.source, settings);
-  if (!popping->difference() || popping->run().progress() > trial->run().progress()) {
-    trial = std::move(popping);
+  auto popping =
+      std::make_unique<Comparator>(sourceIndex, *otherFlavour, assembly.source, settings);
+  if (!popping->difference() || popping->run().progress() > comparator->run().progress()) {
+    comparator = std::move(popping);
   }
 }
 
@@ -214,21 +217,21 @@ Comparison compare(const Program& sourceProgram, const Program& assemblyProgram,
 
   if (source.ok && assembly.ok && !refusal) {
     const Pairing pairing(source, assembly, options);
-    const Trial& trial = *pairing.trial;
+    const Comparator& comparator = *pairing.comparator;
     addLinks(result, source, assembly, pairing);
-    if (trial.difference()) {
+    if (comparator.difference()) {
       result.status = Comparison::Status::Differs;
-      result.difference = differenceOf(source, assembly, trial);
-      result.rendered = renderDifference(source, assembly, trial);
-    } else if (trial.lastRun().ending().kind == Ending::Kind::Limit) {
-      const Machine& machine = trial.lastRun().machine();
+      result.difference = differenceOf(source, assembly, comparator);
+      result.rendered = renderDifference(source, assembly, comparator);
+    } else if (comparator.lastRun().ending().kind == Ending::Kind::Limit) {
+      const Machine& machine = comparator.lastRun().machine();
       result.status = Comparison::Status::Limit;
       Problem limit = machine.fault().value_or(stepLimitProblem(machine));
       limit.message += "; up to there, the assembly does what the source does";
       result.assemblyDiagnostics.push_back(assembly.describe(limit));
     } else {
       result.status = Comparison::Status::Same;
-      result.rendered = renderAgreement(assembly, trial);
+      result.rendered = renderAgreement(assembly, comparator);
     }
   }
   for (const auto* diagnostics : {&result.sourceDiagnostics, &result.assemblyDiagnostics}) {

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "facade/compilation.h"
-#include "tools/compare/outline.h"
-#include "tools/compare/trial.h"
+#include "tools/compare/comparator.h"
+#include "tools/compare/source_index.h"
 
 namespace fool {
 
@@ -16,11 +16,11 @@ std::optional<Problem> refusalOf(const Compilation& source, const Compilation& a
 struct Pairing {
   Pairing(const Compilation& source, const Compilation& assembly, const RunOptions& options);
 
-  const Image& image() const { return trial->run().machine().image(); }
+  const Image& image() const { return comparator->run().machine().image(); }
 
-  comparison::Outline outline;
+  comparison::SourceIndex sourceIndex;
   std::optional<Image> otherFlavour;
-  std::unique_ptr<comparison::Trial> trial;
+  std::unique_ptr<comparison::Comparator> comparator;
 };
 
 }  // namespace fool

@@ -45,10 +45,10 @@ struct Session::Debugging {
         image(ownImage.code.empty() ? compilation->image() : ownImage),
         recording(image, recordingOptions(*compilation, options)),
         navigator(recording) {
-    comparison::SourceNames names = sourceNamesOf(pairing.outline, *pairing.trial);
+    comparison::SourceNames names = sourceNamesOf(pairing.sourceIndex, *pairing.comparator);
     navigator.setStepStarts(names.startsStep);
     for (const auto& [entry, routine] : names.routines) {
-      sourceNames[pairing.trial->run().scene().code().nameOf(entry)] = routine.name;
+      sourceNames[pairing.comparator->run().tracked().code().nameOf(entry)] = routine.name;
     }
     inspector = traceInspector(recording, std::move(names));
   }
@@ -101,7 +101,7 @@ Session::Session(const Program& source, const Program& assembly, const RunOption
   const Pairing pairing(*source.compilation_, *assembly.compilation_,
                         {.memory = options.memory, .maxSteps = stepsForNames});
   RunOptions fitted = options;
-  fitted.memory = pairing.trial->run().options().machine.memoryWords;
+  fitted.memory = pairing.comparator->run().options().machine.memoryWords;
   debugging_ = std::make_unique<Debugging>(assembly.compilation_, fitted, pairing);
 }
 

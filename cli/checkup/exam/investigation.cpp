@@ -35,24 +35,25 @@ std::string titleOf(const Trial& trial, const std::string& phrase) {
   return (trial.answer.failure == neverFinishes ? "Never finishes on " : "Crashes on ") + phrase;
 }
 
-int shrinkingBudget(const Subject& subject) {
-  return subject.isQuick() ? 500 : 80;
+int shrinkingBudget(const CompilerUnderTest& compiler) {
+  return compiler.isQuick() ? 500 : 80;
 }
 
-void investigate(const std::string& source, const Trial& failure, Casebook& casebook) {
-  const Traits avoided = casebook.avoided();
-  int budget = shrinkingBudget(casebook.subject);
+void investigate(const std::string& source, const Trial& failure, KnownBugs& knownBugs) {
+  const Traits avoided = knownBugs.avoided();
+  int budget = shrinkingBudget(knownBugs.compiler);
   // Each try at a loop takes seconds, and one that is known needs no smaller program.
-  if (Finding unused; failure.answer.stuck && casebook.knows(diagnoseCrash(failure.answer, unused)))
+  if (Finding unused;
+      failure.answer.stuck && knownBugs.knows(diagnoseCrash(failure.answer, unused)))
     budget = 0;
   Trial last = failure;
   const std::string smallest = shrink(compiled(source), [&](const std::string& candidate) {
     const Traits traits = probing::traitsOf(candidate);
-    if (budget <= 0 || (traits & avoided).any() || casebook.explains(traits, failure.kind))
+    if (budget <= 0 || (traits & avoided).any() || knownBugs.explains(traits, failure.kind))
       return false;
-    Trial trial = tryCorrect(candidate, casebook.subject);
+    Trial trial = tryCorrect(candidate, knownBugs.compiler);
     if (trial.verdict != Trial::Verdict::Unfit) {
-      budget -= trial.answer.stuck ? shrinkingBudget(casebook.subject) / 3 : 1;
+      budget -= trial.answer.stuck ? shrinkingBudget(knownBugs.compiler) / 3 : 1;
     }
     if (!failsAlike(failure, trial)) return false;
     last = std::move(trial);
@@ -64,18 +65,18 @@ void investigate(const std::string& source, const Trial& failure, Casebook& case
   Traits traits = probing::traitsOf(smallest) & ~traitsIn(Part::Open);
   if (traits != only(Trait::Print)) traits &= ~only(Trait::Print);
   if (traits.none()) traits = only(Trait::Print);
-  const Traits untried = traits & ~casebook.working;
+  const Traits untried = traits & ~knownBugs.working;
   const Trait blamed = untried.any() ? probing::simplestOf(untried) : probing::hardestOf(traits);
 
   Finding finding{.title = titleOf(last, std::string(probing::rowOf(blamed).phrase))};
   if (untried.none()) finding.title += ", in some programs";
-  Diagnosis diagnosis = diagnose(smallest, last, casebook.subject, finding);
+  BugSignature signature = diagnose(smallest, last, knownBugs.compiler, finding);
   for (const Kin& kin : kins) {
     const bool isKin = blamed == kin.one || blamed == kin.other;
-    if (isKin && last.kind == Finding::Kind::RejectsCorrect) diagnosis = {kin.cause, true};
+    if (isKin && last.kind == Finding::Kind::RejectsCorrect) signature = {kin.cause, true};
   }
-  casebook.addBug(std::move(finding), diagnosis, untried.any() ? only(blamed) : traits,
-                  untried.any());
+  knownBugs.addBug(std::move(finding), signature, untried.any() ? only(blamed) : traits,
+                   untried.any());
 }
 
 }  // namespace fool::cli::checkup

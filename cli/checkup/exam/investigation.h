@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checkup/exam/casebook.h"
+#include "checkup/exam/known_bugs.h"
 
 namespace fool::cli::checkup {
 
@@ -13,9 +13,9 @@ inline constexpr int mostStuck = 2;
 std::string titleOf(const Trial& trial, const std::string& phrase);
 
 // How many programs the shrinker may try on a compiler for one failure.
-int shrinkingBudget(const Subject& subject);
+int shrinkingBudget(const CompilerUnderTest& compiler);
 
 // Shrinks a correct program that failed, finds the trait to blame, and files the bug.
-void investigate(const std::string& source, const Trial& failure, Casebook& casebook);
+void investigate(const std::string& source, const Trial& failure, KnownBugs& knownBugs);
 
 }  // namespace fool::cli::checkup

@@ -51,7 +51,8 @@ Traits traitsNeededBy(const Rule& rule) {
 
 }  // namespace
 
-Diagnosis describeMissedError(const std::string& source, const Answer& answer, Finding& finding) {
+BugSignature describeMissedError(const std::string& source, const Answer& answer,
+                                 Finding& finding) {
   const Program ours = compiled(source);
   for (const Diagnostic& error : ours.diagnostics()) {
     if (error.severity != "error" || !finding.expected.empty()) continue;
@@ -78,24 +79,24 @@ std::optional<RuleExam::Attempt> RuleExam::attempt(const Rule& rule, const Breac
   const auto written = [&](Twin which) {
     const std::string text = programOf(breach, pattern, which);
     // Most breaches use classes with nothing in them, which would hide them all.
-    return casebook_.blames(Trait::NewWithoutMethods)
+    return knownBugs_.blames(Trait::NewWithoutMethods)
                ? replaced(text, "{}", "{ fun spare:int() 0; }")
                : text;
   };
   const std::string twin = written(Twin::Right);
   const std::string program = written(Twin::Wrong);
   const Traits traits = traitsNeededBy(program, twin);
-  if (stuck_ >= 2 * mostStuck || (traits & (casebook_.notParsed | hanging_)).any()) return {};
+  if (stuck_ >= 2 * mostStuck || (traits & (knownBugs_.notParsed | hanging_)).any()) return {};
   // A command has no way to stop before its code generator.
-  if (!casebook_.subject.isQuick() && (traits & casebook_.notBuilt).any()) return {};
-  if (casebook_.explains(traits, Finding::Kind::Crash) &&
-      (casebook_.hangsOn(traits) ||
-       casebook_.subject.answer(twin, Subject::Request::Check).outcome !=
+  if (!knownBugs_.compiler.isQuick() && (traits & knownBugs_.notBuilt).any()) return {};
+  if (knownBugs_.explains(traits, Finding::Kind::Crash) &&
+      (knownBugs_.hangsOn(traits) ||
+       knownBugs_.compiler.answer(twin, CompilerUnderTest::Request::Check).outcome !=
            Answer::Outcome::Accepted)) {
     return {};
   }
   Attempt made{&rule, &breach, program};
-  made.answer = casebook_.subject.answer(made.program, Subject::Request::Check);
+  made.answer = knownBugs_.compiler.answer(made.program, CompilerUnderTest::Request::Check);
   if (made.answer.stuck) {
     ++stuck_;
     // Most loops are walks up the classes. Other programs can still be tried.
@@ -118,12 +119,12 @@ void RuleExam::blame(const Attempts& attempts, const std::string& title, const s
   for (Attempt* made : attempts) {
     if (made->isRejected() || std::exchange(made->isExplained, true)) continue;
     Finding finding{.title = title, .where = where, .whereNote = "the check belongs here"};
-    const Diagnosis diagnosis = describeMissedError(made->program, made->answer, finding);
+    const BugSignature signature = describeMissedError(made->program, made->answer, finding);
     const bool crashed = finding.kind == Finding::Kind::Crash;
     if (crashed) finding.title = "Crashes on " + std::string(made->rule->topic.phrase);
     // A crash with a place of its own is told apart by that.
-    if (diagnosis.isSpecific || !std::exchange(filed[crashed ? 1 : 0], true)) {
-      casebook_.addBug(std::move(finding), diagnosis, {}, !made->answer.stuck);
+    if (signature.isSpecific || !std::exchange(filed[crashed ? 1 : 0], true)) {
+      knownBugs_.addBug(std::move(finding), signature, {}, !made->answer.stuck);
     }
   }
 }
@@ -165,7 +166,7 @@ void RuleExam::blameWholeStages() {
         toNames && toTypes ? "Accepts programs with any error"
         : toNames          ? "Accepts undeclared and duplicate names"
                            : "Accepts programs with any type error",
-        casebook_.subject.visitorOf(toTypes ? Stage::Types : Stage::Names, "ProgLetInNode"));
+        knownBugs_.compiler.visitorOf(toTypes ? Stage::Types : Stage::Names, "ProgLetInNode"));
 }
 
 void RuleExam::blameConfusions() {
@@ -180,7 +181,7 @@ void RuleExam::blameConfusions() {
     guilty_.emplace("leaning on variable");
     blame(attemptsWhere(
               [&](const Attempt& made) { return isUnder(made.breach->otherCause, confusion.id); }),
-          "Accepts " + std::string(confusion.phrase), casebook_.subject.subtypeCheck());
+          "Accepts " + std::string(confusion.phrase), knownBugs_.compiler.subtypeCheck());
   }
 }
 
@@ -191,7 +192,7 @@ void RuleExam::blameFamilies() {
     if (!allPass(members) || members.front()->rule == members.back()->rule) continue;
     const Topic& topic = members.front()->rule->topic;
     blame(members, "Accepts " + std::string(family.phrase),
-          casebook_.subject.visitorOf(topic.stage, topic.node));
+          knownBugs_.compiler.visitorOf(topic.stage, topic.node));
   }
 }
 
@@ -202,29 +203,29 @@ void RuleExam::blameRules() {
       const std::string_view other = made->breach->otherCause;
       const bool leans = (topicOf(other) != nullptr && isGuilty(other)) ||
                          isGuilty("leaning on " + std::string(other));
-      const bool isMirrored = rule.mirror && casebook_.blames(*rule.mirror);
+      const bool isMirrored = rule.mirror && knownBugs_.blames(*rule.mirror);
       if ((leans || isMirrored) && made->answer.place.empty()) made->isExplained = true;
     }
     const Topic& topic = rule.topic;
     // A check that is missing lets one breach pass and crashes on the next.
-    const size_t known = casebook_.bugCount();
+    const size_t known = knownBugs_.bugCount();
     Attempts crashes = own;
     std::erase_if(crashes,
                   [](auto* made) { return made->answer.outcome != Answer::Outcome::Crashed; });
     blame(crashes, "", "");
-    if (casebook_.bugCount() == known)
+    if (knownBugs_.bugCount() == known)
       blame(own, "Accepts " + std::string(topic.phrase),
-            casebook_.subject.visitorOf(topic.stage, topic.node));
+            knownBugs_.compiler.visitorOf(topic.stage, topic.node));
     const bool works =
         std::all_of(own.begin(), own.end(), [](auto* made) { return made->isRejected(); });
     if (!works) guilty_.emplace(topic.id);
     const Traits needed = traitsNeededBy(rule) | probing::only(Trait::Print);
-    const bool isBuilt = (needed & casebook_.notBuilt).none();
-    casebook_.addCheck(probing::rowOf(probing::hardestOf(needed)).part,
-                       "rejects " + std::string(topic.phrase),
-                       !own.empty() ? (works ? Check::Result::Works : Check::Result::Fails)
-                       : isBuilt    ? Check::Result::Blocked
-                                    : Check::Result::NotBuilt);
+    const bool isBuilt = (needed & knownBugs_.notBuilt).none();
+    knownBugs_.addCheck(probing::rowOf(probing::hardestOf(needed)).part,
+                        "rejects " + std::string(topic.phrase),
+                        !own.empty() ? (works ? Check::Result::Works : Check::Result::Fails)
+                        : isBuilt    ? Check::Result::Blocked
+                                     : Check::Result::NotBuilt);
   }
 }
 
@@ -234,7 +235,7 @@ void RuleExam::tryPosition(const Position& position) {
   if (isGuilty(place.id) || std::any_of(position.within.begin(), position.within.end(), isOpen))
     return;
 
-  const bool takesAll = position.takes != Position::Takes::Samples && casebook_.subject.isQuick();
+  const bool takesAll = position.takes != Position::Takes::Samples && knownBugs_.compiler.isQuick();
   std::vector<Attempt> here;
   for (const Attempt& top : attempts_) {
     const Rule& rule = *top.rule;
@@ -263,14 +264,14 @@ void RuleExam::tryPosition(const Position& position) {
     const std::string phrase(place.phrase);
     if (passed.size() > 2 || passed.size() == tried) {
       guilty_.emplace(place.id);
-      blame(passed, "Misses errors " + phrase, casebook_.subject.visitorOf(stage, place.node));
+      blame(passed, "Misses errors " + phrase, knownBugs_.compiler.visitorOf(stage, place.node));
       continue;
     }
     for (Attempt* made : passed) {
       const Topic& rule = made->rule->topic;
       guilty_.emplace(rule.id);
       blame({made}, "Accepts " + std::string(rule.phrase) + ", " + phrase,
-            casebook_.subject.visitorOf(rule.stage, rule.node));
+            knownBugs_.compiler.visitorOf(rule.stage, rule.node));
     }
   }
 }
@@ -282,7 +283,7 @@ void RuleExam::tryDisputedRules() {
       if (!made || made->isRejected()) continue;
       Finding finding{.title = "Does not reject " + std::string(rule.topic.phrase)};
       describeMissedError(made->program, made->answer, finding);
-      casebook_.addDifference(std::move(finding));
+      knownBugs_.addDifference(std::move(finding));
       break;
     }
   }
@@ -290,8 +291,8 @@ void RuleExam::tryDisputedRules() {
 
 void RuleExam::tryBuiltInPrograms() {
   for (const Rule& rule : rules()) {
-    casebook_.progress(0.3 + 0.15 * static_cast<double>(&rule - rules().data()) / rules().size(),
-                       "ill-typed programs");
+    knownBugs_.progress(0.3 + 0.15 * static_cast<double>(&rule - rules().data()) / rules().size(),
+                        "ill-typed programs");
     for (const Breach& breach : rule.breaches) {
       std::optional<Attempt> made = attempt(rule, breach, atTopLevel);
       if (!made) continue;
@@ -304,7 +305,7 @@ void RuleExam::tryBuiltInPrograms() {
   blameFamilies();
   blameRules();
   for (const Position& position : positions()) {
-    casebook_.progress(
+    knownBugs_.progress(
         0.45 + 0.25 * static_cast<double>(&position - positions().data()) / positions().size(),
         "errors " + std::string(position.topic.phrase));
     tryPosition(position);
@@ -313,35 +314,35 @@ void RuleExam::tryBuiltInPrograms() {
 }
 
 void RuleExam::tryMutantsOf(const std::string& source, uint64_t seed) {
-  Subject& subject = casebook_.subject;
+  CompilerUnderTest& compiler = knownBugs_.compiler;
   const auto isWorthTrying = [&](const probing::Mutant& mutant) {
     const auto isOpen = [&](const std::string& id) { return isGuilty(id); };
     const bool needsNull = mutant.change.find("null") != std::string::npos;
-    if (needsNull && casebook_.lacks(Trait::Null)) return false;
+    if (needsNull && knownBugs_.lacks(Trait::Null)) return false;
     return stuck_ == 0 && !isGuilty(mutant.rule) &&
            std::none_of(mutant.circumstances.begin(), mutant.circumstances.end(), isOpen) &&
            hasOneError(mutant.source);
   };
   const std::vector<probing::Mutant> mutants = probing::mutantsOf(source);
-  int wanted = subject.isQuick() ? 3 : 1;
+  int wanted = compiler.isQuick() ? 3 : 1;
   for (size_t count = 0; wanted > 0 && count < std::min<size_t>(mutants.size(), 30); ++count) {
     // A large prime spreads the choices over the program.
     const probing::Mutant& mutant = mutants[(seed + count) * 7919 % mutants.size()];
     if (!isWorthTrying(mutant)) continue;
     --wanted;
     Attempt made{.program = mutant.source,
-                 .answer = subject.answer(mutant.source, Subject::Request::Check)};
+                 .answer = compiler.answer(mutant.source, CompilerUnderTest::Request::Check)};
     if (made.isRejected()) continue;
 
     // The shrinker works on correct programs, so each smaller one is given the same mistake.
-    int budget = made.answer.stuck ? 0 : shrinkingBudget(subject);
+    int budget = made.answer.stuck ? 0 : shrinkingBudget(compiler);
     shrink(compiled(source), [&](const std::string& candidate) {
       const Traits traits = probing::traitsOf(candidate);
-      if ((traits & casebook_.notBuilt).any() || casebook_.explains(traits, Finding::Kind::Crash))
+      if ((traits & knownBugs_.notBuilt).any() || knownBugs_.explains(traits, Finding::Kind::Crash))
         return false;
       for (const probing::Mutant& smaller : probing::mutantsOf(candidate)) {
         if (smaller.change != mutant.change || !isWorthTrying(smaller) || --budget < 0) continue;
-        Answer answer = subject.answer(smaller.source, Subject::Request::Check);
+        Answer answer = compiler.answer(smaller.source, CompilerUnderTest::Request::Check);
         if (answer.outcome != made.answer.outcome || answer.place != made.answer.place) continue;
         made = {.program = smaller.source, .answer = std::move(answer)};
         return true;
@@ -353,7 +354,7 @@ void RuleExam::tryMutantsOf(const std::string& source, uint64_t seed) {
     stuck_ += made.answer.stuck ? 1 : 0;
     guilty_.insert(mutant.rule);
     blame({&made}, "Accepts " + std::string(rule.topic.phrase) + ", in some programs",
-          subject.visitorOf(rule.topic.stage, rule.topic.node));
+          compiler.visitorOf(rule.topic.stage, rule.topic.node));
   }
 }
 

@@ -6,20 +6,20 @@
 #include <string>
 #include <vector>
 
-#include "checkup/exam/casebook.h"
+#include "checkup/exam/known_bugs.h"
 #include "checkup/exam/wrong_programs.h"
 
 namespace fool::cli::checkup {
 
 // Fills in all but the title, for a program with an error that was not rejected.
-Diagnosis describeMissedError(const std::string& source, const Answer& answer, Finding& finding);
+BugSignature describeMissedError(const std::string& source, const Answer& answer, Finding& finding);
 
 // Finds the errors that a compiler lets through. One missing check lets many programs pass, so the
 // widest cause that fits is blamed: the whole checker, the subtype relation, a family of rules, a
 // rule, a place.
 class RuleExam {
  public:
-  explicit RuleExam(Casebook& casebook) : casebook_(casebook) {}
+  explicit RuleExam(KnownBugs& knownBugs) : knownBugs_(knownBugs) {}
 
   void tryBuiltInPrograms();
   void tryMutantsOf(const std::string& source, uint64_t seed);
@@ -50,7 +50,7 @@ class RuleExam {
   void blame(const Attempts& attempts, const std::string& title, const std::string& where);
   bool isGuilty(std::string_view id) const { return guilty_.contains(std::string(id)); }
 
-  Casebook& casebook_;
+  KnownBugs& knownBugs_;
   std::vector<Attempt> attempts_;  // at the top level
   std::set<std::string>
       guilty_;  // the ids of the rules, confusions and positions that let errors by

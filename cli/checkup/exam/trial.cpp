@@ -19,15 +19,15 @@ Program assembled(const std::string& assembly) {
 }
 
 // Their code may well need a few times the memory that ours does.
-Result runOurs(const Program& program, const Subject& subject) {
+Result runOurs(const Program& program, const CompilerUnderTest& compiler) {
   return run(program,
-             {.memory = std::min(subject.memory().value_or(courseMemory), courseMemory) / 3,
+             {.memory = std::min(compiler.memory().value_or(courseMemory), courseMemory) / 3,
               .maxSteps = mostSteps});
 }
 
-RunOptions theirMachine(const Subject& subject, int64_t ourSteps) {
+RunOptions theirMachine(const CompilerUnderTest& compiler, int64_t ourSteps) {
   // A correct translation is never this much slower, and a wrong one may loop for ever.
-  return {.memory = subject.memory(), .maxSteps = 50 * (ourSteps + 1000)};
+  return {.memory = compiler.memory(), .maxSteps = 50 * (ourSteps + 1000)};
 }
 
 std::string behaviourOf(const Result& result) {
@@ -48,20 +48,20 @@ const Diagnostic& firstErrorOf(const Program& program) {
 }
 
 bool usesOwnInstruction(const std::string& assembly, const Program& program,
-                        const Subject& subject) {
+                        const CompilerUnderTest& compiler) {
   const std::vector<std::string_view> lines = linesOf(assembly);
   return std::any_of(program.diagnostics().begin(), program.diagnostics().end(), [&](auto& error) {
     if (error.range.line > std::ssize(lines)) return false;
     const std::vector<std::string_view> words = wordsOf(lines[error.range.line - 1]);
     // The course's own instructions are in every grammar, and can be given wrong operands.
-    return !words.empty() && subject.hasInstruction(words[0]) &&
+    return !words.empty() && compiler.hasInstruction(words[0]) &&
            !assembled(std::string(words[0])).ok() &&
            !assembled("l: " + std::string(words[0]) + " l").ok();
   });
 }
 
-void blameLine(int line, std::string_view cause, const Answer& explained, const Subject& subject,
-               Finding& finding) {
+void blameLine(int line, std::string_view cause, const Answer& explained,
+               const CompilerUnderTest& compiler, Finding& finding) {
   if (line < 1 || line > std::ssize(explained.origins)) return;
   const std::vector<std::string_view> nodes = wordsOf(explained.origins[line - 1]);
   if (nodes.empty()) return;
@@ -70,28 +70,28 @@ void blameLine(int line, std::string_view cause, const Answer& explained, const 
                           nodes.size() > 1 && nodes[0] == "PrintNode" &&
                           !nodes[1].starts_with("Prog");
   const std::string node(nodes[isInnocent ? 1 : 0]);
-  finding.where = subject.visitorOf(Stage::Code, node);
+  finding.where = compiler.visitorOf(Stage::Code, node);
   finding.whereNote =
       "visitNode(" + node + ") emits line " + std::to_string(line) + " of the assembly";
 }
 
-Diagnosis diagnoseWrongCode(const std::string& source, const Answer& explained,
-                            const Subject& subject, Finding& finding) {
+BugSignature diagnoseWrongCode(const std::string& source, const Answer& explained,
+                               const CompilerUnderTest& compiler, Finding& finding) {
   const Program theirs = assembled(finding.assembly);
   if (!theirs.ok()) {
     const Diagnostic& error = firstErrorOf(theirs);
     finding.evidence = error.rendered;
-    blameLine(error.range.line, error.code, explained, subject, finding);
+    blameLine(error.range.line, error.code, explained, compiler, finding);
     return {error.code + " " + finding.where, true};
   }
   const Program ours = compiled(source);
   const Comparison comparison =
-      compare(ours, theirs, theirMachine(subject, runOurs(ours, subject).steps));
+      compare(ours, theirs, theirMachine(compiler, runOurs(ours, compiler).steps));
   if (!comparison.difference) return {};
   const Comparison::Difference& difference = *comparison.difference;
   finding.explanation = difference.message;
   finding.hint = difference.help;
-  blameLine(difference.assembly.line, difference.cause, explained, subject, finding);
+  blameLine(difference.assembly.line, difference.cause, explained, compiler, finding);
   // With no place to go by, one wrong instruction that several operators use is one bug.
   const std::vector<std::string_view> lines = linesOf(finding.assembly);
   const std::string_view instruction =
@@ -124,22 +124,22 @@ Program compiled(const std::string& source) {
   return Program(source, {.language = "lcmc"});
 }
 
-bool isFit(const std::string& source, const Subject& subject) {
-  return runOurs(compiled(source), subject).status == Status::Ok;
+bool isFit(const std::string& source, const CompilerUnderTest& compiler) {
+  return runOurs(compiled(source), compiler).status == Status::Ok;
 }
 
-Result runTheirs(const std::string& assembly, const Subject& subject, int64_t ourSteps,
+Result runTheirs(const std::string& assembly, const CompilerUnderTest& compiler, int64_t ourSteps,
                  bool sanitize) {
-  RunOptions options = theirMachine(subject, ourSteps);
+  RunOptions options = theirMachine(compiler, ourSteps);
   options.sanitize = sanitize;
   return run(assembled(assembly), options);
 }
 
-Trial tryCorrect(const std::string& source, Subject& subject) {
-  const Result ours = runOurs(compiled(source), subject);
+Trial tryCorrect(const std::string& source, CompilerUnderTest& compiler) {
+  const Result ours = runOurs(compiled(source), compiler);
   if (ours.status != Status::Ok) return {Trial::Verdict::Unfit};
   Trial trial{.verdict = Trial::Verdict::Wrong,
-              .answer = subject.answer(source, Subject::Request::Compile),
+              .answer = compiler.answer(source, CompilerUnderTest::Request::Compile),
               .expected = behaviourOf(ours)};
   const Answer& answer = trial.answer;
   if (answer.outcome != Answer::Outcome::Accepted) trial.expected = "it compiles";
@@ -155,20 +155,20 @@ Trial tryCorrect(const std::string& source, Subject& subject) {
   }
   const Program assembly = assembled(answer.assembly);
   if (!assembly.ok()) {
-    if (usesOwnInstruction(answer.assembly, assembly, subject)) {
+    if (usesOwnInstruction(answer.assembly, assembly, compiler)) {
       trial.verdict = Trial::Verdict::OwnInstruction;
     }
     trial.actual = "its assembly is not valid: " + firstErrorOf(assembly).message;
     return trial;
   }
-  const Result theirs = run(assembly, theirMachine(subject, ours.steps));
+  const Result theirs = run(assembly, theirMachine(compiler, ours.steps));
   if (theirs.status == Status::Ok && theirs.output == ours.output)
     trial.verdict = Trial::Verdict::Right;
   trial.actual = behaviourOf(theirs);
   return trial;
 }
 
-Diagnosis diagnoseCrash(const Answer& answer, Finding& finding) {
+BugSignature diagnoseCrash(const Answer& answer, Finding& finding) {
   finding.actual = answer.failure;
   finding.where = answer.place;
   finding.whereNote = answer.stuck ? "it was stopped here" : "it happens here";
@@ -181,8 +181,8 @@ Diagnosis diagnoseCrash(const Answer& answer, Finding& finding) {
   return {"crash " + std::to_string(static_cast<int>(answer.stage)) + " " + answer.place, true};
 }
 
-Diagnosis diagnose(const std::string& source, const Trial& trial, Subject& subject,
-                   Finding& finding) {
+BugSignature diagnose(const std::string& source, const Trial& trial, CompilerUnderTest& compiler,
+                      Finding& finding) {
   finding.kind = trial.kind;
   finding.program = source;
   finding.assembly = trial.answer.assembly;
@@ -190,8 +190,9 @@ Diagnosis diagnose(const std::string& source, const Trial& trial, Subject& subje
   finding.actual = trial.actual;
   if (trial.kind == Finding::Kind::Crash) return diagnoseCrash(trial.answer, finding);
 
-  Answer explained =
-      subject.isQuick() ? subject.answer(source, Subject::Request::Explain) : trial.answer;
+  Answer explained = compiler.isQuick()
+                         ? compiler.answer(source, CompilerUnderTest::Request::Explain)
+                         : trial.answer;
   if (trial.kind == Finding::Kind::RejectsCorrect) {
     finding.evidence = endOfText(trial.answer.printed, 4);
     finding.where = explained.place;
@@ -200,7 +201,7 @@ Diagnosis diagnose(const std::string& source, const Trial& trial, Subject& subje
   }
   // Being watched may change what a generator does that looks into its own strings.
   if (explained.assembly != trial.answer.assembly) explained.origins.clear();
-  return diagnoseWrongCode(source, explained, subject, finding);
+  return diagnoseWrongCode(source, explained, compiler, finding);
 }
 
 }  // namespace fool::cli::checkup

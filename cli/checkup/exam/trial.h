@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "checkup/compiler_under_test.h"
 #include "checkup/findings.h"
-#include "checkup/subject.h"
 #include "fool/fool.h"
 
 namespace fool::cli::checkup {
@@ -29,7 +29,7 @@ struct Trial {
 };
 
 // Why a program goes wrong.
-struct Diagnosis {
+struct BugSignature {
   std::string cause;        // equal for failures that have, as far as can be told, the same cause
   bool isSpecific = false;  // the cause names one mistake, rather than a place where many show
 };
@@ -38,18 +38,18 @@ struct Diagnosis {
 std::string endOfText(std::string_view text, size_t count);
 
 Program compiled(const std::string& source);
-// Whether it compiles, and soon ends without a fault in a machine of the subject's.
-bool isFit(const std::string& source, const Subject& subject);
+// Whether it compiles, and soon ends without a fault in the compiler's machine.
+bool isFit(const std::string& source, const CompilerUnderTest& compiler);
 // Only what a student would see counts as wrong: another output, a fault or no end.
-Trial tryCorrect(const std::string& source, Subject& subject);
+Trial tryCorrect(const std::string& source, CompilerUnderTest& compiler);
 
 // Fills in all of a finding but its title.
-Diagnosis diagnose(const std::string& source, const Trial& trial, Subject& subject,
-                   Finding& finding);
-Diagnosis diagnoseCrash(const Answer& answer, Finding& finding);
+BugSignature diagnose(const std::string& source, const Trial& trial, CompilerUnderTest& compiler,
+                      Finding& finding);
+BugSignature diagnoseCrash(const Answer& answer, Finding& finding);
 
 // Their assembly, as it runs on their machine.
-Result runTheirs(const std::string& assembly, const Subject& subject, int64_t ourSteps,
+Result runTheirs(const std::string& assembly, const CompilerUnderTest& compiler, int64_t ourSteps,
                  bool sanitize);
 
 }  // namespace fool::cli::checkup

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkup/subject.h"
+#include "checkup/compiler_under_test.h"
 #include "fool/internal/probing.h"
 
 namespace fool::cli::checkup {

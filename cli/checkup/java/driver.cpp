@@ -1,6 +1,6 @@
 #include "checkup/java/driver.h"
 
-#include "checkup/subject.h"
+#include "checkup/compiler_under_test.h"
 #include "embedded.h"
 #include "paths.h"
 #include "text.h"

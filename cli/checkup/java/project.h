@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "checkup/compiler_under_test.h"
 #include "checkup/java/java_file.h"
-#include "checkup/subject.h"
 
 namespace fool::cli::checkup {
 

@@ -24,7 +24,7 @@ bool needsNoCode(std::string_view node) {
          node.ends_with("TypeNode");
 }
 
-class SkeletonCompiler : public Subject {
+class SkeletonCompiler : public CompilerUnderTest {
  public:
   SkeletonCompiler(const std::string& folder, int seconds)
       : project_(folder),
@@ -121,7 +121,7 @@ class SkeletonCompiler : public Subject {
 
 }  // namespace
 
-std::unique_ptr<Subject> skeletonCompiler(const std::string& folder, int seconds) {
+std::unique_ptr<CompilerUnderTest> skeletonCompiler(const std::string& folder, int seconds) {
   return std::make_unique<SkeletonCompiler>(folder, seconds);
 }
 

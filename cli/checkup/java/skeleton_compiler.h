@@ -3,12 +3,12 @@
 #include <memory>
 #include <string>
 
-#include "checkup/subject.h"
+#include "checkup/compiler_under_test.h"
 
 namespace fool::cli::checkup {
 
 // Builds the compiler in `folder`, which is made on the course's skeleton. It gets `seconds` for
 // each program.
-std::unique_ptr<Subject> skeletonCompiler(const std::string& folder, int seconds);
+std::unique_ptr<CompilerUnderTest> skeletonCompiler(const std::string& folder, int seconds);
 
 }  // namespace fool::cli::checkup

@@ -26,11 +26,11 @@ bool isSavedProgram(std::string_view name) {
 
 }  // namespace
 
-std::string defaultFolderFor(const std::vector<std::string>& subjects) {
+std::string defaultFolderFor(const std::vector<std::string>& compilers) {
   const std::string cache = cacheFolder();
   if (cache.empty())
     throw UsageError("there is no cache folder to write the report to; name one with --out DIR");
-  return joinPath(cache, "report-" + fingerprintOf(joined(subjects, "\n")).substr(0, 6));
+  return joinPath(cache, "report-" + fingerprintOf(joined(compilers, "\n")).substr(0, 6));
 }
 
 void removeSavedPrograms(const std::string& folder) {

@@ -9,8 +9,9 @@
 
 namespace fool::cli::checkup {
 
-// In the cache, and the same for the same `subjects`, so that nothing is written among the sources.
-std::string defaultFolderFor(const std::vector<std::string>& subjects);
+// In the cache, and the same for the same `compilers`, so that nothing is written among the
+// sources.
+std::string defaultFolderFor(const std::vector<std::string>& compilers);
 
 // Removes the programs that an earlier checkup saved there, and nothing else.
 void removeSavedPrograms(const std::string& folder);

@@ -14,7 +14,7 @@ namespace {
 
 // A program in the wrong language nearly always shows it within this many tokens.
 constexpr size_t sampleTokens = 256;
-// Recovery holds several copies of the tokens, and a tree for each trial.
+// Recovery holds several copies of the tokens, and a tree for each attempt.
 constexpr size_t mostTokensToMend = 4'000'000;
 
 const Grammar& formFor(const Grammar& grammar, const Tokens& tokens) {

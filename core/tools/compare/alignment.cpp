@@ -12,13 +12,13 @@ constexpr size_t mostWork = 20'000'000;
 
 }  // namespace
 
-Alignment::Alignment(const Outline& outline, const Lockstep& run)
-    : outline_(outline),
+Alignment::Alignment(const SourceIndex& sourceIndex, const Lockstep& run)
+    : sourceIndex_(sourceIndex),
       image_(run.machine().image()),
-      code_(run.scene().code()),
+      code_(run.tracked().code()),
       reading_(image_, code_),
-      expected_(outline.bodies.size()),
-      routineOf_(outline.bodies.size()),
+      expected_(sourceIndex.bodies.size()),
+      routineOf_(sourceIndex.bodies.size()),
       matchAt_(image_.size(), -1),
       origins_(image_.size()) {
   const Conventions evident = evidentConventions(run.options().conventions);
@@ -27,10 +27,10 @@ Alignment::Alignment(const Outline& outline, const Lockstep& run)
   refineConventions();
   if (layout_.conventions != evident) pairBodies(run);
 
-  for (const BodyId body : outline.bodies.keys()) {
+  for (const BodyId body : sourceIndex.bodies.keys()) {
     if (routineOf_[body] >= 0) {
       link(body);
-    } else if (outline.bodies[body].function) {
+    } else if (sourceIndex.bodies[body].function) {
       likeness_.add(match(expected_[body], {}).likeness);
     }
   }
@@ -79,14 +79,15 @@ Conventions Alignment::evidentConventions(Conventions ofRun) const {
 }
 
 void Alignment::adopt(Conventions conventions) {
-  layout_ = Layout(outline_, conventions, reading_.laysObjects);
-  for (const BodyId body : outline_.bodies.keys()) {
-    expected_[body] = expectedIn(outline_, body, layout_);
+  layout_ = Layout(sourceIndex_, conventions, reading_.laysObjects);
+  for (const BodyId body : sourceIndex_.bodies.keys()) {
+    expected_[body] = expectedIn(sourceIndex_, body, layout_);
   }
 }
 
 void Alignment::pairBodies(const Lockstep& run) {
-  for (const BodyId body : outline_.bodies.keys()) routineOf_[body] = body == topLevelBody ? 0 : -1;
+  for (const BodyId body : sourceIndex_.bodies.keys())
+    routineOf_[body] = body == topLevelBody ? 0 : -1;
   bodyOf_.assign(reading_.routines.size(), {});
   bodyOf_[0] = topLevelBody;
 
@@ -105,9 +106,9 @@ std::vector<Alignment::Candidate> Alignment::candidates(const Lockstep& run) con
   std::vector<BodyId> byBegin;
   size_t ours = 0;
   size_t theirs = 0;
-  for (const BodyId id : outline_.bodies.keys()) {
-    const Body& body = outline_.bodies[id];
-    if (!body.function && !(body.initializes && outline_.runsInitializers(body.initializes)))
+  for (const BodyId id : sourceIndex_.bodies.keys()) {
+    const Body& body = sourceIndex_.bodies[id];
+    if (!body.function && !(body.initializes && sourceIndex_.runsInitializers(body.initializes)))
       continue;
     byBegin.push_back(id);
     ours += expected_[id].size() + 8;
@@ -116,15 +117,15 @@ std::vector<Alignment::Candidate> Alignment::candidates(const Lockstep& run) con
     theirs += reading_.routines[routine].landmarks.size() + 8;
   }
   const auto spanOf = [this](BodyId id) {
-    const FunctionId function = outline_.bodies[id].function;
-    return function ? outline_.ast.functions[function].span : Span{UINT32_MAX, UINT32_MAX};
+    const FunctionId function = sourceIndex_.bodies[id].function;
+    return function ? sourceIndex_.ast.functions[function].span : Span{UINT32_MAX, UINT32_MAX};
   };
   std::vector<BodyId> byEnd = byBegin;
   std::stable_sort(byBegin.begin(), byBegin.end(),
                    [&](BodyId a, BodyId b) { return spanOf(a).begin < spanOf(b).begin; });
   std::stable_sort(byEnd.begin(), byEnd.end(),
                    [&](BodyId a, BodyId b) { return spanOf(a).end < spanOf(b).end; });
-  Table<BodyId, int32_t> rankByEnd(outline_.bodies.size());
+  Table<BodyId, int32_t> rankByEnd(sourceIndex_.bodies.size());
   for (size_t rank = 0; rank < byEnd.size(); ++rank)
     rankByEnd[byEnd[rank]] = static_cast<int32_t>(rank) + 1;
 
@@ -146,7 +147,7 @@ std::vector<Alignment::Candidate> Alignment::candidates(const Lockstep& run) con
     for (const int32_t routine : tried) {
       if (routine == 0 || routine >= count) continue;
       int percent = match(expected_[body], reading_.routines[routine].landmarks).likeness.percent();
-      if (outline_.bodies[body].initializes && percent < 50) continue;
+      if (sourceIndex_.bodies[body].initializes && percent < 50) continue;
       if (routine == called) percent += run.entries()[body] == nowhere ? 2 : 25;
       if (isNamedAfter(routine, body)) percent += 25;
       const int distance = std::min(std::abs(routine - rank), std::abs(routine - rankByEnd[body]));
@@ -159,9 +160,9 @@ std::vector<Alignment::Candidate> Alignment::candidates(const Lockstep& run) con
 
 // "first", "first3", "List_first".
 bool Alignment::isNamedAfter(int32_t routine, BodyId body) const {
-  const FunctionId function = outline_.bodies[body].function;
+  const FunctionId function = sourceIndex_.bodies[body].function;
   if (!function) return false;
-  const std::string_view name = outline_.ast.text(outline_.ast.functions[function].name);
+  const std::string_view name = sourceIndex_.ast.text(sourceIndex_.ast.functions[function].name);
   const std::string label = code_.nameOf(reading_.routines[routine].entry);
   const size_t begin = label.rfind(name);
   return begin != std::string::npos && (begin == 0 || label[begin - 1] == '_') &&
@@ -171,15 +172,15 @@ bool Alignment::isNamedAfter(int32_t routine, BodyId body) const {
 // Many choices leave no trace in a run. Each is tried, and kept if the code then matches better.
 void Alignment::refineConventions() {
   std::vector<Choice> open{Choice::ThenFirst};
-  if (outline_.rules.hoisting == Hoisting::TopLevel) open.push_back(Choice::Hoisted);
+  if (sourceIndex_.rules.hoisting == Hoisting::TopLevel) open.push_back(Choice::Hoisted);
   if (!layout_.conventions.has(Choice::NoPlaceholder)) open.push_back(Choice::NoPlaceholder);
   for (int op = 0; op <= static_cast<int>(Operator::Or); ++op) {
     const Choice choice = flipped(static_cast<Operator>(op));
-    if (outline_.operators.has(choice)) open.push_back(choice);
+    if (sourceIndex_.operators.has(choice)) open.push_back(choice);
   }
   for (const Choice choice :
        {Choice::ReceiverFirst, Choice::FieldsRightToLeft, Choice::ValueFirst}) {
-    if (outline_.ast.classes.size() > 0) open.push_back(choice);
+    if (sourceIndex_.ast.classes.size() > 0) open.push_back(choice);
   }
 
   Conventions chosen = layout_.conventions;
@@ -198,13 +199,13 @@ void Alignment::refineConventions() {
 // Of as much of a large program as is enough to tell.
 int64_t Alignment::scoreWith(Conventions conventions) const {
   constexpr size_t enough = 3000;
-  const Layout layout(outline_, conventions, reading_.laysObjects);
+  const Layout layout(sourceIndex_, conventions, reading_.laysObjects);
   int64_t score = 0;
   size_t seen = 0;
-  for (BodyId body{outline_.bodies.size() - 1}; body && seen < enough; --body.index) {
+  for (BodyId body{sourceIndex_.bodies.size() - 1}; body && seen < enough; --body.index) {
     if (routineOf_[body] < 0) continue;
     const std::vector<Landmark>& found = reading_.routines[routineOf_[body]].landmarks;
-    const std::vector<Expected> expected = expectedIn(outline_, body, layout);
+    const std::vector<Expected> expected = expectedIn(sourceIndex_, body, layout);
     score += match(std::span(expected).first(std::min(expected.size(), 2 * enough)),
                    std::span(found).first(std::min(found.size(), 2 * enough)))
                  .score;
@@ -237,13 +238,14 @@ void Alignment::findControlLinks(const Routine& routine) {
     if (pair == nullptr || !pair->expected.isRequired()) continue;
     std::vector<ExprId> begun;
     for (ExprId id = pair->expected.expr; id && begun.size() < waiting.size();
-         id = outline_.settings[id].parent) {
-      if (contains(outline_.spanOf(id), previous)) break;
-      if (outline_.isCall(id)) begun.push_back(id);
+         id = sourceIndex_.settings[id].parent) {
+      if (contains(sourceIndex_.spanOf(id), previous)) break;
+      if (sourceIndex_.isCall(id)) begun.push_back(id);
     }
     for (size_t index = 0; index < waiting.size(); ++index) {
       const ExprId call = index < begun.size() ? begun[begun.size() - 1 - index] : ExprId{};
-      origins_[waiting[index]] = call ? Origin{outline_.spanOf(call), call, true} : origins_[at];
+      origins_[waiting[index]] =
+          call ? Origin{sourceIndex_.spanOf(call), call, true} : origins_[at];
     }
     waiting.clear();
     previous = pair->expected.span;
@@ -253,8 +255,8 @@ void Alignment::findControlLinks(const Routine& routine) {
 // Any other instruction goes with the one that takes its value, or else with a neighbour.
 void Alignment::fillGaps(const Routine& routine, BodyId body) {
   const std::vector<Word>& instructions = routine.instructions;
-  if (const FunctionId id = outline_.bodies[body].function) {
-    const Function& function = outline_.ast.functions[id];
+  if (const FunctionId id = sourceIndex_.bodies[body].function) {
+    const Function& function = sourceIndex_.ast.functions[id];
     for (auto at = instructions.rbegin(); at != instructions.rend() && !matchAt(*at); ++at) {
       const Op op = static_cast<Op>(image_.code[*at]);
       if (op == Op::Shp || op == Op::Push || op == Op::Add) break;

@@ -25,7 +25,7 @@ struct Origin {
 // expression. It goes by the code's shape, so it holds also for code that is wrong or never ran.
 class Alignment {
  public:
-  Alignment(const Outline& outline, const Lockstep& run);
+  Alignment(const SourceIndex& sourceIndex, const Lockstep& run);
 
   const Reading& reading() const { return reading_; }
   const Layout& layout() const { return layout_; }
@@ -59,7 +59,7 @@ class Alignment {
   void fillGaps(const Routine& routine, BodyId body);
   void findControlLinks(const Routine& routine);
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   const Image& image_;
   const sanitizer::CodeMap& code_;
   Reading reading_;

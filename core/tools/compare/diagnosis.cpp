@@ -8,14 +8,14 @@
 
 namespace fool::comparison {
 
-Diagnosis::Diagnosis(const Outline& outline, const Alignment& alignment, const Lockstep& run,
-                     const SourceText& assembly)
-    : outline_(outline),
-      ast_(outline.ast),
+Diagnosis::Diagnosis(const SourceIndex& sourceIndex, const Alignment& alignment,
+                     const Lockstep& run, const SourceText& assembly)
+    : sourceIndex_(sourceIndex),
+      ast_(sourceIndex.ast),
       alignment_(alignment),
       run_(run),
       source_(run.source()),
-      scene_(run.scene()),
+      tracked_(run.tracked()),
       assembly_(assembly) {}
 
 Explanation Diagnosis::explain() const {
@@ -24,9 +24,9 @@ Explanation Diagnosis::explain() const {
   if (Suspicion found = checkRepeat(trail)) return *found;
   const Ending::Kind kind = run_.ending().kind;
   if (kind == Ending::Kind::Argument || kind == Ending::Kind::Receiver) {
-    const BodyId callee = Outline::bodyOf(FunctionId{source_.event().value.number});
+    const BodyId callee = SourceIndex::bodyOf(FunctionId{source_.event().value.number});
     if (Suspicion found = checkArgumentOrder(trail)) return *found;
-    if (Suspicion found = checkCallee(trail.activation, callee, scene_.registers().ip))
+    if (Suspicion found = checkCallee(trail.activation, callee, tracked_.registers().ip))
       return *found;
   }
   if (Suspicion found = scan(trail)) return *found;
@@ -52,7 +52,7 @@ Explanation Diagnosis::explainEnding(const Trail& trail) const {
           ast_.exprs[action.expr].kind == Expr::Kind::Print && action.result != action.a
               ? ast_.exprs[action.expr].left
               : action.expr;
-      const Moment made = lastMomentIn(trail, outline_.spanOf(id));
+      const Moment made = lastMomentIn(trail, sourceIndex_.spanOf(id));
       const bool wasRight = ending.kind == Ending::Kind::Result &&
                             made.index < trail.steps.size() &&
                             run_.fits(ending.expected, trail.steps[made.index].top);
@@ -69,7 +69,7 @@ Explanation Diagnosis::explainEnding(const Trail& trail) const {
       const Moment store = lastMomentIn(trail, span);
       for (const Stmt& stmt : ast_.stmts) {
         if (stmt.target != target || store.index < 2) continue;
-        const Moment made = lastMomentIn(trail, outline_.spanOf(stmt.value));
+        const Moment made = lastMomentIn(trail, sourceIndex_.spanOf(stmt.value));
         const Word top = trail.steps[made.index].top;
         if (!run_.fits(ending.expected, top)) return wrongValue(trail, stmt.value, top);
       }
@@ -86,9 +86,9 @@ Explanation Diagnosis::explainEnding(const Trail& trail) const {
 Suspicion Diagnosis::checkRepeat(const Trail& trail) const {
   const ExprId repeated = run_.ending().repeated;
   if (!repeated) return {};
-  const Op op = outline_.isCall(repeated) ? Op::Js : Op::Print;
+  const Op op = sourceIndex_.isCall(repeated) ? Op::Js : Op::Print;
   const auto isExtra = [&](const Landmark& landmark) {
-    return scene_.code().holds(landmark.at, op) && alignment_.matchAt(landmark.at) == nullptr;
+    return tracked_.code().holds(landmark.at, op) && alignment_.matchAt(landmark.at) == nullptr;
   };
   const Reading& reading = alignment_.reading();
   const Word entry = run_.activations()[trail.activation].entry;
@@ -97,17 +97,18 @@ Suspicion Diagnosis::checkRepeat(const Trail& trail) const {
 
   // It takes a test to need an operand twice. Which one it is shows in the order of the source.
   ExprId whole;
-  for (ExprId id = outline_.settings[repeated].parent; id; id = outline_.settings[id].parent) {
+  for (ExprId id = sourceIndex_.settings[repeated].parent; id;
+       id = sourceIndex_.settings[id].parent) {
     const Expr& expr = ast_.exprs[id];
     if (expr.kind != Expr::Kind::Binary || !(isComparison(expr.op) || isLogical(expr.op))) continue;
     if (!whole || valueOf(trail, id).isSet()) whole = id;
     if (expr.op != Operator::Equal && valueOf(trail, id).isSet()) break;
   }
   const Moment last = lastMomentIn(trail, {});
-  return blame(last, nowhere, outline_.spanOf(whole ? whole : repeated), "evaluated-twice",
-               concat(quoted(outline_.spanOf(repeated)), " should run once, but ",
+  return blame(last, nowhere, sourceIndex_.spanOf(whole ? whole : repeated), "evaluated-twice",
+               concat(quoted(sourceIndex_.spanOf(repeated)), " should run once, but ",
                       lineOf(instructionAt(last)), " runs it again",
-                      whole ? concat(": the code for ", quoted(outline_.spanOf(whole)),
+                      whole ? concat(": the code for ", quoted(sourceIndex_.spanOf(whole)),
                                      " evaluates an operand twice")
                             : ""),
                "visit each operand once; `a >= b` needs only `b`, `a` and `bleq`");
@@ -116,18 +117,19 @@ Suspicion Diagnosis::checkRepeat(const Trail& trail) const {
 // With `&&` or `||` evaluating both sides, the left one's value waits on the stack for the right.
 bool Diagnosis::showsEagerness() const {
   const Trail trail = trailOf(run_.activations().size() - 1);
-  for (ExprId id = source_.event().action->expr; outline_.settings[id].parent;
-       id = outline_.settings[id].parent) {
-    const Expr& whole = ast_.exprs[outline_.settings[id].parent];
+  for (ExprId id = source_.event().action->expr; sourceIndex_.settings[id].parent;
+       id = sourceIndex_.settings[id].parent) {
+    const Expr& whole = ast_.exprs[sourceIndex_.settings[id].parent];
     if (whole.right != id || whole.kind != Expr::Kind::Binary || !isLogical(whole.op)) continue;
     const Value left = valueOf(trail, whole.left);
     if ((left.number != 0) == (whole.op == Operator::And)) continue;
-    const auto after = trail.steps.subspan(lastMomentIn(trail, outline_.spanOf(whole.left)).index);
+    const auto after =
+        trail.steps.subspan(lastMomentIn(trail, sourceIndex_.spanOf(whole.left)).index);
     if (after.empty() || !run_.fits(left, after[0].top)) return false;
     const Op last = static_cast<Op>(run_.machine().image().code[after[0].instruction]);
     if (infoOf(last).pops > 1 && infoOf(last).pushes == 0) return false;
     return std::none_of(after.begin(), after.end(),
-                        [&](const Footprint& step) { return step.sp > after[0].sp; });
+                        [&](const TraceEntry& step) { return step.sp > after[0].sp; });
   }
   return true;
 }
@@ -157,7 +159,7 @@ Suspicion Diagnosis::checkArgumentOrder(const Trail& trail) const {
   Explanation result = blame(
       site, nowhere, call.span, "swapped-arguments",
       concat(quoted(call.span), " should pass ", shown(ending.expected, argument), " as `",
-             outline_.nameOf(ast_.functions[callee].parameters[ending.index]), "`, but ",
+             sourceIndex_.nameOf(ast_.functions[callee].parameters[ending.index]), "`, but ",
              lineOf(instructionAt(site)), " passes ",
              shownWord(ending.found, ending.expected, argument), ": the arguments are swapped"),
       "push the arguments from the last to the first, so that the first is at offset 1");
@@ -169,10 +171,10 @@ Explanation Diagnosis::explainField(const Trail& trail) const {
   const Ending& ending = run_.ending();
   const Object& object = source_.objectOf(ending.object);
   const Expr& creation = ast_.exprs[object.madeBy];
-  const VariableId field = outline_.model.classes[object.type].fields[ending.index];
+  const VariableId field = sourceIndex_.model.classes[object.type].fields[ending.index];
   if (!creation.arguments.empty() && valueOf(trail, object.madeBy).isSet()) {
     const ExprId argument = creation.arguments[ending.index];
-    const Moment made = lastMomentIn(trail, outline_.spanOf(argument));
+    const Moment made = lastMomentIn(trail, sourceIndex_.spanOf(argument));
     const Word top = made.index < trail.steps.size() ? trail.steps[made.index].top : ending.found;
     if (!run_.fits(ending.expected, top)) return wrongValue(trail, argument, top);
   }
@@ -180,12 +182,12 @@ Explanation Diagnosis::explainField(const Trail& trail) const {
   const Word address = object.address + alignment_.layout().fieldOffset(ending.index);
   const Moment made = lastMomentIn(trail, creation.span);
   if (Suspicion found = checkStores(made, field, address)) return *found;
-  const sanitizer::Origin word = scene_.tracker.originAt(address);
+  const sanitizer::Origin word = tracked_.tracker.originAt(address);
   const Word guilty = creation.arguments.empty() ? word.madeAt() : word.writtenAt();
   const Span place = alignment_.originOf(guilty).span;
   return blame(made, guilty, creation.arguments.empty() && !place.empty() ? place : creation.span,
                "wrong-object",
-               concat("the field `", outline_.nameOf(field), "` of ", quoted(creation.span),
+               concat("the field `", sourceIndex_.nameOf(field), "` of ", quoted(creation.span),
                       " should be ", shown(ending.expected), ", but ", lineOf(guilty), " makes it ",
                       shownWord(ending.found, ending.expected)));
 }
@@ -194,8 +196,8 @@ Explanation Diagnosis::explainField(const Trail& trail) const {
 Explanation Diagnosis::explainFault(const Trail& trail) const {
   const Problem& fault = *run_.machine().fault();
   const std::string finding = withSourceNames(fault.message);
-  const Moment here{trail, run_.footprintsOf(trail.activation).size()};
-  const Word ip = scene_.registers().ip;
+  const Moment here{trail, run_.traceOf(trail.activation).size()};
+  const Word ip = tracked_.registers().ip;
   Word user = ip;
   while (run_.machine().image().isInstruction(user) && alignment_.matchAt(user) == nullptr) {
     user = alignment_.reading().userOf[user];
@@ -206,21 +208,22 @@ Explanation Diagnosis::explainFault(const Trail& trail) const {
       fault.code != Code::UnbalancedStack && match != nullptr && match->expected.expr &&
       (match->found.kind == Landmark::Kind::Load || match->found.kind == Landmark::Kind::Store ||
        match->found.kind == Landmark::Kind::Call);
-  if (isAccess && !scene_.intendedMemory()) {
+  if (isAccess && !tracked_.intendedMemory()) {
     const Expected& wanted = match->expected;
     const std::string opening =
         concat(quoted(wanted.span), " fails at ", lineOf(ip), " (", finding, ")");
     const Action& next = *source_.event().action;
     Suspicion found;
     if (wanted.variable || wanted.function ||
-        (wanted.isRequired() && outline_.isCall(wanted.expr))) {
+        (wanted.isRequired() && sourceIndex_.isCall(wanted.expr))) {
       found = checkAddress(here, *match, opening);
     }
-    if (!found && next.expr == wanted.expr && outline_.isCall(next.expr)) {
+    if (!found && next.expr == wanted.expr && sourceIndex_.isCall(next.expr)) {
       found = checkTarget(here, next, opening);
     }
-    if (!found && !outline_.isCall(wanted.expr)) found = checkLinks(trail.activation, wanted.hops);
-    if (!found && wanted.variable && outline_.isField(wanted.variable) &&
+    if (!found && !sourceIndex_.isCall(wanted.expr))
+      found = checkLinks(trail.activation, wanted.hops);
+    if (!found && wanted.variable && sourceIndex_.isField(wanted.variable) &&
         fault.code != Code::OutsideFrame) {
       found = checkObject(here, *match, opening);
     }
@@ -255,7 +258,7 @@ Explanation Diagnosis::explainSurprise(const Trail& trail) const {
   const auto instead = [&]() -> std::string {
     switch (ending.kind) {
       case Ending::Kind::Calls:
-        return withSourceNames(concat("calls `", scene_.callName(scene_.calls().depth()), "`"));
+        return withSourceNames(concat("calls `", tracked_.callName(tracked_.calls().depth()), "`"));
       case Ending::Kind::Returns: return "returns";
       case Ending::Kind::Prints: return concat("prints ", ending.found);
       case Ending::Kind::Halts: return "ends the program";

@@ -30,7 +30,7 @@ using Suspicion = std::optional<Explanation>;
 // and prints; this holds each landmark of the live calls against the source's value for it.
 class Diagnosis {
  public:
-  Diagnosis(const Outline& outline, const Alignment& alignment, const Lockstep& run,
+  Diagnosis(const SourceIndex& sourceIndex, const Alignment& alignment, const Lockstep& run,
             const SourceText& assembly);
 
   // For a run that differs.
@@ -45,7 +45,7 @@ class Diagnosis {
   // What one live call has run.
   struct Trail {
     size_t activation = 0;
-    std::span<const Footprint> steps;
+    std::span<const TraceEntry> steps;
     std::unordered_set<int32_t> cleared;  // expressions whose values turned out right
   };
   // One of its steps, or the instruction after the last.
@@ -116,12 +116,12 @@ class Diagnosis {
   std::string withSourceNames(std::string_view text) const;
   Word instructionAt(Moment at) const;
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   const Ast& ast_;
   const Alignment& alignment_;
   const Lockstep& run_;
   const Evaluator& source_;
-  const sanitizer::Scene scene_;
+  const sanitizer::TrackedMachine tracked_;
   const SourceText& assembly_;
 };
 

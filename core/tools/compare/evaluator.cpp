@@ -36,10 +36,10 @@ int32_t operate(Operator op, Value a, Value b) {
 
 }  // namespace
 
-Evaluator::Evaluator(const Outline& outline, Conventions conventions)
-    : outline_(outline),
+Evaluator::Evaluator(const SourceIndex& sourceIndex, Conventions conventions)
+    : sourceIndex_(sourceIndex),
       conventions_(conventions),
-      plans_(outline.bodies.size()),
+      plans_(sourceIndex.bodies.size()),
       nextCollection_(leastCollection) {
   if (enter(topLevelBody, 0, {})) run();
 }
@@ -49,12 +49,13 @@ void Evaluator::proceed() {
   assignments_.clear();
   if (event_.kind == Event::Kind::Call) {
     const int32_t callerBase = frames_.back().base;
-    if (!enter(Outline::bodyOf(FunctionId{event_.value.number}), event_.value.tag, event_.self)) {
+    if (!enter(SourceIndex::bodyOf(FunctionId{event_.value.number}), event_.value.tag,
+               event_.self)) {
       return;
     }
     Value* parameter = slots_.data() + frames_.back().base;
-    for (const ExprId argument : outline_.ast.exprs[event_.action->expr].arguments) {
-      *parameter++ = slots_[callerBase + outline_.settings[argument].slot];
+    for (const ExprId argument : sourceIndex_.ast.exprs[event_.action->expr].arguments) {
+      *parameter++ = slots_[callerBase + sourceIndex_.settings[argument].slot];
     }
   } else if (event_.kind == Event::Kind::Return) {
     leave(event_.value);
@@ -113,7 +114,7 @@ void Evaluator::run() {
         const Value object = slotOrSelf(action->b);
         if (object.tag != Value::object) return stop(Event::Kind::UsesNull);
         objectOf(object).fields[action->number] = slots[action->result] = slots[action->a];
-        if (!outline_.bodies[frame->body].initializes) {
+        if (!sourceIndex_.bodies[frame->body].initializes) {
           assignments_.push_back({action, slots[action->a]});
         }
         break;
@@ -133,7 +134,7 @@ void Evaluator::run() {
       case Kind::CallMethod: {
         const Value object = slotOrSelf(action->a);
         if (object.tag != Value::object) return stop(Event::Kind::UsesNull);
-        const ClassFacts& type = outline_.model.classes[objectOf(object).type];
+        const ClassFacts& type = sourceIndex_.model.classes[objectOf(object).type];
         return stop(Event::Kind::Call, {type.methods[action->number].index, 0}, object);
       }
       case Kind::Print: return stop(Event::Kind::Print, slots[action->a]);
@@ -155,7 +156,7 @@ void Evaluator::run() {
         frame->next = action;
         if (action->kind == Kind::Initialize) {
           if (!enter({action->number}, 0, slotOrSelf(action->a))) return;
-        } else if (outline_.bodies[frame->body].initializes) {
+        } else if (sourceIndex_.bodies[frame->body].initializes) {
           leave({});
         } else {
           return stop(frames_.size() == 1 ? Event::Kind::End : Event::Kind::Return,
@@ -174,12 +175,12 @@ void Evaluator::run() {
 
 bool Evaluator::enter(BodyId body, int32_t link, Value self) {
   const size_t base = slotsInUse_;
-  const size_t end = base + outline_.bodies[body].slots;
+  const size_t end = base + sourceIndex_.bodies[body].slots;
   if (end > mostSlots || frames_.size() == mostFrames) {
     event_.kind = Event::Kind::OutOfRoom;
     return false;
   }
-  if (plans_[body].empty()) plans_[body] = comparison::planOf(outline_, body, conventions_);
+  if (plans_[body].empty()) plans_[body] = comparison::planOf(sourceIndex_, body, conventions_);
   if (end > slots_.size()) slots_.resize(std::min(2 * end, mostSlots));
   std::fill(slots_.data() + base, slots_.data() + end, Value{});
   slotsInUse_ = end;
@@ -201,7 +202,7 @@ int32_t Evaluator::climb(int32_t hops) const {
 }
 
 Value Evaluator::zeroOf(VariableId variable) const {
-  const Model& model = outline_.model;
+  const Model& model = sourceIndex_.model;
   return {0,
           model.types[model.variables[variable].type].isReference() ? Value::null : Value::integer};
 }
@@ -218,13 +219,13 @@ Value Evaluator::create(const Action& action) {
   Object& object = objectOf(value);
   object = {action.expr, {action.number}, std::move(object.fields)};
   object.fields.clear();
-  if (outline_.rules.fields == FieldStyle::Initialized) {
+  if (sourceIndex_.rules.fields == FieldStyle::Initialized) {
     object.isFinished = false;
-    for (const VariableId field : outline_.model.classes[object.type].fields) {
+    for (const VariableId field : sourceIndex_.model.classes[object.type].fields) {
       object.fields.push_back(zeroOf(field));
     }
   }
-  for (const ExprId argument : outline_.ast.exprs[action.expr].arguments) {
+  for (const ExprId argument : sourceIndex_.ast.exprs[action.expr].arguments) {
     object.fields.push_back(valueOf(frames_.back(), argument));
   }
   if (object.isFinished || conventions_.has(Choice::ObjectFirst)) made_.push_back(value);

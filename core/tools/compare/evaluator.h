@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "machine/opcode.h"
-#include "tools/compare/outline.h"
 #include "tools/compare/plan.h"
+#include "tools/compare/source_index.h"
 
 namespace fool::comparison {
 
@@ -67,7 +67,7 @@ class Evaluator {
     Value value;
   };
 
-  Evaluator(const Outline& outline, Conventions conventions);
+  Evaluator(const SourceIndex& sourceIndex, Conventions conventions);
   Evaluator(const Evaluator&) = delete;
 
   // What it has stopped before.
@@ -79,7 +79,7 @@ class Evaluator {
   const Plan& planOf(const Frame& frame) const { return plans_[frame.body]; }
   // Unset if the frame has not evaluated the expression.
   Value valueOf(const Frame& frame, ExprId id) const {
-    return slots_[frame.base + outline_.settings[id].slot];
+    return slots_[frame.base + sourceIndex_.settings[id].slot];
   }
   Object& objectOf(Value value) { return objects_[value.number]; }
   const Object& objectOf(Value value) const { return objects_[value.number]; }
@@ -96,7 +96,7 @@ class Evaluator {
   Value create(const Action& action);
   void collect();
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   Conventions conventions_;
   Table<BodyId, Plan> plans_;  // each is made when it is first needed
   std::vector<Frame> frames_;

@@ -20,11 +20,12 @@ Op instructionFor(Operator op) {
 
 class Expectations {
  public:
-  Expectations(const Outline& outline, const Layout& layout) : outline_(outline), layout_(layout) {}
+  Expectations(const SourceIndex& sourceIndex, const Layout& layout)
+      : sourceIndex_(sourceIndex), layout_(layout) {}
 
   std::vector<Expected> of(BodyId body) {
     if (body == topLevelBody) addTables();
-    for (const Action& action : planOf(outline_, body, layout_.conventions)) {
+    for (const Action& action : planOf(sourceIndex_, body, layout_.conventions)) {
       action_ = action;
       addAction();
     }
@@ -43,11 +44,11 @@ class Expectations {
 
   // The source's variable or function that the action names, or its second word.
   void addAccess(Kind kind, Role role, Word word = 0) {
-    const ExprFacts& facts = outline_.model.exprs[action_.expr];
+    const ExprFacts& facts = sourceIndex_.model.exprs[action_.expr];
     const Word offset =
         facts.variable ? layout_.variables[facts.variable] : layout_.functions[facts.function];
     Expected& access = add(kind, role, offset - word);
-    access.hops = outline_.ast.exprs[action_.expr].left ? -1 : action_.hops;
+    access.hops = sourceIndex_.ast.exprs[action_.expr].left ? -1 : action_.hops;
     access.variable = facts.variable;
     access.function = facts.function;
   }
@@ -64,13 +65,13 @@ class Expectations {
   }
 
   void addTables() {
-    const bool hasLet =
-        outline_.ast.classes.size() > 0 || !outline_.bodies[topLevelBody].declarations.empty();
+    const bool hasLet = sourceIndex_.ast.classes.size() > 0 ||
+                        !sourceIndex_.bodies[topLevelBody].declarations.empty();
     if (hasLet && !layout_.conventions.has(Choice::NoPlaceholder)) add(Kind::Constant);
-    for (const ClassId id : outline_.ast.classes.keys()) {
+    for (const ClassId id : sourceIndex_.ast.classes.keys()) {
       if (!layout_.laysObjects) break;
-      action_.span = outline_.ast.classes[id].name.span;
-      for (const FunctionId method : outline_.model.classes[id].methods) {
+      action_.span = sourceIndex_.ast.classes[id].name.span;
+      for (const FunctionId method : sourceIndex_.model.classes[id].methods) {
         add(Kind::Label, Role::Action).function = method;
         add(Kind::Lay, Role::Action);
       }
@@ -87,8 +88,8 @@ class Expectations {
       case Action::Kind::OwnField:
       case Action::Kind::Field:
       case Action::Kind::Function:
-        for (Word word = 0; word < outline_.wordsOf(outline_.model.exprs[action_.expr].type);
-             ++word) {
+        for (Word word = 0;
+             word < sourceIndex_.wordsOf(sourceIndex_.model.exprs[action_.expr].type); ++word) {
           addAccess(Kind::Load, Role::Value, word);
         }
         break;
@@ -118,7 +119,8 @@ class Expectations {
         break;
       case Action::Kind::New: addCreation(); break;
       case Action::Kind::Initialize:
-        if (isHoisted && outline_.runsInitializers(outline_.bodies[{action_.number}].initializes)) {
+        if (isHoisted &&
+            sourceIndex_.runsInitializers(sourceIndex_.bodies[{action_.number}].initializes)) {
           add(Kind::Call);
         }
         break;
@@ -127,7 +129,7 @@ class Expectations {
         if (isHoisted) add(Kind::Constant);
         break;
       case Action::Kind::Declare:
-        if (isHoisted && outline_.settings[action_.expr].body == topLevelBody) {
+        if (isHoisted && sourceIndex_.settings[action_.expr].body == topLevelBody) {
           Expected& store = add(Kind::Store, Role::Action, layout_.variables[{action_.number}]);
           store.variable = {action_.number};
           store.hops = 0;
@@ -146,10 +148,10 @@ class Expectations {
   }
 
   void addFieldStore() {
-    const ClassId owner = outline_.bodies[outline_.settings[action_.expr].body].initializes;
+    const ClassId owner = sourceIndex_.bodies[sourceIndex_.settings[action_.expr].body].initializes;
     if (!owner) return addAccess(Kind::Store, Role::Action);
     Expected& store = add(Kind::Store, Role::Action, layout_.fieldOffset(action_.number));
-    store.variable = outline_.model.classes[owner].fields[action_.number];
+    store.variable = sourceIndex_.model.classes[owner].fields[action_.number];
     store.hops = 1;
   }
 
@@ -171,10 +173,10 @@ class Expectations {
 
   void addCreation() {
     constexpr size_t mostFields = 256;
-    const std::vector<VariableId>& fields = outline_.model.classes[{action_.number}].fields;
+    const std::vector<VariableId>& fields = sourceIndex_.model.classes[{action_.number}].fields;
     const size_t count = std::min(fields.size(), mostFields);
     for (size_t index = 0; index < count; ++index) {
-      if (outline_.rules.fields == FieldStyle::Initialized) add(Kind::Constant);
+      if (sourceIndex_.rules.fields == FieldStyle::Initialized) add(Kind::Constant);
     }
     if (!layout_.laysObjects) {
       add(Kind::New, Role::Action, static_cast<Word>(fields.size()));
@@ -186,7 +188,7 @@ class Expectations {
     add(Kind::Lay, Role::Action);
   }
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   const Layout& layout_;
   Action action_;
   std::vector<Expected> expected_;
@@ -194,18 +196,18 @@ class Expectations {
 
 }  // namespace
 
-Layout::Layout(const Outline& outline, Conventions conventions, bool laysObjects)
+Layout::Layout(const SourceIndex& sourceIndex, Conventions conventions, bool laysObjects)
     : conventions(conventions),
       laysObjects(laysObjects),
       functionWords(conventions.has(Choice::DirectCalls)       ? 0
                     : conventions.has(Choice::NarrowFunctions) ? 1
                                                                : 2),
-      variables(outline.ast.variables.size()),
-      functions(outline.ast.functions.size()),
-      classes(outline.ast.classes.size()) {
-  const Ast& ast = outline.ast;
+      variables(sourceIndex.ast.variables.size()),
+      functions(sourceIndex.ast.functions.size()),
+      classes(sourceIndex.ast.classes.size()) {
+  const Ast& ast = sourceIndex.ast;
   const auto wordsOf = [&](VariableId id) {
-    return outline.wordsOf(outline.model.variables[id].type);
+    return sourceIndex.wordsOf(sourceIndex.model.variables[id].type);
   };
   const auto declare = [&](StmtId block, Word offset) {
     for (const StmtId id : ast.stmts[block].statements) {
@@ -224,7 +226,7 @@ Layout::Layout(const Outline& outline, Conventions conventions, bool laysObjects
   for (const ClassId id : ast.classes.keys()) {
     if (laysObjects) classes[id] = first--;
     for (const VariableId field : ast.classes[id].fields) {
-      variables[field] = fieldOffset(outline.model.variables[field].position);
+      variables[field] = fieldOffset(sourceIndex.model.variables[field].position);
     }
   }
   for (const StmtId block : ast.blocks) declare(block, first);
@@ -233,7 +235,7 @@ Layout::Layout(const Outline& outline, Conventions conventions, bool laysObjects
     if (conventions.has(Choice::ArgumentsReversed))
       std::reverse(parameters.begin(), parameters.end());
     const bool hasTwoLinks = conventions.has(Choice::TwoLinks) ||
-                             (conventions.has(Choice::ReceiverApart) && outline.isMethod(id));
+                             (conventions.has(Choice::ReceiverApart) && sourceIndex.isMethod(id));
     Word offset = hasTwoLinks ? 1 : 0;
     for (const VariableId parameter : parameters)
       variables[parameter] = offset += wordsOf(parameter);
@@ -241,8 +243,9 @@ Layout::Layout(const Outline& outline, Conventions conventions, bool laysObjects
   }
 }
 
-std::vector<Expected> expectedIn(const Outline& outline, BodyId body, const Layout& layout) {
-  return Expectations(outline, layout).of(body);
+std::vector<Expected> expectedIn(const SourceIndex& sourceIndex, BodyId body,
+                                 const Layout& layout) {
+  return Expectations(sourceIndex, layout).of(body);
 }
 
 }  // namespace fool::comparison

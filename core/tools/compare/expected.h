@@ -12,7 +12,7 @@ namespace fool::comparison {
 // a function's two words, this is the higher.
 struct Layout {
   Layout() = default;
-  Layout(const Outline& outline, Conventions conventions, bool laysObjects);
+  Layout(const SourceIndex& sourceIndex, Conventions conventions, bool laysObjects);
 
   Conventions conventions;
   bool laysObjects = true;
@@ -46,6 +46,6 @@ struct Expected {
   bool isRequired() const { return role <= Role::Action; }
 };
 
-std::vector<Expected> expectedIn(const Outline& outline, BodyId body, const Layout& layout);
+std::vector<Expected> expectedIn(const SourceIndex& sourceIndex, BodyId body, const Layout& layout);
 
 }  // namespace fool::comparison

@@ -6,25 +6,26 @@
 namespace fool::comparison {
 namespace {
 
-constexpr size_t mostFootprints = size_t{1} << 22;
+constexpr size_t longestTrace = size_t{1} << 22;
 // Code for a language without loops cannot run this long, beyond its length, with nothing to show.
 constexpr int64_t longestSilence = 1'000'000;
 
 }  // namespace
 
-Lockstep::Lockstep(const Outline& outline, const Image& image, const LockstepOptions& options)
-    : outline_(outline),
+Lockstep::Lockstep(const SourceIndex& sourceIndex, const Image& image,
+                   const LockstepOptions& options)
+    : sourceIndex_(sourceIndex),
       options_(options),
       machine_(image, options.machine),
       sanitizer_(machine_, true),
-      source_(outline, options.conventions),
+      source_(sourceIndex, options.conventions),
       activations_(1),
-      footprints_(256),
+      trace_(256),
 
-      entries_(outline.bodies.size()),
-      tables_(outline.ast.classes.size()) {
-  next_ = footprints_.data();
-  end_ = next_ + footprints_.size();
+      entries_(sourceIndex.bodies.size()),
+      tables_(sourceIndex.ast.classes.size()) {
+  next_ = trace_.data();
+  end_ = next_ + trace_.size();
   for (const BodyId body : entries_.keys()) entries_[body] = body == topLevelBody ? 0 : -1;
   const auto& places = sanitizer_.tracker().code().places();
   hasFrames_ =
@@ -59,29 +60,29 @@ bool Lockstep::notice(Op op) {
 }
 
 void Lockstep::makeRoom() {
-  size_t used = footprints_.size();
-  if (used < mostFootprints && !options_.onlyOutput) {
-    footprints_.resize(2 * used);
+  size_t used = trace_.size();
+  if (used < longestTrace && !options_.onlyOutput) {
+    trace_.resize(2 * used);
   } else {
     used /= 2;
-    std::copy(footprints_.data() + used, next_, footprints_.data());
+    std::copy(trace_.data() + used, next_, trace_.data());
     forgotten_ += static_cast<int64_t>(used);
   }
-  next_ = footprints_.data() + used;
-  end_ = footprints_.data() + footprints_.size();
+  next_ = trace_.data() + used;
+  end_ = trace_.data() + trace_.size();
 }
 
-std::span<const Footprint> Lockstep::footprintsOf(size_t activation) const {
+std::span<const TraceEntry> Lockstep::traceOf(size_t activation) const {
   const bool isInnermost = activation + 1 == activations_.size();
-  const int64_t end = isInnermost ? footprintCount() : activations_[activation + 1].firstFootprint;
+  const int64_t end = isInnermost ? traceLength() : activations_[activation + 1].firstEntry;
   const auto at = [this](int64_t index) {
-    return footprints_.data() + std::max<int64_t>(index - forgotten_, 0);
+    return trace_.data() + std::max<int64_t>(index - forgotten_, 0);
   };
-  return {at(activations_[activation].firstFootprint), at(end)};
+  return {at(activations_[activation].firstEntry), at(end)};
 }
 
-int64_t Lockstep::stepOf(const Footprint& footprint) const {
-  return machine_.steps() - (static_cast<uint32_t>(machine_.steps()) - footprint.step);
+int64_t Lockstep::stepOf(const TraceEntry& entry) const {
+  return machine_.steps() - (static_cast<uint32_t>(machine_.steps()) - entry.step);
 }
 
 bool Lockstep::fits(Value value, Word word) const {
@@ -165,7 +166,7 @@ bool Lockstep::isHelper() const {
   const sanitizer::Tracker& tracker = sanitizer_.tracker();
   const Word entry = machine_.registers().ip;
   if (hasFrames_ && !tracker.code().needsFrame(entry)) return true;
-  if (outline_.rules.fields != FieldStyle::Initialized) return false;
+  if (sourceIndex_.rules.fields != FieldStyle::Initialized) return false;
   const Word site = tracker.calls().current().site;
   return tracker.code().holds(site - 2, Op::Push) &&
          tracker.originAt(machine_.registers().sp).kind() != sanitizer::Kind::Frame;
@@ -198,28 +199,29 @@ bool Lockstep::enterCall() {
     }
   }
   activations_.push_back({static_cast<int32_t>(source_.frames().size()), depth_,
-                          machine_.registers().ip, next_[-1].sp, next_[-1].top, footprintCount()});
+                          machine_.registers().ip, next_[-1].sp, next_[-1].top, traceLength()});
   return proceed();
 }
 
 // Without a call, where a method's arguments begin.
 Word Lockstep::addressOfArgument(ExprId call, size_t index) const {
   const Conventions chosen = options_.conventions;
-  const bool hasTwoLinks = chosen.has(Choice::TwoLinks) ||
-                           (chosen.has(Choice::ReceiverApart) &&
-                            (!call || outline_.isMethod(outline_.model.exprs[call].function)));
+  const bool hasTwoLinks =
+      chosen.has(Choice::TwoLinks) ||
+      (chosen.has(Choice::ReceiverApart) &&
+       (!call || sourceIndex_.isMethod(sourceIndex_.model.exprs[call].function)));
   Word address = machine_.registers().sp + (hasTwoLinks ? 2 : 1);
   if (!call) return address;
-  const List<ExprId>& arguments = outline_.ast.exprs[call].arguments;
+  const List<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
   const bool isReversed = chosen.has(Choice::ArgumentsReversed);
   for (size_t i = isReversed ? index + 1 : 0; i < (isReversed ? arguments.size() : index); ++i) {
-    address += outline_.wordsOf(outline_.model.exprs[arguments[i]].type);
+    address += sourceIndex_.wordsOf(sourceIndex_.model.exprs[arguments[i]].type);
   }
   return address;
 }
 
 std::optional<Ending> Lockstep::checkPassed(ExprId call) {
-  const List<ExprId>& arguments = outline_.ast.exprs[call].arguments;
+  const List<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
   const bool isReversed = options_.conventions.has(Choice::ArgumentsReversed);
   Word address = addressOfArgument(call, isReversed ? arguments.size() - 1 : 0);
   for (size_t turn = 0; turn < arguments.size(); ++turn) {
@@ -240,7 +242,7 @@ ExprId Lockstep::repeatedCall() {
   const Event& next = source_.event();
   const Frame& frame = source_.frames().back();
   if (next.kind == Event::Kind::Call &&
-      entries_[Outline::bodyOf(FunctionId{next.value.number})] == entry &&
+      entries_[SourceIndex::bodyOf(FunctionId{next.value.number})] == entry &&
       !checkPassed(next.action->expr)) {
     return {};
   }
@@ -248,13 +250,13 @@ ExprId Lockstep::repeatedCall() {
     const bool isCall =
         action->kind >= Action::Kind::Call && action->kind <= Action::Kind::CallMethod;
     if (!isCall || !source_.valueOf(frame, action->expr).isSet()) continue;
-    FunctionId callee = outline_.model.exprs[action->expr].function;
+    FunctionId callee = sourceIndex_.model.exprs[action->expr].function;
     if (action->kind == Action::Kind::CallMethod) {
-      const ExprId receiver = outline_.ast.exprs[action->expr].left;
+      const ExprId receiver = sourceIndex_.ast.exprs[action->expr].left;
       const Value self = receiver ? source_.valueOf(frame, receiver) : frame.self;
-      callee = outline_.model.classes[source_.objectOf(self).type].methods[action->number];
+      callee = sourceIndex_.model.classes[source_.objectOf(self).type].methods[action->number];
     }
-    if ((!callee || entries_[Outline::bodyOf(callee)] == entry) && !checkPassed(action->expr)) {
+    if ((!callee || entries_[SourceIndex::bodyOf(callee)] == entry) && !checkPassed(action->expr)) {
       return action->expr;
     }
   }
@@ -285,14 +287,14 @@ bool Lockstep::followReturn() {
   return !isPaused_ && finishReturn();
 }
 
-// The callee's footprints go, and that of its call shows the result.
+// The callee's trace entries go, and that of its call shows the result.
 bool Lockstep::finishReturn() {
   const Activation& ended = activations_.back();
   entries_[source_.frames().back().body] = ended.entry;
-  const Footprint last = next_[-1];
-  forgotten_ = std::min(forgotten_, ended.firstFootprint);
-  next_ = footprints_.data() + (ended.firstFootprint - forgotten_);
-  if (next_ > footprints_.data()) {
+  const TraceEntry last = next_[-1];
+  forgotten_ = std::min(forgotten_, ended.firstEntry);
+  next_ = trace_.data() + (ended.firstEntry - forgotten_);
+  if (next_ > trace_.data()) {
     next_[-1].top = last.top;
     next_[-1].sp = last.sp;
   }
@@ -329,11 +331,11 @@ void Lockstep::followEnd() {
     }
   } else if (expect(Event::Kind::End, Ending::Kind::Halts)) {
     // The program's value stays on the stack, unless the code goes on to clear that.
-    const Footprint* last = next_ - 1;
-    const auto ran = [&](Op op) { return scene().code().holds(last->instruction, op); };
-    while (last > footprints_.data() && (ran(Op::Halt) || ran(Op::B))) --last;
-    const bool clears = next_ == footprints_.data() || ran(Op::Pop) || ran(Op::Print) ||
-                        ran(Op::Srv) || ran(Op::Sfp) || ran(Op::Cfp);
+    const TraceEntry* last = next_ - 1;
+    const auto ran = [&](Op op) { return tracked().code().holds(last->instruction, op); };
+    while (last > trace_.data() && (ran(Op::Halt) || ran(Op::B))) --last;
+    const bool clears = next_ == trace_.data() || ran(Op::Pop) || ran(Op::Print) || ran(Op::Srv) ||
+                        ran(Op::Sfp) || ran(Op::Cfp);
     const Value result = source_.event().value;
     end(clears || agrees(result, last->top) ? Ending{}
                                             : Ending{Ending::Kind::Result, last->top, result});
@@ -342,9 +344,9 @@ void Lockstep::followEnd() {
 
 void Lockstep::noteWrite(Op op) {
   if (options_.onlyOutput || repeatDepth_ > 0) return;
-  const Footprint& last = next_[-1];
+  const TraceEntry& last = next_[-1];
   if (op == Op::New) creations_.push_back({last.top, last.instruction, machine_.steps() - 1});
-  if (op == Op::Sw && !source_.assignments().empty() && next_ - footprints_.data() > 1) {
+  if (op == Op::Sw && !source_.assignments().empty() && next_ - trace_.data() > 1) {
     stored_.push_back(machine_.load(next_[-2].top));
   }
   const std::vector<sanitizer::Anchor>& anchors = sanitizer_.tracker().anchors();
@@ -377,8 +379,8 @@ void Lockstep::pairObjects() {
 // Negative if there is no object at the address, or none that is laid out in a known way.
 Word Lockstep::fieldsAt(Word address) const {
   if (machine_.heap().isLive(address)) return machine_.heap().blockAt(address).size - 1;
-  const auto block = scene().handBlockAt(address);
-  return block && block->kind == sanitizer::HandBlock::Kind::Object ? address - block->start : -1;
+  const auto block = tracked().manualBlockAt(address);
+  return block && block->kind == sanitizer::ManualBlock::Kind::Object ? address - block->start : -1;
 }
 
 bool Lockstep::checkObjects() {

@@ -8,12 +8,12 @@
 #include "machine/machine.h"
 #include "tools/compare/evaluator.h"
 #include "tools/sanitizer/sanitizer.h"
-#include "tools/sanitizer/scene.h"
+#include "tools/sanitizer/tracked_machine.h"
 
 namespace fool::comparison {
 
 // That of a call that has returned shows the result.
-using Footprint = sanitizer::Footprint;
+using TraceEntry = sanitizer::TraceEntry;
 
 // A call of the assembly that stands for a frame of the source.
 struct Activation {
@@ -22,7 +22,7 @@ struct Activation {
   Word entry = 0;
   Word sp = 0;    // on entry
   Word link = 0;  // the word there
-  int64_t firstFootprint = 0;
+  int64_t firstEntry = 0;
 };
 
 // How a lockstep ended.
@@ -69,7 +69,7 @@ struct LockstepOptions {
 // print, new object and assignment of the one against the other's.
 class Lockstep final : private sanitizer::Watcher {
  public:
-  Lockstep(const Outline& outline, const Image& image, const LockstepOptions& options);
+  Lockstep(const SourceIndex& sourceIndex, const Image& image, const LockstepOptions& options);
 
   // Up to the first difference.
   void run();
@@ -82,11 +82,11 @@ class Lockstep final : private sanitizer::Watcher {
   int64_t progress() const { return progress_; }
   const Evaluator& source() const { return source_; }
   const Machine& machine() const { return machine_; }
-  sanitizer::Scene scene() const { return {machine_, sanitizer_.tracker()}; }
+  sanitizer::TrackedMachine tracked() const { return {machine_, sanitizer_.tracker()}; }
   const std::vector<Activation>& activations() const { return activations_; }
   // What the activation has run itself. In a very deep stack, the oldest are forgotten.
-  std::span<const Footprint> footprintsOf(size_t activation) const;
-  int64_t stepOf(const Footprint& footprint) const;
+  std::span<const TraceEntry> traceOf(size_t activation) const;
+  int64_t stepOf(const TraceEntry& entry) const;
   // For each body, where a call of it began that has returned the right value; otherwise -1.
   const Table<BodyId, Word>& entries() const { return entries_; }
   // For each class, the first word of one of its objects.
@@ -106,7 +106,7 @@ class Lockstep final : private sanitizer::Watcher {
 
   void makeRoom() override;
   bool notice(Op op) override;
-  int64_t footprintCount() const { return forgotten_ + (next_ - footprints_.data()); }
+  int64_t traceLength() const { return forgotten_ + (next_ - trace_.data()); }
   bool followJump();
   bool followCall();
   bool followReturn();
@@ -134,13 +134,13 @@ class Lockstep final : private sanitizer::Watcher {
   // Like fits, and from now on the word is the address of the object.
   bool agrees(Value value, Word word);
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   LockstepOptions options_;
   Machine machine_;
   Sanitizer sanitizer_;
   Evaluator source_;
   std::vector<Activation> activations_;
-  std::vector<Footprint> footprints_;
+  std::vector<TraceEntry> trace_;
   int64_t forgotten_ = 0;
   std::vector<Creation> creations_;  // since the last event
   std::vector<Word> stored_;

@@ -12,7 +12,7 @@ namespace fool::comparison {
 
 Word Diagnosis::instructionAt(Moment at) const {
   return at.index < at.trail.steps.size() ? at.trail.steps[at.index].instruction
-                                          : scene_.registers().ip;
+                                          : tracked_.registers().ip;
 }
 
 Explanation Diagnosis::blame(Moment at, Word guilty, Span source, const char* cause,
@@ -34,14 +34,14 @@ std::string Diagnosis::within(Span span) const {
       innermost = id;
     }
   }
-  return innermost ? concat("in ", nameOf(Outline::bodyOf(innermost)), ", ") : "";
+  return innermost ? concat("in ", nameOf(SourceIndex::bodyOf(innermost)), ", ") : "";
 }
 
 // On one line, and cut if it is long.
 std::string Diagnosis::quoted(Span span) const {
   constexpr size_t longest = 48;
   std::string text;
-  for (const char c : outline_.text.slice(span)) {
+  for (const char c : sourceIndex_.text.slice(span)) {
     if (text.size() >= longest && !isContinuationByte(c)) return concat("`", text, "...`");
     const bool isBlank = c == ' ' || c == '\n' || c == '\t';
     if (!isBlank || !text.ends_with(' ')) text += isBlank ? ' ' : c;
@@ -50,15 +50,15 @@ std::string Diagnosis::quoted(Span span) const {
 }
 
 std::string Diagnosis::nameOf(BodyId body) const {
-  return body == topLevelBody ? "the top level" : concat("`", outline_.nameOf(body), "`");
+  return body == topLevelBody ? "the top level" : concat("`", sourceIndex_.nameOf(body), "`");
 }
 
 std::string Diagnosis::shown(Value value, ExprId id) const {
-  if (value.isFunction()) return nameOf(Outline::bodyOf(FunctionId{value.number}));
+  if (value.isFunction()) return nameOf(SourceIndex::bodyOf(FunctionId{value.number}));
   if (value.tag == Value::null) return "null";
   if (value.tag == Value::object) {
     const Object& object = source_.objectOf(value);
-    const std::string name = outline_.nameOf(object.type);
+    const std::string name = sourceIndex_.nameOf(object.type);
     return object.address == Object::unknown ? concat("a new `", name, "`")
                                              : concat("`", name, "@", object.address, "`");
   }
@@ -67,27 +67,28 @@ std::string Diagnosis::shown(Value value, ExprId id) const {
 
 std::string Diagnosis::shownWord(Word word, Value instead, ExprId id) const {
   if (instead.tag != Value::integer && word == run_.machine().image().null()) return "null";
-  const bool isTruth = id && outline_.model.exprs[id].type == Types::boolean && isBelow(word, 2);
+  const bool isTruth =
+      id && sourceIndex_.model.exprs[id].type == Types::boolean && isBelow(word, 2);
   return isTruth ? (word == 1 ? "true" : "false") : concat(word);
 }
 
 std::string Diagnosis::lineOf(Word instruction) const {
-  return concat("line ", assembly_.position(scene_.spanAt(instruction).begin).line,
+  return concat("line ", assembly_.position(tracked_.spanAt(instruction).begin).line,
                 " of your assembly");
 }
 
 std::string Diagnosis::shouldBe(Moment at, ExprId id, const char* verb, Word found) const {
   const Value value = valueOf(at.trail, id);
-  return concat(quoted(outline_.spanOf(id)), " should be ", shown(value, id), ", but ",
+  return concat(quoted(sourceIndex_.spanOf(id)), " should be ", shown(value, id), ", but ",
                 lineOf(instructionAt(at)), " ", verb, " ", shownWord(found, value, id));
 }
 
 // A finding names functions by their labels.
 std::string Diagnosis::withSourceNames(std::string_view text) const {
   std::map<std::string, std::string> names;
-  for (const BodyId body : outline_.bodies.keys()) {
+  for (const BodyId body : sourceIndex_.bodies.keys()) {
     const Word entry = alignment_.entryOf(body);
-    if (entry > 0) names[scene_.code().nameOf(entry)] = outline_.nameOf(body);
+    if (entry > 0) names[tracked_.code().nameOf(entry)] = sourceIndex_.nameOf(body);
   }
   return withNames(text, names);
 }

@@ -11,8 +11,11 @@ namespace {
 // Each node is replaced by its parts, on a stack, since chains are too long to recurse on.
 class Planner {
  public:
-  Planner(const Outline& outline, BodyId body, Conventions conventions)
-      : outline_(outline), ast_(outline.ast), body_(outline.bodies[body]), chosen_(conventions) {}
+  Planner(const SourceIndex& sourceIndex, BodyId body, Conventions conventions)
+      : sourceIndex_(sourceIndex),
+        ast_(sourceIndex.ast),
+        body_(sourceIndex.bodies[body]),
+        chosen_(conventions) {}
 
   Plan run() {
     begin();
@@ -45,9 +48,9 @@ class Planner {
     targets_.push_back(0);
     return {static_cast<int32_t>(targets_.size()) - 1};
   }
-  int32_t slot(ExprId id) const { return id ? outline_.settings[id].slot : -1; }
+  int32_t slot(ExprId id) const { return id ? sourceIndex_.settings[id].slot : -1; }
   int32_t hopsTo(FunctionId owner) const {
-    return body_.depth - (owner ? outline_.model.functions[owner].depth : 0);
+    return body_.depth - (owner ? sourceIndex_.model.functions[owner].depth : 0);
   }
   Action action(Kind kind, ExprId id, int32_t number = 0, ExprId a = {}) const {
     return {.kind = kind,
@@ -78,10 +81,10 @@ class Planner {
   }
 
   void initializers(ClassId id) {
-    const ClassId parent = outline_.model.classes[id].parent;
+    const ClassId parent = sourceIndex_.model.classes[id].parent;
     const bool backwards = chosen_.has(Choice::FieldsRightToLeft);
     const Action inherited{.kind = Kind::Initialize,
-                           .number = outline_.bodyOf(parent).index,
+                           .number = sourceIndex_.bodyOf(parent).index,
                            .span = ast_.classes[id].name.span};
     if (parent && !backwards) add(inherited);
     std::vector<VariableId> fields = ast_.classes[id].fields;
@@ -90,7 +93,7 @@ class Planner {
       const ExprId value = ast_.variables[field].initializer;
       add(value);
       Action store =
-          action(Kind::StoreField, value, outline_.model.variables[field].position, value);
+          action(Kind::StoreField, value, sourceIndex_.model.variables[field].position, value);
       store.span = ast_.variables[field].span;
       add(store);
     }
@@ -107,7 +110,7 @@ class Planner {
         add(variable.initializer);
         Action declare =
             action(Kind::Declare, variable.initializer, stmt.variable.index, variable.initializer);
-        declare.result = outline_.slots[stmt.variable];
+        declare.result = sourceIndex_.slots[stmt.variable];
         declare.span = variable.span;
         return add(declare);
       }
@@ -137,10 +140,10 @@ class Planner {
   void block(const Stmt& stmt) {
     for (const StmtId id : stmt.statements) {
       const Stmt& child = ast_.stmts[id];
-      const bool isHoisted = outline_.rules.hoisting == Hoisting::TopLevel && body_.depth == 0;
+      const bool isHoisted = sourceIndex_.rules.hoisting == Hoisting::TopLevel && body_.depth == 0;
       if (!isHoisted || child.kind != Stmt::Kind::Variable) continue;
       add(Action{.kind = Kind::Reserve,
-                 .result = outline_.slots[child.variable],
+                 .result = sourceIndex_.slots[child.variable],
                  .number = child.variable.index,
                  .span = ast_.variables[child.variable].name.span});
     }
@@ -160,10 +163,11 @@ class Planner {
   }
 
   Action access(ExprId id, Kind ofFrame, Kind ofObject) const {
-    const VariableId variable = outline_.model.exprs[id].variable;
-    const VariableFacts& facts = outline_.model.variables[variable];
-    Action result = outline_.isField(variable) ? action(ofObject, id, facts.position)
-                                               : action(ofFrame, id, outline_.slots[variable]);
+    const VariableId variable = sourceIndex_.model.exprs[id].variable;
+    const VariableFacts& facts = sourceIndex_.model.variables[variable];
+    Action result = sourceIndex_.isField(variable)
+                        ? action(ofObject, id, facts.position)
+                        : action(ofFrame, id, sourceIndex_.slots[variable]);
     result.hops = hopsTo(facts.function);
     return result;
   }
@@ -192,7 +196,8 @@ class Planner {
       case Expr::Kind::Null: return add(action(Kind::Null, id));
       case Expr::Kind::This: return add(action(Kind::This, id));
       case Expr::Kind::Name:
-        if (outline_.model.exprs[id].variable) return add(access(id, Kind::Load, Kind::OwnField));
+        if (sourceIndex_.model.exprs[id].variable)
+          return add(access(id, Kind::Load, Kind::OwnField));
         return add(ofFunction(Kind::Function, id));
       case Expr::Kind::Field: {
         add(expr.left);
@@ -220,9 +225,9 @@ class Planner {
   }
 
   Action ofFunction(Kind kind, ExprId id) const {
-    const FunctionId function = outline_.model.exprs[id].function;
+    const FunctionId function = sourceIndex_.model.exprs[id].function;
     Action result = action(kind, id, function.index);
-    result.hops = hopsTo(outline_.model.functions[function].enclosing);
+    result.hops = hopsTo(sourceIndex_.model.functions[function].enclosing);
     return result;
   }
 
@@ -242,7 +247,7 @@ class Planner {
       add(end);
     } else {
       add(expr.right);
-      const bool swaps = expr.op == Operator::GreaterEqual && outline_.rules.greaterEqualSwaps;
+      const bool swaps = expr.op == Operator::GreaterEqual && sourceIndex_.rules.greaterEqualSwaps;
       reverseIf(swaps != chosen_.has(flipped(expr.op)), 0);
     }
     add(operate);
@@ -250,7 +255,7 @@ class Planner {
 
   void call(ExprId id) {
     const Expr& expr = ast_.exprs[id];
-    const ExprFacts& facts = outline_.model.exprs[id];
+    const ExprFacts& facts = sourceIndex_.model.exprs[id];
     const bool receiverFirst = chosen_.has(Choice::ReceiverFirst);
     if (expr.left && receiverFirst) add(expr.left);
     const size_t first = parts_.size();
@@ -259,21 +264,21 @@ class Planner {
     if (expr.left && !receiverFirst) add(expr.left);
 
     if (facts.variable) return add(access(id, Kind::CallValue, Kind::CallValue));
-    if (!outline_.isMethod(facts.function)) return add(ofFunction(Kind::Call, id));
-    add(action(Kind::CallMethod, id, outline_.model.functions[facts.function].slot, expr.left));
+    if (!sourceIndex_.isMethod(facts.function)) return add(ofFunction(Kind::Call, id));
+    add(action(Kind::CallMethod, id, sourceIndex_.model.functions[facts.function].slot, expr.left));
   }
 
   void creation(ExprId id) {
-    const ClassId made = outline_.classMadeBy(id);
+    const ClassId made = sourceIndex_.classMadeBy(id);
     for (const ExprId argument : ast_.exprs[id].arguments) add(argument);
     reverseIf(chosen_.has(Choice::FieldsRightToLeft), 0);
     add(action(Kind::New, id, made.index));
-    if (outline_.rules.fields != FieldStyle::Initialized) return;
-    add(action(Kind::Initialize, id, outline_.bodyOf(made).index, id));
+    if (sourceIndex_.rules.fields != FieldStyle::Initialized) return;
+    add(action(Kind::Initialize, id, sourceIndex_.bodyOf(made).index, id));
     add(action(Kind::Finish, id, 0, id));
   }
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   const Ast& ast_;
   const Body& body_;
   Conventions chosen_;
@@ -284,8 +289,8 @@ class Planner {
 
 }  // namespace
 
-Plan planOf(const Outline& outline, BodyId body, Conventions conventions) {
-  return Planner(outline, body, conventions).run();
+Plan planOf(const SourceIndex& sourceIndex, BodyId body, Conventions conventions) {
+  return Planner(sourceIndex, body, conventions).run();
 }
 
 }  // namespace fool::comparison

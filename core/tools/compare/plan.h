@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tools/compare/conventions.h"
-#include "tools/compare/outline.h"
+#include "tools/compare/source_index.h"
 
 namespace fool::comparison {
 
@@ -53,6 +53,6 @@ struct Action {
 using Plan = std::vector<Action>;
 
 // A body's actions, in the order in which a compiler with these conventions would write them.
-Plan planOf(const Outline& outline, BodyId body, Conventions conventions);
+Plan planOf(const SourceIndex& sourceIndex, BodyId body, Conventions conventions);
 
 }  // namespace fool::comparison

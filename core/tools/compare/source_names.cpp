@@ -4,19 +4,19 @@
 #include <set>
 #include <utility>
 
+#include "tools/compare/comparator.h"
 #include "tools/compare/tables.h"
-#include "tools/compare/trial.h"
 
 namespace fool::comparison {
 namespace {
 
 class Namer {
  public:
-  Namer(const Outline& outline, const Trial& trial)
-      : outline_(outline),
-        ast_(outline.ast),
-        run_(trial.run()),
-        alignment_(trial.alignment()),
+  Namer(const SourceIndex& sourceIndex, const Comparator& comparator)
+      : sourceIndex_(sourceIndex),
+        ast_(sourceIndex.ast),
+        run_(comparator.run()),
+        alignment_(comparator.alignment()),
         layout_(alignment_.layout()) {}
 
   SourceNames run() {
@@ -36,41 +36,41 @@ class Namer {
   using Variable = SourceNames::Variable;
 
   Variable variable(std::string name, TypeId type, Role role, Word offset) const {
-    const Type& facts = outline_.model.types[type];
+    const Type& facts = sourceIndex_.model.types[type];
     const WordKind kind = facts.isReference()                  ? WordKind::Reference
                           : facts.kind == Type::Kind::Function ? WordKind::Code
                           : facts.kind == Type::Kind::Bool     ? WordKind::Bool
                                                                : WordKind::Int;
-    return {std::move(name), outline_.model.types.name(type, ast_), kind, role, offset};
+    return {std::move(name), sourceIndex_.model.types.name(type, ast_), kind, role, offset};
   }
   Variable variable(VariableId id, Role role) const {
-    return variable(outline_.nameOf(id), outline_.model.variables[id].type, role,
+    return variable(sourceIndex_.nameOf(id), sourceIndex_.model.variables[id].type, role,
                     layout_.variables[id]);
   }
 
   void nameRoutine(const Routine& routine, BodyId id) {
-    const Body& body = outline_.bodies[id];
+    const Body& body = sourceIndex_.bodies[id];
     SourceNames::Routine& named = names_.routines[routine.entry];
-    named.name = id == topLevelBody ? "top level" : outline_.nameOf(id);
+    named.name = id == topLevelBody ? "top level" : sourceIndex_.nameOf(id);
     const auto add = [&](Variable word, Word words) {
       for (; words > 0; --words, --word.offset) named.variables.emplace(word.offset, word);
     };
-    const ClassId owner = outline_.isMethod(body.function)
-                              ? outline_.model.functions[body.function].owner
+    const ClassId owner = sourceIndex_.isMethod(body.function)
+                              ? sourceIndex_.model.functions[body.function].owner
                               : body.initializes;
     if (owner) {
-      named.owner = outline_.nameOf(owner);
+      named.owner = sourceIndex_.nameOf(owner);
       add(variable("this", Types::ofClass(owner), Role::AccessLink, 0), 1);
     }
     if (body.function) {
       for (const VariableId parameter : ast_.functions[body.function].parameters) {
         add(variable(parameter, Role::Argument),
-            outline_.wordsOf(outline_.model.variables[parameter].type));
+            sourceIndex_.wordsOf(sourceIndex_.model.variables[parameter].type));
       }
     }
     for (const ClassId type : ast_.classes.keys()) {
       if (id != topLevelBody || !layout_.laysObjects) break;
-      add({outline_.nameOf(type), "", WordKind::Table, Role::Class, layout_.classes[type]}, 1);
+      add({sourceIndex_.nameOf(type), "", WordKind::Table, Role::Class, layout_.classes[type]}, 1);
     }
 
     // Code follows the order of the source, so one pass finds where each declaration's code ends.
@@ -89,11 +89,12 @@ class Namer {
       for (const StmtId statement : ast_.stmts[block].statements) {
         const Stmt& stmt = ast_.stmts[statement];
         if (stmt.variable) {
-          declared.emplace_back(variable(stmt.variable, Role::Local),
-                                outline_.wordsOf(outline_.model.variables[stmt.variable].type));
+          declared.emplace_back(
+              variable(stmt.variable, Role::Local),
+              sourceIndex_.wordsOf(sourceIndex_.model.variables[stmt.variable].type));
         } else if (stmt.function) {
-          declared.emplace_back(variable(outline_.nameOf(Outline::bodyOf(stmt.function)),
-                                         outline_.model.functions[stmt.function].type,
+          declared.emplace_back(variable(sourceIndex_.nameOf(SourceIndex::bodyOf(stmt.function)),
+                                         sourceIndex_.model.functions[stmt.function].type,
                                          Role::Function, layout_.functions[stmt.function]),
                                 layout_.functionWords);
         } else {
@@ -119,25 +120,25 @@ class Namer {
       const Origin origin = alignment_.originOf(at);
       names_.beginsCall[at] = origin.beginsCall;
       if (origin.span.empty()) continue;
-      const ExprId step = origin.expr ? outline_.settings[origin.expr].step : ExprId{};
+      const ExprId step = origin.expr ? sourceIndex_.settings[origin.expr].step : ExprId{};
       names_.startsStep[at] =
-          seen.insert(step ? outline_.spanOf(step).begin : origin.span.begin).second;
+          seen.insert(step ? sourceIndex_.spanOf(step).begin : origin.span.begin).second;
     }
   }
 
   // A class of which no object was made takes the first free table that has its methods.
   void nameClasses() {
-    std::vector<DispatchTable> tables = tablesIn(run_.scene());
+    std::vector<DispatchTable> tables = tablesIn(run_.tracked());
     const auto fits = [this](const DispatchTable& table, ClassId id) {
-      return flawsOf(table, id, outline_, alignment_) * 2 <= table.entries.size();
+      return flawsOf(table, id, sourceIndex_, alignment_) * 2 <= table.entries.size();
     };
     for (const ClassId id : ast_.classes.keys()) {
-      const ClassFacts& facts = outline_.model.classes[id];
+      const ClassFacts& facts = sourceIndex_.model.classes[id];
       SourceNames::Class& named = names_.classes.emplace_back();
-      named.name = outline_.nameOf(id);
+      named.name = sourceIndex_.nameOf(id);
       named.table = run_.tables()[id];
       named.inheritedMethods =
-          facts.parent ? outline_.model.classes[facts.parent].methods.size() : 0;
+          facts.parent ? sourceIndex_.model.classes[facts.parent].methods.size() : 0;
       for (const VariableId field : facts.fields)
         named.fields.push_back(variable(field, Role::Temporary));
       if (facts.methods.empty()) continue;
@@ -149,7 +150,7 @@ class Namer {
         std::optional<Word>& address = names_.classes[id.index].table;
         if (address) continue;
         const auto table = std::find_if(tables.begin(), tables.end(), [&](const DispatchTable& t) {
-          return mustBeFlawless ? flawsOf(t, id, outline_, alignment_) == 0 : fits(t, id);
+          return mustBeFlawless ? flawsOf(t, id, sourceIndex_, alignment_) == 0 : fits(t, id);
         });
         if (table == tables.end()) continue;
         address = table->address;
@@ -158,7 +159,7 @@ class Namer {
     }
   }
 
-  const Outline& outline_;
+  const SourceIndex& sourceIndex_;
   const Ast& ast_;
   const Lockstep& run_;
   const Alignment& alignment_;
@@ -190,8 +191,8 @@ std::string withNames(std::string_view text, const std::map<std::string, std::st
   return result;
 }
 
-SourceNames sourceNamesOf(const Outline& outline, const Trial& trial) {
-  return Namer(outline, trial).run();
+SourceNames sourceNamesOf(const SourceIndex& sourceIndex, const Comparator& comparator) {
+  return Namer(sourceIndex, comparator).run();
 }
 
 }  // namespace fool::comparison

@@ -12,8 +12,8 @@
 
 namespace fool::comparison {
 
-class Outline;
-class Trial;
+class SourceIndex;
+class Comparator;
 
 // What the source calls the things of another compiler's assembly. Without a source it is empty.
 struct SourceNames {
@@ -52,6 +52,6 @@ struct SourceNames {
 // The text with each label that stands between backquotes replaced by its name.
 std::string withNames(std::string_view text, const std::map<std::string, std::string>& names);
 
-SourceNames sourceNamesOf(const Outline& outline, const Trial& trial);
+SourceNames sourceNamesOf(const SourceIndex& sourceIndex, const Comparator& comparator);
 
 }  // namespace fool::comparison

@@ -14,10 +14,10 @@ struct DispatchTable {
 };
 
 // Those that the run has so far, by address.
-std::vector<DispatchTable> tablesIn(const sanitizer::Scene& scene);
+std::vector<DispatchTable> tablesIn(const sanitizer::TrackedMachine& tracked);
 
 // How many entries the table lacks, has too many or has wrong, if it is the class's.
-size_t flawsOf(const DispatchTable& table, ClassId id, const Outline& outline,
+size_t flawsOf(const DispatchTable& table, ClassId id, const SourceIndex& sourceIndex,
                const Alignment& alignment);
 
 }  // namespace fool::comparison

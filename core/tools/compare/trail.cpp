@@ -12,7 +12,7 @@ namespace fool::comparison {
 Diagnosis::Trail Diagnosis::trailOf(size_t activation) const {
   // Only code that loops runs more than this, and it went wrong in the first round.
   const size_t longest = 2 * run_.machine().image().code.size();
-  Trail trail{activation, run_.footprintsOf(activation)};
+  Trail trail{activation, run_.traceOf(activation)};
   trail.steps = trail.steps.first(std::min(trail.steps.size(), longest));
 
   for (size_t index = 0; index < trail.steps.size(); ++index) {
@@ -20,8 +20,8 @@ Diagnosis::Trail Diagnosis::trailOf(size_t activation) const {
     if (match == nullptr || !match->expected.isRequired()) continue;
     const ExprId id = match->expected.expr;
     if (!id || frameFor(trail, id) == nullptr || brokenGuard(trail, id)) continue;
-    if (const GuardId guard = outline_.settings[id].guard) {
-      trail.cleared.insert(outline_.guards[guard].condition.index);
+    if (const GuardId guard = sourceIndex_.settings[id].guard) {
+      trail.cleared.insert(sourceIndex_.guards[guard].condition.index);
     }
     const Expr& expr = ast_.exprs[id];
     const Value value = valueOf(trail, id);
@@ -51,7 +51,7 @@ const Frame* Diagnosis::frameFor(const Trail& trail, ExprId id) const {
   size_t end = isInnermost ? source_.frames().size() : activations[trail.activation + 1].frame;
   for (; end > first; --end) {
     const Frame& frame = source_.frames()[end - 1];
-    if (!id || frame.body == outline_.settings[id].body) return &frame;
+    if (!id || frame.body == sourceIndex_.settings[id].body) return &frame;
   }
   return nullptr;
 }
@@ -62,7 +62,7 @@ Value Diagnosis::valueOf(const Trail& trail, ExprId id) const {
 }
 
 Diagnosis::Operands Diagnosis::operandsAt(Moment at, ExprId binary) const {
-  const std::span<const Footprint> steps = at.trail.steps;
+  const std::span<const TraceEntry> steps = at.trail.steps;
   if (at.index == 0) return {};
   Operands operands{.b = steps[at.index - 1].top};
   size_t earlier = at.index - 1;
@@ -78,7 +78,7 @@ Diagnosis::Operands Diagnosis::operandsAt(Moment at, ExprId binary) const {
 }
 
 bool Diagnosis::isCleared(const Trail& trail, ExprId id) const {
-  for (; id; id = outline_.settings[id].parent) {
+  for (; id; id = sourceIndex_.settings[id].parent) {
     if (trail.cleared.contains(id.index)) return true;
   }
   return false;
@@ -87,10 +87,11 @@ bool Diagnosis::isCleared(const Trail& trail, ExprId id) const {
 // The branch around the expression that the source did not take, if there is one.
 GuardId Diagnosis::brokenGuard(const Trail& trail, ExprId id) const {
   if (valueOf(trail, id).isSet()) return {};
-  for (GuardId guard = outline_.settings[id].guard; guard; guard = outline_.guards[guard].outer) {
-    const Value condition = valueOf(trail, outline_.guards[guard].condition);
+  for (GuardId guard = sourceIndex_.settings[id].guard; guard;
+       guard = sourceIndex_.guards[guard].outer) {
+    const Value condition = valueOf(trail, sourceIndex_.guards[guard].condition);
     if (!condition.isSet()) continue;
-    return (condition.number != 0) == outline_.guards[guard].value ? GuardId{} : guard;
+    return (condition.number != 0) == sourceIndex_.guards[guard].value ? GuardId{} : guard;
   }
   return {};
 }
@@ -105,20 +106,20 @@ Suspicion Diagnosis::scan(const Trail& trail) const {
 }
 
 Suspicion Diagnosis::checkLandmark(Moment at) const {
-  const Footprint& step = at.trail.steps[at.index];
+  const TraceEntry& step = at.trail.steps[at.index];
   const Match* const match = alignment_.matchAt(step.instruction);
   if (match == nullptr || !match->expected.isRequired() || !match->expected.expr) return {};
   const ExprId id = match->expected.expr;
   if (const GuardId guard = brokenGuard(at.trail, id)) {
-    const ExprId condition = outline_.guards[guard].condition;
-    if (isCleared(at.trail, outline_.settings[condition].parent)) return {};
+    const ExprId condition = sourceIndex_.guards[guard].condition;
+    if (isCleared(at.trail, sourceIndex_.settings[condition].parent)) return {};
     return wrongDecision(at, condition);
   }
 
   const Value value = valueOf(at.trail, id);
   const Landmark::Kind kind = match->found.kind;
   const bool isOver =
-      outline_.bodies[outline_.settings[id].body].initializes && !frameFor(at.trail, id);
+      sourceIndex_.bodies[sourceIndex_.settings[id].body].initializes && !frameFor(at.trail, id);
   if (!value.isSet() && !isOver) return {};
   if (kind == Landmark::Kind::New && match->found.offsetAt != nowhere &&
       match->found.number != match->expected.number) {
@@ -146,9 +147,9 @@ Suspicion Diagnosis::checkLandmark(Moment at) const {
     return blame(at, nowhere, match->expected.span, "wrong-value", opening);
   }
 
-  for (ExprId whole = outline_.settings[id].parent; whole;
-       whole = outline_.settings[whole].parent) {
-    if (!outline_.settings[whole].isConstant) break;
+  for (ExprId whole = sourceIndex_.settings[id].parent; whole;
+       whole = sourceIndex_.settings[whole].parent) {
+    if (!sourceIndex_.settings[whole].isConstant) break;
     if (valueOf(at.trail, whole) == Value{step.top, Value::integer}) return {};  // it was folded
   }
   Explanation constant = blame(at, nowhere, match->expected.span, "wrong-constant",
@@ -186,17 +187,17 @@ Suspicion Diagnosis::checkJump(Moment at) const {
     const ExprId id = match->expected.expr;
     const Frame* const frame = frameFor(at.trail, id);
     if (frame == nullptr || (!valueOf(at.trail, id).isSet() && frame->next->expr != id)) continue;
-    if (isCleared(at.trail, outline_.settings[id].parent)) continue;
+    if (isCleared(at.trail, sourceIndex_.settings[id].parent)) continue;
 
     ExprId condition = origin.expr;
-    while (condition && !outline_.settings[condition].decides) {
-      const ExprId parent = outline_.settings[condition].parent;
+    while (condition && !sourceIndex_.settings[condition].decides) {
+      const ExprId parent = sourceIndex_.settings[condition].parent;
       if (!parent || !ast_.exprs[parent].left || !isLogical(ast_.exprs[parent].op)) break;
       condition = parent;
     }
-    const GuardId decided = condition ? outline_.settings[condition].decides : GuardId{};
-    const Span whole = decided     ? outline_.guards[decided].whole
-                       : condition ? outline_.spanOf(condition)
+    const GuardId decided = condition ? sourceIndex_.settings[condition].decides : GuardId{};
+    const Span whole = decided     ? sourceIndex_.guards[decided].whole
+                       : condition ? sourceIndex_.spanOf(condition)
                                    : Span{};
     if (contains(whole, match->expected.span)) return wrongDecision(at, condition);
     return stray(concat("over the code for ", quoted(match->expected.span)));
@@ -206,9 +207,9 @@ Suspicion Diagnosis::checkJump(Moment at) const {
 
 // After words have been laid, `hp` must move past just those.
 Suspicion Diagnosis::checkAdvance(Moment at) const {
-  const std::span<const Footprint> steps = at.trail.steps;
+  const std::span<const TraceEntry> steps = at.trail.steps;
   const auto ran = [&](size_t index, Op op) {
-    return scene_.code().holds(steps[index].instruction, op);
+    return tracked_.code().holds(steps[index].instruction, op);
   };
   if (at.index < 2 || !ran(at.index, Op::Shp)) return {};
   std::optional<Word> before;
@@ -249,11 +250,11 @@ Suspicion Diagnosis::audit() const {
     if (!operands.areStraight && !operands.areCrossed) continue;
     const auto soon =
         trail.steps.subspan(index, std::min(longestIdiom, trail.steps.size() - index));
-    const bool isReached = std::any_of(soon.begin(), soon.end(), [&](const Footprint& step) {
+    const bool isReached = std::any_of(soon.begin(), soon.end(), [&](const TraceEntry& step) {
       return run_.fits(value, step.top);
     });
     // A longer sum may be added up in any order.
-    const ExprId parent = outline_.settings[id].parent;
+    const ExprId parent = sourceIndex_.settings[id].parent;
     const bool isPart = parent && ast_.exprs[parent].kind != Expr::Kind::If &&
                         trail.cleared.contains(parent.index) &&
                         (ast_.exprs[parent].kind == Expr::Kind::Binary ||

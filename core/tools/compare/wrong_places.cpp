@@ -26,7 +26,7 @@ Suspicion Diagnosis::checkAddress(Moment at, const Match& access,
       found.kind == Landmark::Kind::Call && !expected.variable && !expected.function;
   const std::string name =
       concat("`",
-             expected.variable ? outline_.nameOf(expected.variable)
+             expected.variable ? sourceIndex_.nameOf(expected.variable)
                                : std::string(ast_.text(ast_.exprs[expected.expr].name)),
              "`");
 
@@ -41,13 +41,13 @@ Suspicion Diagnosis::checkAddress(Moment at, const Match& access,
   }
   const bool hasWrongSign = found.number != expected.number &&
                             wrappingSub(0, found.number) == expected.number &&
-                            scene_.code().holds(found.operatorAt, Op::Sub);
+                            tracked_.code().holds(found.operatorAt, Op::Sub);
   if (found.isGarbled || hasWrongSign) {
     return blame(at, found.operatorAt, expected.span, "wrong-offset",
                  concat(opening, ": the offset of ", name, " is not added to its base"));
   }
   if (found.number == expected.number) return {};
-  const bool isField = expected.variable && outline_.isField(expected.variable);
+  const bool isField = expected.variable && sourceIndex_.isField(expected.variable);
   return blame(at, found.offsetAt, expected.span, "wrong-offset",
                concat(opening, ": the offset is ", found.number, holderOf(at, access), ", while ",
                       name, " is at ", expected.number),
@@ -70,36 +70,37 @@ std::string Diagnosis::holderOf(Moment at, const Match& access) const {
   const bool isMethod =
       found.kind == Landmark::Kind::Call && !expected.variable && !expected.function;
   const bool reachesObject =
-      found.hops == outline_.bodies[frame->body].depth && frame->self.isSet();
+      found.hops == sourceIndex_.bodies[frame->body].depth && frame->self.isSet();
 
   if (isMethod || reachesObject || (expected.hops < 0 && object)) {
     const Value self = expected.hops < 0 && object ? valueOf(at.trail, object) : frame->self;
     if (self.tag != Value::object) return {};
-    const ClassFacts& type = outline_.model.classes[source_.objectOf(self).type];
+    const ClassFacts& type = sourceIndex_.model.classes[source_.objectOf(self).type];
     if (isMethod) {
       const bool isInside = isBelow(found.number, static_cast<Word>(type.methods.size()));
-      return isInside ? holder(outline_.nameOf(Outline::bodyOf(type.methods[found.number]))) : "";
+      return isInside ? holder(sourceIndex_.nameOf(SourceIndex::bodyOf(type.methods[found.number])))
+                      : "";
     }
     for (const VariableId field : type.fields) {
-      if (layout.variables[field] == found.number) return holder(outline_.nameOf(field));
+      if (layout.variables[field] == found.number) return holder(sourceIndex_.nameOf(field));
     }
     return {};
   }
-  if (found.hops < 0 || found.hops > outline_.bodies[frame->body].depth) return {};
+  if (found.hops < 0 || found.hops > sourceIndex_.bodies[frame->body].depth) return {};
   for (int32_t hop = 0; hop < found.hops; ++hop) frame = &source_.frames()[frame->link];
-  const Body& body = outline_.bodies[frame->body];
+  const Body& body = sourceIndex_.bodies[frame->body];
   for (const VariableId id :
        body.function ? ast_.functions[body.function].parameters : std::vector<VariableId>{}) {
-    if (layout.variables[id] == found.number) return holder(outline_.nameOf(id));
+    if (layout.variables[id] == found.number) return holder(sourceIndex_.nameOf(id));
   }
   for (const StmtId id : body.declarations) {
     const Stmt& stmt = ast_.stmts[id];
     if (stmt.variable && layout.variables[stmt.variable] == found.number) {
-      return holder(outline_.nameOf(stmt.variable));
+      return holder(sourceIndex_.nameOf(stmt.variable));
     }
     if (stmt.function &&
         isBelow(layout.functions[stmt.function] - found.number, layout.functionWords)) {
-      return holder(outline_.nameOf(Outline::bodyOf(stmt.function)));
+      return holder(sourceIndex_.nameOf(SourceIndex::bodyOf(stmt.function)));
     }
   }
   return {};
@@ -112,7 +113,7 @@ Suspicion Diagnosis::checkWord(Moment at, const Match& load, const std::string& 
   if (!variable || at.index == 0) return {};
   const Word address = at.trail.steps[at.index - 1].top;
   if (Suspicion found = checkStores(at, variable, address)) return found;
-  if (outline_.isField(variable)) return checkObject(at, load, opening);
+  if (sourceIndex_.isField(variable)) return checkObject(at, load, opening);
 
   const ExprId initializer = ast_.variables[variable].initializer;
   const Frame* frame = frameFor(at.trail, load.expected.expr);
@@ -125,7 +126,7 @@ Suspicion Diagnosis::checkWord(Moment at, const Match& load, const std::string& 
     if (Suspicion found = scan(trail)) return found;
   }
   const Value value = valueOf(trail, initializer);
-  const Moment made = lastMomentIn(trail, outline_.spanOf(initializer));
+  const Moment made = lastMomentIn(trail, sourceIndex_.spanOf(initializer));
   if (value.isSet() && made.index < trail.steps.size() &&
       !run_.fits(value, trail.steps[made.index].top)) {
     return wrongValue(trail, initializer, trail.steps[made.index].top);
@@ -137,7 +138,7 @@ Suspicion Diagnosis::checkWord(Moment at, const Match& load, const std::string& 
 
 // An assignment to the variable may have gone elsewhere, or one to another may have come here.
 Suspicion Diagnosis::checkStores(Moment at, VariableId variable, Word address) const {
-  const Word writer = scene_.tracker.originAt(address).writtenAt();
+  const Word writer = tracked_.tracker.originAt(address).writtenAt();
   for (const Match& store : alignment_.matches()) {
     if (store.found.kind != Landmark::Kind::Store) continue;
     if (store.found.at != writer && store.expected.variable != variable) continue;
@@ -167,10 +168,10 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
   const Value self = holder ? valueOf(at.trail, holder) : frame->self;
   if (self.tag != Value::object) return {};
   const Object& object = source_.objectOf(self);
-  const Span made = outline_.spanOf(object.madeBy);
+  const Span made = sourceIndex_.spanOf(object.madeBy);
   const Word guilty = object.instruction != nowhere
                           ? object.instruction
-                          : scene_.tracker.originAt(object.address).writtenAt();
+                          : tracked_.tracker.originAt(object.address).writtenAt();
   const Value value = valueOf(at.trail, load.expected.expr);
   const Layout& layout = alignment_.layout();
 
@@ -185,7 +186,7 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
     if (offset == load.expected.number || !object.isChecked || !run_.fits(value, word)) continue;
     result = blame(at, guilty, made, "field-order",
                    concat(quoted(made), " stores its fields in the wrong order: `",
-                          outline_.nameOf(load.expected.variable), "` goes to offset ", offset,
+                          sourceIndex_.nameOf(load.expected.variable), "` goes to offset ", offset,
                           ", but is read at ", load.expected.number, "; so ", reader),
                    layout.laysObjects
                        ? "evaluate all the arguments, first to last, and then store them: "
@@ -203,10 +204,11 @@ Suspicion Diagnosis::checkLinks(size_t activation, int32_t hops) const {
   for (; hops > 0 && activation > 0; --hops) {
     const Activation& inner = activations[activation];
     const Frame& frame = source_.frames()[inner.frame];
-    if (outline_.isMethod(outline_.bodies[frame.body].function)) break;  // its object was right
+    if (sourceIndex_.isMethod(sourceIndex_.bodies[frame.body].function))
+      break;  // its object was right
     size_t outer = activation;
     while (activations[outer].frame > frame.link) --outer;
-    if (inner.link == (outer == 0 ? scene_.calls().frameOf(0)->fp : activations[outer].sp)) {
+    if (inner.link == (outer == 0 ? tracked_.calls().frameOf(0)->fp : activations[outer].sp)) {
       activation = outer;
       continue;
     }
@@ -214,9 +216,9 @@ Suspicion Diagnosis::checkLinks(size_t activation, int32_t hops) const {
     if (Suspicion found = checkPassedFunctions(activation - 1)) return found;
     const Trail caller = trailOf(activation - 1);
     Moment pushed = lastMomentIn(caller, {});
-    const auto isLink = [&](const Footprint& step) {
-      return step.sp == inner.sp && (scene_.code().holds(step.instruction, Op::Lfp) ||
-                                     scene_.code().holds(step.instruction, Op::Lw));
+    const auto isLink = [&](const TraceEntry& step) {
+      return step.sp == inner.sp && (tracked_.code().holds(step.instruction, Op::Lfp) ||
+                                     tracked_.code().holds(step.instruction, Op::Lw));
     };
     while (pushed.index > 0 && !isLink(caller.steps[pushed.index])) --pushed.index;
     const Span call = source_.frames()[inner.frame - 1].next->span;
@@ -241,8 +243,8 @@ Suspicion Diagnosis::checkPassedFunctions(size_t activation) const {
       const bool isFunction =
           wanted.function ||
           (wanted.variable &&
-           outline_.wordsOf(outline_.model.variables[wanted.variable].type) == 2);
-      if (!isFunction || (outline_.isCall(wanted.expr) && valueOf(trail, wanted.expr).isSet()))
+           sourceIndex_.wordsOf(sourceIndex_.model.variables[wanted.variable].type) == 2);
+      if (!isFunction || (sourceIndex_.isCall(wanted.expr) && valueOf(trail, wanted.expr).isSet()))
         continue;
       const std::string opening = concat(quoted(wanted.span), " reads the wrong function");
       if (Suspicion found = checkAddress({trail, index}, *match, opening)) return found;
@@ -281,7 +283,7 @@ Suspicion Diagnosis::checkCallee(size_t caller, BodyId body, Word entry) const {
                                      lineOf(instructionAt(site)), " jumps to ",
                                      other && entry == alignment_.entryOf(other)
                                          ? nameOf(other)
-                                         : concat("`", scene_.code().nameOf(entry), "`"));
+                                         : concat("`", tracked_.code().nameOf(entry), "`"));
   if (Suspicion found = checkTarget(site, call, opening)) return found;
 
   const Match* const match = alignment_.matchAt(instructionAt(site));
@@ -291,7 +293,7 @@ Suspicion Diagnosis::checkCallee(size_t caller, BodyId body, Word entry) const {
   }
   for (const Match& label : alignment_.matches()) {
     const bool declaresIt = label.found.kind == Landmark::Kind::Label &&
-                            label.expected.function == outline_.bodies[body].function;
+                            label.expected.function == sourceIndex_.bodies[body].function;
     if (!declaresIt || label.found.number != entry) continue;
     return blame(
         site, label.found.at, label.expected.span, "wrong-function",
@@ -320,12 +322,12 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   const Value self = receiver ? valueOf(at.trail, receiver) : frameFor(at.trail, {})->self;
   if (self.tag != Value::object || source_.objectOf(self).address == Object::unknown) return {};
   const Object& object = source_.objectOf(self);
-  const std::string type = outline_.nameOf(object.type);
-  const sanitizer::TrackedWord pointer = scene_.at(object.address);
+  const std::string type = sourceIndex_.nameOf(object.type);
+  const sanitizer::TrackedWord pointer = tracked_.at(object.address);
 
-  const std::vector<DispatchTable> tables = tablesIn(scene_);
+  const std::vector<DispatchTable> tables = tablesIn(tracked_);
   const auto flaws = [&](const DispatchTable& table) {
-    return flawsOf(table, object.type, outline_, alignment_);
+    return flawsOf(table, object.type, sourceIndex_, alignment_);
   };
   const auto own = std::find_if(tables.begin(), tables.end(),
                                 [&](auto& table) { return table.address == pointer.value; });
@@ -334,17 +336,17 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   // Two classes may have equal tables, so a flawless one may be the other class's.
   const auto isFlawless = [&](const DispatchTable& table) { return flaws(table) == 0; };
   const auto isAlike = [&](const ClassFacts& other) {
-    return other.methods == outline_.model.classes[object.type].methods;
+    return other.methods == sourceIndex_.model.classes[object.type].methods;
   };
   const bool isShared =
       own != tables.end() && std::count_if(tables.begin(), tables.end(), [&](auto& table) {
                                return table.entries == own->entries;
                              }) > 1;
   if (std::count_if(tables.begin(), tables.end(), isFlawless) >=
-      (isShared
-           ? std::count_if(outline_.model.classes.begin(), outline_.model.classes.end(), isAlike)
-           : 1)) {
-    const Span made = outline_.spanOf(object.madeBy);
+      (isShared ? std::count_if(sourceIndex_.model.classes.begin(),
+                                sourceIndex_.model.classes.end(), isAlike)
+                : 1)) {
+    const Span made = sourceIndex_.spanOf(object.madeBy);
     return blame(at, pointer.origin.writtenAt(), made, "wrong-object",
                  concat(quoted(made), " does not give its object the dispatch table of `", type,
                         "`, so ", opening),
@@ -355,7 +357,7 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   const bool hasEntry =
       own != tables.end() && static_cast<size_t>(call.number) < own->entries.size();
   const Word guilty = !hasEntry       ? nowhere
-                      : own->isOnHeap ? scene_.tracker.originAt(entry).madeAt()
+                      : own->isOnHeap ? tracked_.tracker.originAt(entry).madeAt()
                                       : entry;
   return blame(at, guilty, hasEntry ? call.span : ast_.classes[object.type].name.span,
                "wrong-table-entry",

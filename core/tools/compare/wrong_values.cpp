@@ -54,7 +54,7 @@ Explanation Diagnosis::wrongArithmetic(Moment at, ExprId id) const {
 
 // The condition has the wrong value, or has led to the wrong branch. Its parts are asked in turn.
 Explanation Diagnosis::wrongDecision(Moment at, ExprId condition) const {
-  const Span span = outline_.spanOf(condition);
+  const Span span = sourceIndex_.spanOf(condition);
   size_t lastJump = at.index;
   for (size_t index = 0; index <= at.index && index < at.trail.steps.size(); ++index) {
     const Moment earlier{at.trail, index};
@@ -82,11 +82,11 @@ Explanation Diagnosis::wrongDecision(Moment at, ExprId condition) const {
     }
   }
 
-  const GuardId decided = outline_.settings[condition].decides;
+  const GuardId decided = sourceIndex_.settings[condition].decides;
   const Value value = valueOf(at.trail, condition);
   const Moment jump{at.trail, lastJump};
   const Span place = alignment_.originOf(instructionAt(jump)).span;
-  const bool isOwn = contains(decided ? outline_.guards[decided].whole : span, place);
+  const bool isOwn = contains(decided ? sourceIndex_.guards[decided].whole : span, place);
   if (!decided) {
     return blame(isOwn ? jump : at, nowhere, isOwn ? place : span, "wrong-branch",
                  concat(quoted(span), " should be ", shown(value, condition), ", but ",
@@ -121,7 +121,7 @@ Suspicion Diagnosis::checkComparison(Moment at, ExprId id) const {
       const Value wanted = valueOf(at.trail, operand);
       if (run_.fits(wanted, operands.a) || run_.fits(wanted, operands.b)) continue;
       const bool isCompound = ast_.exprs[operand].kind == Expr::Kind::If ||
-                              outline_.model.exprs[operand].type == Types::boolean;
+                              sourceIndex_.model.exprs[operand].type == Types::boolean;
       if (isCompound)
         return wrongValue(at.trail, operand, operand == expr.left ? operands.a : operands.b);
     }

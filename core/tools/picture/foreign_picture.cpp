@@ -8,8 +8,8 @@
 namespace fool {
 
 using sanitizer::CodeMap;
-using sanitizer::HandBlock;
 using sanitizer::Kind;
+using sanitizer::ManualBlock;
 using sanitizer::noAddress;
 using sanitizer::ShadowCall;
 using sanitizer::ShadowFrame;
@@ -40,15 +40,16 @@ WordView ForeignPicture::word(Word address) const {
 }
 
 std::optional<ObjectView> ForeignPicture::objectFrom(Word from, int32_t maxWords) const {
-  auto block = handBlockFrom(from);
-  while (block && block->kind == HandBlock::Kind::Table) block = handBlockFrom(block->address + 1);
+  auto block = manualBlockFrom(from);
+  while (block && block->kind == ManualBlock::Kind::Table)
+    block = manualBlockFrom(block->address + 1);
   if (!block) return std::nullopt;
 
   ObjectView view{.address = block->address,
                   .start = block->start,
                   .size = block->end - block->start,
                   .type = typeOf(*block)};
-  const bool hasTable = block->kind == HandBlock::Kind::Object;
+  const bool hasTable = block->kind == ManualBlock::Kind::Object;
   if (hasTable) view.table = machine.load(block->address);
   // Fields come first, in the order of their offsets: -1, -2 and so on.
   const Word fields = block->address - block->start;
@@ -75,7 +76,7 @@ std::vector<TableView> ForeignPicture::tables() const {
       addEntry(views.back(), image.code[place.address + index]);
     }
   }
-  for (const HandBlock& block : heapTables()) {
+  for (const ManualBlock& block : heapTables()) {
     views.push_back({block.address, true, classOf(block.address, true)});
     for (Word entry = block.address; entry < block.end; ++entry) {
       addEntry(views.back(), machine.load(entry));
@@ -154,11 +155,11 @@ void ForeignPicture::findOwners(std::vector<TableView>& views) const {
   }
 }
 
-std::string ForeignPicture::typeOf(const HandBlock& block) const {
-  if (block.kind == HandBlock::Kind::Object) {
+std::string ForeignPicture::typeOf(const ManualBlock& block) const {
+  if (block.kind == ManualBlock::Kind::Object) {
     return classOf(machine.load(block.address), true, block.address - block.start);
   }
-  return block.kind == HandBlock::Kind::Bundled ? "object" : "block";
+  return block.kind == ManualBlock::Kind::Bundled ? "object" : "block";
 }
 
 std::string ForeignPicture::typeOf(const Block& block) const {
@@ -191,8 +192,8 @@ WordView ForeignPicture::value(Word address) const {
     view.text = isTable ? classOf(word.value, false) : codeName(word.value);
   } else if (word.is(Kind::Object) && word.value == word.origin.base() && isAlive(word.origin)) {
     showObject(typeOf(machine.heap().blockAt(word.value)));
-  } else if (const auto block = word.is(Kind::Heap) ? handBlockAt(word.value) : std::nullopt) {
-    if (block->kind == HandBlock::Kind::Table) {
+  } else if (const auto block = word.is(Kind::Heap) ? manualBlockAt(word.value) : std::nullopt) {
+    if (block->kind == ManualBlock::Kind::Table) {
       view.kind = ValueKind::Table;
       view.text = classOf(word.value, true);
     } else {

@@ -8,16 +8,16 @@
 #include "fool/fool.h"
 #include "tools/compare/source_names.h"
 #include "tools/picture/picture.h"
-#include "tools/sanitizer/scene.h"
+#include "tools/sanitizer/tracked_machine.h"
 
 namespace fool {
 
 // Frames, objects and dispatch tables of code that has no frame maps, rebuilt from where its words
 // came from. They are named by their labels and offsets, unless the source has names for them.
-class ForeignPicture : private sanitizer::Scene {
+class ForeignPicture : private sanitizer::TrackedMachine {
  public:
-  ForeignPicture(const Scene& scene, const comparison::SourceNames& names)
-      : Scene(scene), names_(names) {}
+  ForeignPicture(const TrackedMachine& tracked, const comparison::SourceNames& names)
+      : TrackedMachine(tracked), names_(names) {}
 
   StackView stack(const Window& window) const;
   WordView word(Word address) const;
@@ -36,7 +36,7 @@ class ForeignPicture : private sanitizer::Scene {
   void addEntry(TableView& table, Word target) const;
   void findOwners(std::vector<TableView>& views) const;
   void nameEntries(TableView& table) const;
-  std::string typeOf(const sanitizer::HandBlock& block) const;
+  std::string typeOf(const sanitizer::ManualBlock& block) const;
   std::string typeOf(const Block& block) const;
   WordView value(Word address) const;
   void describe(WordView& word, const Variable& variable) const;

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "compiler/source/concat.h"
-#include "tools/generate/dialect.h"
+#include "tools/generate/surface_syntax.h"
 #include "tools/probe/traits.h"
 
 namespace fool::probing {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The repairs that are worth a trial, each list with the likeliest first.
+// The repairs that are worth an attempt, each list with the likeliest first.
 
 #include <vector>
 

@@ -105,7 +105,7 @@ class Recovery {
       return conclude(scene, brace, {});
     }
 
-    // The other repairs are many and local, so make their trials as short as can be.
+    // The other repairs are many and local, so make their attempts as short as can be.
     window_.fold(reading.items, at - std::min(at, repairLookBehind + 1));
     const Reading shorter = read(window_.tokens());
     if (!shorter.failure) return true;

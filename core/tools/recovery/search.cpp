@@ -14,7 +14,7 @@ constexpr size_t convincingWithReason = 2;
 constexpr size_t convincingAgainstHabit = 12;
 constexpr size_t parserLookAhead = 2;
 constexpr size_t longestCompletion = 32;
-constexpr size_t trialOverhead = 20;  // what starting a parser costs, in tokens
+constexpr size_t attemptOverhead = 20;  // what starting a parser costs, in tokens
 
 size_t proofFor(const Scene& scene, const Repair& repair, bool contradictsHabit) {
   if (repair.kind == Repair::Kind::Respell) return convincing;
@@ -27,16 +27,16 @@ size_t proofFor(const Scene& scene, const Repair& repair, bool contradictsHabit)
 
 }  // namespace
 
-RepairSearch::Trial RepairSearch::untried(const Scene& scene) {
+RepairSearch::Attempt RepairSearch::untried(const Scene& scene) {
   const size_t at = scene.failure.position;
   return {{Repair::Kind::Insert, {at, at}}, 0, 0, scene.failure};
 }
 
-RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
+RepairSearch::Attempt RepairSearch::attempt(const Scene& scene, Repair repair) {
   if (budget_ == 0) return untried(scene);
   const size_t resume = std::max(scene.failure.position, repair.range.end);
   const size_t end = scene.tokens.size() - 1;
-  const size_t horizon = std::min(resume + trialLookAhead, end);
+  const size_t horizon = std::min(resume + attemptLookAhead, end);
   Tokens tokens;
   tokens.reserve(horizon + 1 + repair.tokens.size());
   tokens.assign(scene.tokens.begin(), scene.tokens.begin() + static_cast<ptrdiff_t>(horizon));
@@ -45,28 +45,28 @@ RepairSearch::Trial RepairSearch::attempt(const Scene& scene, Repair repair) {
 
   Reading reading = scene.grammar.read({scene.source.text(), tokens, scene.grammar});
   repair.gap = reading.lastGap;
-  Trial trial{std::move(repair), 0, reading.errors.size(), std::move(reading.failure)};
-  const size_t stop = trial.failure ? trial.failure->position : tokens.size() - 1;
-  spend(stop + tokens.size() / trialOverhead + trialOverhead);
+  Attempt tried{std::move(repair), 0, reading.errors.size(), std::move(reading.failure)};
+  const size_t stop = tried.failure ? tried.failure->position : tokens.size() - 1;
+  spend(stop + tokens.size() / attemptOverhead + attemptOverhead);
 
   // Count from the end, which the repair has not shifted.
   const size_t unread = tokens.size() - 1 - stop;
-  if (horizon < end && unread <= parserLookAhead) trial.failure.reset();
+  if (horizon < end && unread <= parserLookAhead) tried.failure.reset();
   if (unread < horizon - resume ||
-      (unread == horizon - resume && trial.repair.kind == Repair::Kind::Skip)) {
-    trial.progress = horizon - unread - scene.failure.position;
+      (unread == horizon - resume && tried.repair.kind == Repair::Kind::Skip)) {
+    tried.progress = horizon - unread - scene.failure.position;
   }
-  return trial;
+  return tried;
 }
 
-RepairSearch::Trial RepairSearch::best(const Scene& scene, std::vector<Repair> candidates) {
-  Trial best = untried(scene);
+RepairSearch::Attempt RepairSearch::best(const Scene& scene, std::vector<Repair> candidates) {
+  Attempt best = untried(scene);
   for (Repair& candidate : candidates) {
-    Trial trial = attempt(scene, std::move(candidate));
-    const bool tie = trial.isPerfect() ? best.isPerfect() : trial.progress == best.progress;
-    const bool further = trial.isPerfect() || trial.progress > best.progress;
-    if (best.isPerfect() && !trial.isPerfect()) continue;
-    if (tie ? trial.errors < best.errors : further) best = std::move(trial);
+    Attempt tried = attempt(scene, std::move(candidate));
+    const bool tie = tried.isPerfect() ? best.isPerfect() : tried.progress == best.progress;
+    const bool further = tried.isPerfect() || tried.progress > best.progress;
+    if (best.isPerfect() && !tried.isPerfect()) continue;
+    if (tie ? tried.errors < best.errors : further) best = std::move(tried);
     if (best.isPerfect() && best.errors == 0) break;
   }
   return best;
@@ -89,22 +89,22 @@ std::optional<Repair> RepairSearch::findSkip(const Scene& scene, bool isHabit) {
   return {};
 }
 
-RepairSearch::Trial RepairSearch::completion(const Scene& scene) {
+RepairSearch::Attempt RepairSearch::completion(const Scene& scene) {
   const size_t at = scene.failure.position;
-  Trial trial = untried(scene);
-  for (size_t count = 0; count < longestCompletion && !trial.passes(1); ++count) {
-    const bool stuck = trial.failure->position != at + count;
-    const TokenKind wanted = trial.failure->wantedToken;
+  Attempt tried = untried(scene);
+  for (size_t count = 0; count < longestCompletion && !tried.passes(1); ++count) {
+    const bool stuck = tried.failure->position != at + count;
+    const TokenKind wanted = tried.failure->wantedToken;
     if (stuck || wanted == TokenKind::End || wanted == TokenKind::Number) break;
-    trial.repair.tokens.push_back(wanted);
-    trial = attempt(scene, std::move(trial.repair));
+    tried.repair.tokens.push_back(wanted);
+    tried = attempt(scene, std::move(tried.repair));
   }
-  return trial;
+  return tried;
 }
 
 // Whether the same thing is missing at the next failure, or was at an earlier one. Then no repair
 // reads far, and a wrong one may well read further than the right one.
-bool RepairSearch::isHabitual(const Scene& scene, const Trial& completed) const {
+bool RepairSearch::isHabitual(const Scene& scene, const Attempt& completed) const {
   const std::vector<TokenKind>& tokens = completed.repair.tokens;
   if (tokens.empty() || !completed.passes(1)) return false;
   const bool isLineEnd =
@@ -115,9 +115,9 @@ bool RepairSearch::isHabitual(const Scene& scene, const Trial& completed) const 
 }
 
 std::optional<Repair> RepairSearch::complete(const Scene& scene) {
-  Trial trial = completion(scene);
-  if (!trial.passes(1)) return {};
-  return std::move(trial.repair);
+  Attempt tried = completion(scene);
+  if (!tried.passes(1)) return {};
+  return std::move(tried.repair);
 }
 
 std::optional<Repair> RepairSearch::findBrace(const Scene& scene) {
@@ -128,19 +128,19 @@ std::optional<Repair> RepairSearch::findBrace(const Scene& scene) {
 }
 
 std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional<Sighting>& habit) {
-  const Trial cure = habit && habit->cure ? attempt(scene, *habit->cure) : untried(scene);
+  const Attempt cure = habit && habit->cure ? attempt(scene, *habit->cure) : untried(scene);
   if (habit && habit->isSure) return cure.passes(1) ? cure.repair : findSkip(scene, true);
   if (cure.isPerfect()) return cure.repair;
 
   // From here on, the weaker the evidence for a repair, the later it comes.
   const bool isIncurable = habit && !habit->cure;
-  const Trial completed = isIncurable ? untried(scene) : completion(scene);
+  const Attempt completed = isIncurable ? untried(scene) : completion(scene);
   const bool isCured = cure.passes(convincingWithReason);
   if (!isCured && isHabitual(scene, completed)) {
     forgotten_ = completed.repair.tokens;
     return completed.repair;
   }
-  const Trial small = best(scene, smallRepairs(scene));
+  const Attempt small = best(scene, smallRepairs(scene));
   if (small.isPerfect() && !(isCured && cure.failsAgain(scene))) return small.repair;
   if (isCured) return cure.repair;
   if (completed.isPerfect()) return completed.repair;

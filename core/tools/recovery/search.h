@@ -9,8 +9,8 @@
 
 namespace fool {
 
-// A trial reads this many tokens past the repair, and is then taken to have succeeded.
-inline constexpr size_t trialLookAhead = 100;
+// A attempt reads this many tokens past the repair, and is then taken to have succeeded.
+inline constexpr size_t attemptLookAhead = 100;
 
 // Finds a repair by letting the parser try the candidates: the one with which it reads furthest is
 // most likely what the author meant.
@@ -29,7 +29,7 @@ class RepairSearch {
   void spend(size_t tokens) { budget_ -= tokens < budget_ ? tokens : budget_; }
 
  private:
-  struct Trial {
+  struct Attempt {
     Repair repair;
     size_t progress = 0;  // in tokens past the failure
     size_t errors = 0;    // that the parser read past
@@ -43,12 +43,12 @@ class RepairSearch {
     }
   };
 
-  static Trial untried(const Scene& scene);
-  Trial attempt(const Scene& scene, Repair repair);
-  Trial best(const Scene& scene, std::vector<Repair> candidates);
+  static Attempt untried(const Scene& scene);
+  Attempt attempt(const Scene& scene, Repair repair);
+  Attempt best(const Scene& scene, std::vector<Repair> candidates);
   std::optional<Repair> findSkip(const Scene& scene, bool isHabit);
-  Trial completion(const Scene& scene);
-  bool isHabitual(const Scene& scene, const Trial& completed) const;
+  Attempt completion(const Scene& scene);
+  bool isHabitual(const Scene& scene, const Attempt& completed) const;
 
   size_t budget_;
   std::vector<TokenKind> forgotten_;  // what was last found to be left out by habit

@@ -9,7 +9,7 @@ namespace fool {
 
 // The part of a file that recovery works on, which the parser can read as a program of its own.
 // Items that have been read without fault are folded into Skipped tokens, and the rest of the file
-// is taken in piece by piece, so that a trial costs the same in a file of any size.
+// is taken in piece by piece, so that an attempt costs the same in a file of any size.
 class TokenWindow {
  public:
   explicit TokenWindow(const Tokens& file);

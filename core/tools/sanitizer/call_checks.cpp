@@ -165,7 +165,7 @@ Finding Checks::checkReceiver(const TrackedWord& method) const {
 Problem Checks::jumpToNonCode(const TrackedWord& target) const {
   const TrackedWord under = onStack(1);
   const bool isOneOff = under.is(Kind::Label) && machine.image().isInstruction(under.value);
-  const auto block = target.is(Kind::Heap) ? handBlockAt(target.value) : std::nullopt;
+  const auto block = target.is(Kind::Heap) ? manualBlockAt(target.value) : std::nullopt;
   const char* help =
       "the offset of the function or method may be wrong, or the access link that it is added to";
   if (isOneOff) {
@@ -173,7 +173,7 @@ Problem Checks::jumpToNonCode(const TrackedWord& target) const {
         "the call reads the function as two words, its frame and then its code, but the code "
         "is where the frame should be: a declaration must push `lfp` and then the label, "
         "and take two offsets";
-  } else if (target.is(Kind::Label) || (block && block->kind == HandBlock::Kind::Table)) {
+  } else if (target.is(Kind::Label) || (block && block->kind == ManualBlock::Kind::Table)) {
     help =
         "the method's address has to be loaded from the table, with `lw` on the heap and `lc` in "
         "the code";

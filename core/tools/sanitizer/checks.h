@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "tools/sanitizer/scene.h"
+#include "tools/sanitizer/tracked_machine.h"
 
 namespace fool::sanitizer {
 
@@ -11,10 +11,10 @@ using Finding = std::optional<Problem>;
 
 // Judges the instruction that a machine is about to run. Compilers differ in their conventions,
 // so a rule applies only where the run itself has shown what a word is for.
-class Checks : private Scene {
+class Checks : private TrackedMachine {
  public:
   Checks(const Machine& machine, const Tracker& tracker, const Step& step)
-      : Scene(machine, tracker), step_(step) {}
+      : TrackedMachine(machine, tracker), step_(step) {}
 
   Finding run() const;
 

@@ -110,10 +110,10 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
 Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
   const Word address = pointer.value;
   const Word base = pointer.origin.base();
-  const auto block = address != base ? handBlockAt(base) : std::nullopt;
+  const auto block = address != base ? manualBlockAt(base) : std::nullopt;
   const bool isOutside = block && (address < block->start || address >= block->limit);
   const bool isTable = isOutside && startsHeapTable(base);
-  if (isTable || (isOutside && isHandObject(base))) {
+  if (isTable || (isOutside && isManualObject(base))) {
     const std::string access = concat(who(), verb(), "offset ", wrappingSub(address, base));
     if (isTable && address > base) {
       return blame(
@@ -215,7 +215,7 @@ Finding Checks::checkStore(const TrackedWord& pointer) const {
   if (old.address >= registers().hp) return std::nullopt;
   const bool isEntry = !value.is(Kind::Label) && isInHeapTable(old.address);
   const bool isHeader = machine.heap().isLive(old.address) ||
-                        (isHandObject(old.address) && !startsHeapTable(value.value));
+                        (isManualObject(old.address) && !startsHeapTable(value.value));
   if (!isEntry && !isHeader) return std::nullopt;
   return blame(
       old, Code::TableOverwritten,
@@ -287,7 +287,7 @@ Finding Checks::checkObjectIsKept() const {
   if (!startsHeapTable(table.value) || step_.b != table.address + 1) return std::nullopt;
   if (code().countsBackFromHp(registers().ip + 1)) return std::nullopt;
   const Anchor& last = tracker.anchors().back();
-  if (last.taken != Anchor::Taken::AfterStore || !isHandObject(last.address)) return std::nullopt;
+  if (last.taken != Anchor::Taken::AfterStore || !isManualObject(last.address)) return std::nullopt;
   return blame(table, Code::LostObject,
                concat("`hp` moves past a new object, but its address (", table.address,
                       ") is not on the stack"),

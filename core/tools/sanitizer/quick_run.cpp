@@ -1,6 +1,6 @@
-// The sanitizer's loop. Nearly every step is plainly right, and a glance shows it. Those are run
-// and followed in line; any other gets Sanitizer::step, with all the checks. So a glance may say
-// no to a right step, but never yes to one that has a finding.
+// The sanitizer's loop. Nearly every step is plainly right, and a fast check shows it. Those are
+// run and followed in line; any other gets Sanitizer::step, with all the checks. So a fast check
+// may say no to a right step, but never yes to one that has a finding.
 
 #include <algorithm>
 #include <cstdlib>
@@ -12,9 +12,9 @@ namespace fool {
 namespace sanitizer {
 namespace {
 
-class Glance {
+class FastCheck {
  public:
-  FOOL_INLINE Glance(const Machine& machine, const Tracker& tracker, const Step& step)
+  FOOL_INLINE FastCheck(const Machine& machine, const Tracker& tracker, const Step& step)
       : machine_(machine),
         tracker_(tracker),
         calls_(tracker.calls()),
@@ -175,7 +175,7 @@ FOOL_INLINE inline bool Sanitizer::stepQuickly(Machine& machine) {
                              registers.hp,
                              info.pops > 1 ? top[1] : 0,
                              info.pops > 0 ? top[0] : 0};
-  if (!sanitizer::Glance(machine, tracker_, step).isRight<op>()) return false;
+  if (!sanitizer::FastCheck(machine, tracker_, step).isRight<op>()) return false;
   if (!machine.stepAs<op>()) return false;
   if (op == Op::Shp) {
     tracker_.follow(sanitizer::Step(step), machine);
@@ -189,11 +189,11 @@ FOOL_INLINE inline bool Sanitizer::tell(sanitizer::Watcher& watcher, const Machi
                                         Word address) {
   if (watcher.next_ == watcher.end_) watcher.makeRoom();
   const Word sp = machine.registers().sp;
-  sanitizer::Footprint& footprint = *watcher.next_++;
-  footprint.instruction = address;
-  footprint.top = sp < machine.memoryWords() ? machine.memory().words()[sp] : 0;
-  footprint.sp = sp;
-  footprint.step = static_cast<uint32_t>(machine.steps() - 1);
+  sanitizer::TraceEntry& entry = *watcher.next_++;
+  entry.instruction = address;
+  entry.top = sp < machine.memoryWords() ? machine.memory().words()[sp] : 0;
+  entry.sp = sp;
+  entry.step = static_cast<uint32_t>(machine.steps() - 1);
   const bool matters =
       op == Op::Js || op == Op::Print || op == Op::New || op == Op::Shp || op == Op::Sw;
   return !matters || watcher.notice(op);

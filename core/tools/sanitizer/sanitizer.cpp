@@ -48,15 +48,16 @@ void Sanitizer::step(Machine& machine) {
 }
 
 bool Sanitizer::holdsObject(const Machine& machine, Word address) const {
-  const sanitizer::Scene scene(machine, tracker_);
-  const sanitizer::TrackedWord word = scene.at(address);
+  const sanitizer::TrackedMachine tracked(machine, tracker_);
+  const sanitizer::TrackedWord word = tracked.at(address);
   return word.is(sanitizer::Kind::Object) && word.value == word.origin.base() &&
-         scene.isAlive(word.origin);
+         tracked.isAlive(word.origin);
 }
 
 // The machine can only guess at the calls of code that has no frame maps.
 void Sanitizer::fail(Machine& machine, Problem problem) const {
-  if (!machine.image().debug) problem.trace = sanitizer::Scene(machine, tracker_).callTrace();
+  if (!machine.image().debug)
+    problem.trace = sanitizer::TrackedMachine(machine, tracker_).callTrace();
   machine.fail(std::move(problem));
 }
 

@@ -54,12 +54,12 @@ std::string Checks::describe(const TrackedWord& word) const {
     case Kind::Heap:
     case Kind::Object: break;
   }
-  const auto block = handBlockAt(value);
-  if (block && block->kind == HandBlock::Kind::Table) {
+  const auto block = manualBlockAt(value);
+  if (block && block->kind == ManualBlock::Kind::Table) {
     return concat("the address of a dispatch table (", value, ")");
   }
   const bool isObject =
-      block ? block->kind != HandBlock::Kind::Plain : machine.heap().isLive(value);
+      block ? block->kind != ManualBlock::Kind::Plain : machine.heap().isLive(value);
   return concat(isObject ? "the address of an object (" : "a heap address (", value, ")");
 }
 

@@ -1,7 +1,7 @@
 #include "tools/shrink/lifts.h"
 
 #include "compiler/source/concat.h"
-#include "tools/generate/dialect.h"
+#include "tools/generate/surface_syntax.h"
 
 namespace fool::shrinking {
 namespace {
@@ -43,7 +43,7 @@ std::vector<std::string> liftedParts(const Checked& program, Language language) 
   std::vector<std::string> programs;
   const auto add = [&](std::string_view declaration, std::string_view printed) {
     const SourceText text(
-        generation::fill(generation::dialectOf(language).smallProgram, {declaration, printed}));
+        generation::fill(generation::syntaxOf(language).smallProgram, {declaration, printed}));
     programs.push_back(concat(settingsOf(program.source, language), Draft(text, language).text()));
   };
   for (const ExprId id : closedExpressions(program.ast)) {

@@ -60,12 +60,12 @@ class Shrinker {
 
   // Makes those of the cuts that leave a program that compiles. False if there is none.
   bool makeHarmless(Draft& draft, std::span<const Cut> cuts) const {
-    Draft trial = draft;
+    Draft smaller = draft;
     bool changed = false;
-    for (const Cut& cut : cuts) changed = trial.apply(cut) || changed;
+    for (const Cut& cut : cuts) changed = smaller.apply(cut) || changed;
     if (!changed) return false;
-    if (compiles(trial.text())) {
-      draft = std::move(trial);
+    if (compiles(smaller.text())) {
+      draft = std::move(smaller);
       return true;
     }
     if (cuts.size() == 1) return false;
@@ -74,10 +74,10 @@ class Shrinker {
   }
 
   void bisect(Draft& draft, std::span<const Cut> cuts) {
-    Draft trial = draft;
-    if (!makeHarmless(trial, cuts)) return;
-    if (accept(trial.text())) {
-      draft = std::move(trial);
+    Draft smaller = draft;
+    if (!makeHarmless(smaller, cuts)) return;
+    if (accept(smaller.text())) {
+      draft = std::move(smaller);
     } else if (cuts.size() > 1) {
       bisect(draft, cuts.first(cuts.size() / 2));
       bisect(draft, cuts.subspan(cuts.size() / 2));

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "checkup/exam/casebook.h"
 #include "checkup/exam/correct_programs.h"
+#include "checkup/exam/known_bugs.h"
 #include "checkup/exam/layout.h"
 #include "checkup/exam/wrong_programs.h"
 #include "support/catch.h"

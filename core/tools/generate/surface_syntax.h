@@ -13,7 +13,7 @@
 namespace fool::generation {
 
 // What each grammar has, and how it spells it. What a program means is in compiler/rules.h.
-struct Dialect {
+struct SurfaceSyntax {
   bool statements = false;  // otherwise a body is one expression, and `print` has a value
   bool blocks = false;      // with locals, loops and early returns; otherwise `let` and `if-then`
   bool arrays = false;
@@ -47,7 +47,7 @@ struct Dialect {
   std::string_view smallProgram = "let\n  $0;\nin\n  print($1);";  // for the shrinker
 };
 
-const Dialect& dialectOf(Language language);
+const SurfaceSyntax& syntaxOf(Language language);
 
 using Lines = std::vector<std::string>;
 

@@ -18,9 +18,9 @@ std::string_view idOf(Part part);
 Traits traitsIn(Part part);
 
 // What an exam has learnt so far, which decides what is still worth trying.
-class Casebook {
+class KnownBugs {
  public:
-  Casebook(Subject& examined, ProjectReport& report, Observer& observer);
+  KnownBugs(CompilerUnderTest& examined, ProjectReport& report, Observer& observer);
 
   bool lacks(Trait trait) const { return probing::hasAll(notBuilt, probing::only(trait)); }
   // What no program may have, though no bug is known in it.
@@ -29,19 +29,19 @@ class Casebook {
   std::optional<std::string> steered(const std::string& source, bool roundBugs) const;
   // Whether a known bug would make a program with these traits fail in this way.
   bool explains(const Traits& traits, Finding::Kind kind) const;
-  bool knows(const Diagnosis& diagnosis) const;
+  bool knows(const BugSignature& signature) const;
   bool blames(Trait trait) const;
   bool hangsOn(const Traits& traits) const;
 
   // Adds a bug, unless it is one that is known; then only its traits are noted.
   // `isAlone` says that a trait which nothing else has shown to be broken is to blame.
-  void addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits, bool isAlone);
+  void addBug(Finding finding, const BugSignature& signature, const Traits& traits, bool isAlone);
   size_t bugCount() const { return report_.bugs.size(); }
   void addDifference(Finding finding);
   void addCheck(Part part, std::string name, Check::Result result);
   void progress(double fraction, std::string_view activity);
 
-  Subject& subject;
+  CompilerUnderTest& compiler;
   Traits working;
   Traits notBuilt;
   Traits notParsed;  // those of `notBuilt` that do not even get through its front end

@@ -48,9 +48,9 @@ struct Setting {
 
 // A checked source program, with what a comparison asks about it. The three FOOLs have no loops,
 // so a call evaluates each expression once at most, and a frame can keep all their values.
-class Outline {
+class SourceIndex {
  public:
-  Outline(const SourceText& text, const Ast& ast, const Model& model, const Rules& rules);
+  SourceIndex(const SourceText& text, const Ast& ast, const Model& model, const Rules& rules);
 
   const SourceText& text;
   const Ast& ast;

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/generate/world.h"
+#include "tools/generate/generator_scope.h"
 
 namespace fool::generation {
 
@@ -37,9 +37,9 @@ struct Callee {
   const Symbol* function = nullptr;
 };
 
-class Author {
+class ProgramGenerator {
  public:
-  Author(const GeneratorOptions& options, Random& random);
+  ProgramGenerator(const GeneratorOptions& options, Random& random);
 
   std::string program();
 
@@ -130,9 +130,9 @@ class Author {
 
   GeneratorOptions options_;
   const Rules& rules_;
-  const Dialect& dialect_;
+  const SurfaceSyntax& syntax_;
   Random& random_;
-  World world_;
+  GeneratorScope scope_;
 
   // About the body being written.
   struct Body {

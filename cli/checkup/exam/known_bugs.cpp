@@ -1,4 +1,4 @@
-#include "checkup/exam/casebook.h"
+#include "checkup/exam/known_bugs.h"
 
 #include <algorithm>
 #include <utility>
@@ -19,10 +19,10 @@ Traits traitsIn(Part part) {
   return traits;
 }
 
-Casebook::Casebook(Subject& examined, ProjectReport& report, Observer& observer)
-    : subject(examined), report_(report), observer_(observer) {}
+KnownBugs::KnownBugs(CompilerUnderTest& examined, ProjectReport& report, Observer& observer)
+    : compiler(examined), report_(report), observer_(observer) {}
 
-std::optional<std::string> Casebook::steered(const std::string& source, bool roundBugs) const {
+std::optional<std::string> KnownBugs::steered(const std::string& source, bool roundBugs) const {
   std::vector<Traits> combinations;
   for (const probing::TraitRow& row : probing::traitTable) {
     const Traits trait = probing::only(row.trait);
@@ -34,7 +34,7 @@ std::optional<std::string> Casebook::steered(const std::string& source, bool rou
   return probing::steerRound(source, combinations);
 }
 
-bool Casebook::explains(const Traits& traits, Finding::Kind kind) const {
+bool KnownBugs::explains(const Traits& traits, Finding::Kind kind) const {
   return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
     // Wrong code is no reason for a compiler to crash or to refuse a program.
     const bool couldCause = symptom.kind != Finding::Kind::WrongCode || kind == symptom.kind;
@@ -42,44 +42,44 @@ bool Casebook::explains(const Traits& traits, Finding::Kind kind) const {
   });
 }
 
-bool Casebook::knows(const Diagnosis& diagnosis) const {
-  return !diagnosis.cause.empty() &&
+bool KnownBugs::knows(const BugSignature& signature) const {
+  return !signature.cause.empty() &&
          std::any_of(symptoms_.begin(), symptoms_.end(),
-                     [&](const Symptom& symptom) { return symptom.cause == diagnosis.cause; });
+                     [&](const Symptom& symptom) { return symptom.cause == signature.cause; });
 }
 
-bool Casebook::blames(Trait trait) const {
+bool KnownBugs::blames(Trait trait) const {
   return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
     return symptom.traits == probing::only(trait);
   });
 }
 
-bool Casebook::hangsOn(const Traits& traits) const {
+bool KnownBugs::hangsOn(const Traits& traits) const {
   return std::any_of(symptoms_.begin(), symptoms_.end(), [&](const Symptom& symptom) {
     return symptom.cause.starts_with("stuck") && symptom.traits.any() &&
            probing::hasAll(traits, symptom.traits);
   });
 }
 
-void Casebook::addBug(Finding finding, const Diagnosis& diagnosis, const Traits& traits,
-                      bool isAlone) {
-  const bool isKnown = (diagnosis.isSpecific || !isAlone) && knows(diagnosis);
-  symptoms_.push_back({finding.kind, diagnosis.cause, traits});
+void KnownBugs::addBug(Finding finding, const BugSignature& signature, const Traits& traits,
+                       bool isAlone) {
+  const bool isKnown = (signature.isSpecific || !isAlone) && knows(signature);
+  symptoms_.push_back({finding.kind, signature.cause, traits});
   if (!isKnown) observer_.found(report_, report_.bugs.emplace_back(std::move(finding)));
 }
 
-void Casebook::addDifference(Finding finding) {
+void KnownBugs::addDifference(Finding finding) {
   const auto isSame = [&](const Finding& known) { return known.title == finding.title; };
   if (std::any_of(report_.differences.begin(), report_.differences.end(), isSame)) return;
   finding.kind = Finding::Kind::Difference;
   observer_.found(report_, report_.differences.emplace_back(std::move(finding)));
 }
 
-void Casebook::addCheck(Part part, std::string name, Check::Result result) {
+void KnownBugs::addCheck(Part part, std::string name, Check::Result result) {
   report_.checks.push_back({idOf(part), std::move(name), result});
 }
 
-void Casebook::progress(double fraction, std::string_view activity) {
+void KnownBugs::progress(double fraction, std::string_view activity) {
   observer_.progressed(fraction, activity);
 }
 

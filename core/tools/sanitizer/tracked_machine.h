@@ -10,7 +10,7 @@
 namespace fool::sanitizer {
 
 // What a program has laid on the heap with `lhp` and `shp`.
-struct HandBlock {
+struct ManualBlock {
   enum class Kind : uint8_t {
     Table,    // labels
     Object,   // fields, and then the address of a table: the course's layout
@@ -26,9 +26,10 @@ struct HandBlock {
 };
 
 // A machine seen through its tracker: what the checks and the picture both ask.
-class Scene {
+class TrackedMachine {
  public:
-  Scene(const Machine& machine, const Tracker& tracker) : machine(machine), tracker(tracker) {}
+  TrackedMachine(const Machine& machine, const Tracker& tracker)
+      : machine(machine), tracker(tracker) {}
 
   const Machine& machine;
   const Tracker& tracker;
@@ -43,7 +44,7 @@ class Scene {
   TrackedWord onStack(Word depth) const { return at(registers().sp + depth); }
   Span spanAt(Word instruction) const { return machine.image().siteAt(instruction).span; }
 
-  // scene.cpp
+  // tracked_machine.cpp
   std::string callName(int32_t depth) const;
   // The instruction that the call is at: the next one, or the `js` that it waits for.
   Word positionOf(int32_t depth) const;
@@ -55,15 +56,15 @@ class Scene {
   // size of a machine in which it would be that of a word on the stack.
   std::optional<Word> intendedMemory() const;
 
-  // hand_blocks.cpp
-  std::optional<HandBlock> handBlockAt(Word address) const;
+  // manual_heap_objects.cpp
+  std::optional<ManualBlock> manualBlockAt(Word address) const;
   // The first whose address is `from` or more.
-  std::optional<HandBlock> handBlockFrom(Word from) const;
-  std::vector<HandBlock> heapTables() const;
+  std::optional<ManualBlock> manualBlockFrom(Word from) const;
+  std::vector<ManualBlock> heapTables() const;
   bool startsHeapTable(Word address) const;
   bool isInHeapTable(Word address) const;
   // It holds the address of a table that has methods.
-  bool isHandObject(Word address) const;
+  bool isManualObject(Word address) const;
 
  private:
   size_t firstAnchorFrom(Word address) const;
@@ -72,7 +73,7 @@ class Scene {
   bool isStray(size_t index) const;
   Word endOfTable(size_t index) const;
   Word startOfFields(size_t index) const;
-  HandBlock handBlock(size_t index) const;
+  ManualBlock manualBlock(size_t index) const;
 };
 
 }  // namespace fool::sanitizer

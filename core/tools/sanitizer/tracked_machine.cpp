@@ -1,18 +1,18 @@
-#include "tools/sanitizer/scene.h"
+#include "tools/sanitizer/tracked_machine.h"
 
 #include <algorithm>
 
 namespace fool::sanitizer {
 
-std::string Scene::callName(int32_t depth) const {
+std::string TrackedMachine::callName(int32_t depth) const {
   return depth == 0 ? "top level" : code().nameOf(calls()[depth].entry);
 }
 
-Word Scene::positionOf(int32_t depth) const {
+Word TrackedMachine::positionOf(int32_t depth) const {
   return depth == calls().depth() ? registers().ip : calls()[depth + 1].site;
 }
 
-std::vector<Call> Scene::callTrace() const {
+std::vector<Call> TrackedMachine::callTrace() const {
   constexpr size_t innermost = 7;
   constexpr int32_t outermost = 3;
   std::vector<Call> trace;
@@ -26,12 +26,12 @@ std::vector<Call> Scene::callTrace() const {
   return trace;
 }
 
-bool Scene::isAlive(const Origin& reference) const {
+bool TrackedMachine::isAlive(const Origin& reference) const {
   return machine.heap().isLive(reference.base()) &&
          tracker.originAt(reference.base()).serial() == reference.serial();
 }
 
-std::optional<Word> Scene::intendedMemory() const {
+std::optional<Word> TrackedMachine::intendedMemory() const {
   const TrackedWord pointer = onStack(0);
   const bool isWrittenOut = pointer.is(Kind::Number) && !pointer.origin.is(Origin::Loaded);
   if (!isWrittenOut || pointer.value < registers().hp ||

@@ -3,40 +3,41 @@
 
 #include <algorithm>
 
-#include "tools/sanitizer/scene.h"
+#include "tools/sanitizer/tracked_machine.h"
 
 namespace fool::sanitizer {
 
-size_t Scene::firstAnchorFrom(Word address) const {
+size_t TrackedMachine::firstAnchorFrom(Word address) const {
   const std::vector<Anchor>& anchors = tracker.anchors();
   return std::partition_point(anchors.begin(), anchors.end(),
                               [=](const Anchor& anchor) { return anchor.address < address; }) -
          anchors.begin();
 }
 
-bool Scene::anchorsTable(size_t index) const {
+bool TrackedMachine::anchorsTable(size_t index) const {
   return tracker.originAt(tracker.anchors()[index].address).kind() == Kind::Label;
 }
 
-bool Scene::startsHeapTable(Word address) const {
+bool TrackedMachine::startsHeapTable(Word address) const {
   const size_t index = firstAnchorFrom(address);
   return index < tracker.anchors().size() && tracker.anchors()[index].address == address &&
          anchorsTable(index);
 }
 
-bool Scene::isInHeapTable(Word address) const {
+bool TrackedMachine::isInHeapTable(Word address) const {
   const size_t next = firstAnchorFrom(address + 1);
   return next > 0 && address < endOfTable(next - 1);
 }
 
-bool Scene::isHandObject(Word address) const {
-  const auto block = handBlockAt(address);
-  return block && block->kind == HandBlock::Kind::Object && startsHeapTable(machine.load(address));
+bool TrackedMachine::isManualObject(Word address) const {
+  const auto block = manualBlockAt(address);
+  return block && block->kind == ManualBlock::Kind::Object &&
+         startsHeapTable(machine.load(address));
 }
 
 // An empty table has no words to show for itself. Then the order of the instructions must do:
 // the course's `new` stores the table's address, and only afterwards takes the object's.
-bool Scene::anchorsObject(size_t index) const {
+bool TrackedMachine::anchorsObject(size_t index) const {
   const Anchor& anchor = tracker.anchors()[index];
   const TrackedWord table = at(anchor.address);
   if (anchor.taken == Anchor::Taken::BeforeStore) {
@@ -47,13 +48,13 @@ bool Scene::anchorsObject(size_t index) const {
 }
 
 // The address of an empty table is also that of what comes next, which may be a field.
-bool Scene::isStray(size_t index) const {
+bool TrackedMachine::isStray(size_t index) const {
   const std::vector<Anchor>& anchors = tracker.anchors();
   return !anchorsTable(index) && !anchorsObject(index) && index + 1 < anchors.size() &&
          anchorsObject(index + 1);
 }
 
-Word Scene::endOfTable(size_t index) const {
+Word TrackedMachine::endOfTable(size_t index) const {
   const std::vector<Anchor>& anchors = tracker.anchors();
   Word end = anchors[index].address;
   const Word next = index + 1 < anchors.size() ? anchors[index + 1].address : registers().hp;
@@ -63,18 +64,18 @@ Word Scene::endOfTable(size_t index) const {
   return end;
 }
 
-Word Scene::startOfFields(size_t index) const {
+Word TrackedMachine::startOfFields(size_t index) const {
   if (index == 0) return 0;
   const Word previous = tracker.anchors()[index - 1].address;
   if (anchorsTable(index - 1)) return endOfTable(index - 1);
   return isStray(index - 1) ? previous : previous + 1;
 }
 
-HandBlock Scene::handBlock(size_t index) const {
+ManualBlock TrackedMachine::manualBlock(size_t index) const {
   const std::vector<Anchor>& anchors = tracker.anchors();
   const Word address = anchors[index].address;
   const bool isLast = index + 1 == anchors.size();
-  HandBlock block{.address = address, .start = address, .limit = machine.memoryWords()};
+  ManualBlock block{.address = address, .start = address, .limit = machine.memoryWords()};
   if (!isLast && (anchorsTable(index + 1) || anchorsObject(index + 1))) {
     block.limit = anchors[index + 1].address;
   }
@@ -82,38 +83,38 @@ HandBlock Scene::handBlock(size_t index) const {
   if (anchorsTable(index)) {
     block.start = startOfFields(index);
     block.end = endOfTable(index);
-    block.kind = block.start < address ? HandBlock::Kind::Bundled : HandBlock::Kind::Table;
+    block.kind = block.start < address ? ManualBlock::Kind::Bundled : ManualBlock::Kind::Table;
   } else if (anchorsObject(index)) {
     block.start = startOfFields(index);
     block.end = address + 1;
-    block.kind = HandBlock::Kind::Object;
+    block.kind = ManualBlock::Kind::Object;
   } else {
     block.end = isLast ? std::max(registers().hp, address + 1) : anchors[index + 1].address;
   }
   return block;
 }
 
-std::optional<HandBlock> Scene::handBlockFrom(Word from) const {
+std::optional<ManualBlock> TrackedMachine::manualBlockFrom(Word from) const {
   size_t index = firstAnchorFrom(from);
   if (index == tracker.anchors().size()) return std::nullopt;
   if (isStray(index)) ++index;
-  return handBlock(index);
+  return manualBlock(index);
 }
 
 // Classes are declared before much else is on the heap, so there is no need to look far.
-std::vector<HandBlock> Scene::heapTables() const {
+std::vector<ManualBlock> TrackedMachine::heapTables() const {
   constexpr int mostBlocks = 2000;
-  std::vector<HandBlock> tables;
-  auto block = handBlockFrom(0);
+  std::vector<ManualBlock> tables;
+  auto block = manualBlockFrom(0);
   for (int seen = 0; block && seen < mostBlocks;
-       ++seen, block = handBlockFrom(block->address + 1)) {
-    if (block->kind == HandBlock::Kind::Table) tables.push_back(*block);
+       ++seen, block = manualBlockFrom(block->address + 1)) {
+    if (block->kind == ManualBlock::Kind::Table) tables.push_back(*block);
   }
   return tables;
 }
 
-std::optional<HandBlock> Scene::handBlockAt(Word address) const {
-  const auto block = handBlockFrom(address);
+std::optional<ManualBlock> TrackedMachine::manualBlockAt(Word address) const {
+  const auto block = manualBlockFrom(address);
   return block && block->address == address ? block : std::nullopt;
 }
 

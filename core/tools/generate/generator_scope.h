@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "compiler/rules.h"
-#include "tools/generate/dialect.h"
 #include "tools/generate/generate.h"
 #include "tools/generate/random.h"
+#include "tools/generate/surface_syntax.h"
 
 namespace fool::generation {
 
@@ -67,9 +67,9 @@ struct Class {
   std::vector<size_t> declared;  // the methods that it defines or overrides
 };
 
-class World {
+class GeneratorScope {
  public:
-  World(const GeneratorOptions& options, Random& random);
+  GeneratorScope(const GeneratorOptions& options, Random& random);
 
   std::vector<Class> classes;
 
@@ -110,7 +110,7 @@ class World {
 
   const GeneratorOptions& options_;
   const Rules& rules_;
-  const Dialect& dialect_;
+  const SurfaceSyntax& syntax_;
   Random& random_;
   std::vector<Type> functionTypes_;  // few, so that arguments and parameters meet
   std::vector<Symbol> symbols_;

@@ -5,7 +5,7 @@
 namespace fool::cli {
 
 // How each course's own tools work, where suites and students' compilers depend on it.
-struct Tradition {
+struct CourseConventions {
   std::string_view language;
   std::string_view assembly;  // the flavour its compilers emit
   bool suitesShowLastLine;    // of the output, and no more
@@ -13,7 +13,7 @@ struct Tradition {
 };
 
 // In the order in which they are preferred for a suite.
-inline constexpr Tradition traditions[] = {
+inline constexpr CourseConventions courses[] = {
     {"fool17", "svm", true, "print(1);"},
     {"fool18", "svm18", false, "let int x = 1; in print(x);"},
     {"lcmc", "svm", false, "print(1);"},
@@ -23,9 +23,9 @@ inline constexpr Tradition traditions[] = {
 };
 
 // None for assembly.
-inline const Tradition* traditionOf(std::string_view language) {
-  for (const Tradition& tradition : traditions) {
-    if (tradition.language == language) return &tradition;
+inline const CourseConventions* conventionsOf(std::string_view language) {
+  for (const CourseConventions& conventions : courses) {
+    if (conventions.language == language) return &conventions;
   }
   return nullptr;
 }

@@ -1,4 +1,4 @@
-#include "tools/compare/trial.h"
+#include "tools/compare/comparator.h"
 
 #include <algorithm>
 #include <deque>
@@ -21,12 +21,12 @@ struct Alternative {
 };
 
 // A wrong frame looks like another layout at first, so a layout needs more evidence than an order.
-std::vector<Alternative> alternativesFor(const Outline& outline, bool onlyOutput) {
+std::vector<Alternative> alternativesFor(const SourceIndex& sourceIndex, bool onlyOutput) {
   constexpr int64_t forLayout = 6;
   std::vector<Alternative> all;
   for (int index = 0; index <= static_cast<int>(flipped(Operator::Or)); ++index) {
     const auto choice = static_cast<Choice>(index);
-    if (!outline.openChoices.has(choice)) continue;
+    if (!sourceIndex.openChoices.has(choice)) continue;
     const bool isLayout = choice >= Choice::Repeats && choice < Choice::Flipped;
     if (isLayout && onlyOutput) continue;
     all.push_back({choice, isLayout ? forLayout : 1});
@@ -52,7 +52,7 @@ LockstepOptions withLikelyConventions(LockstepOptions options, const Image& imag
 
 // Runs with the usual conventions. After a difference, it runs again with each other choice that
 // could matter, and goes on from those that get further. The number of runs has a fixed bound.
-std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
+std::unique_ptr<Lockstep> bestRun(const SourceIndex& sourceIndex, const Image& image,
                                   const SourceText& assembly, LockstepOptions options) {
   struct Lead {
     Conventions conventions;
@@ -62,7 +62,7 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
   };
   const auto attempt = [&](Conventions conventions) {
     options.conventions = conventions;
-    auto run = std::make_unique<Lockstep>(outline, image, options);
+    auto run = std::make_unique<Lockstep>(sourceIndex, image, options);
     run->run();
     return run;
   };
@@ -77,9 +77,9 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
   const auto isBorneOut = [&](const Lockstep& run) {
     if (run.source().event().kind != Event::Kind::UsesNull) return true;
     return run.progress() >= best->progress() && !options.onlyOutput &&
-           Diagnosis(outline, Alignment(outline, run), run, assembly).showsEagerness();
+           Diagnosis(sourceIndex, Alignment(sourceIndex, run), run, assembly).showsEagerness();
   };
-  const std::vector<Alternative> alternatives = alternativesFor(outline, options.onlyOutput);
+  const std::vector<Alternative> alternatives = alternativesFor(sourceIndex, options.onlyOutput);
   constexpr size_t mostRuns = 96;
   int64_t stepsLeft = 16 * best->machine().steps() + 4'000'000;
   int64_t bestMerit = best->progress();
@@ -116,18 +116,18 @@ std::unique_ptr<Lockstep> bestRun(const Outline& outline, const Image& image,
 
 }  // namespace
 
-Trial::Trial(const Outline& outline, const Image& image, const SourceText& assembly,
-             const LockstepOptions& options)
-    : run_(bestRun(outline, image, assembly, withLikelyConventions(options, image))),
-      alignment_(outline, *run_) {
-  run_->ending().differs() ? judge(outline, assembly) : audit(outline, assembly);
+Comparator::Comparator(const SourceIndex& sourceIndex, const Image& image,
+                       const SourceText& assembly, const LockstepOptions& options)
+    : run_(bestRun(sourceIndex, image, assembly, withLikelyConventions(options, image))),
+      alignment_(sourceIndex, *run_) {
+  run_->ending().differs() ? judge(sourceIndex, assembly) : audit(sourceIndex, assembly);
 }
 
 // Code that is shaped in a way of its own, with calls inlined for instance, is right if its output
 // is. So a difference stands only if the output differs too, or one instruction is plainly wrong.
-void Trial::judge(const Outline& outline, const SourceText& assembly) {
+void Comparator::judge(const SourceIndex& sourceIndex, const SourceText& assembly) {
   const int likeness = alignment_.likeness().percent();
-  difference_ = Diagnosis(outline, alignment_, *run_, assembly).explain();
+  difference_ = Diagnosis(sourceIndex, alignment_, *run_, assembly).explain();
   const bool isProved =
       difference_->isProof && run_->ending().isWrongValue() && likeness >= sureLikeness;
   if (!isProved) {
@@ -136,7 +136,7 @@ void Trial::judge(const Outline& outline, const SourceText& assembly) {
     const bool isSettled =
         run_->ending().kind == Ending::Kind::Faults || run_->ending().kind == Ending::Kind::Stalls;
     // Without a fault in sight, a run that reaches the limit has shown nothing in its favour.
-    if (!isSettled) outputRun_ = bestRun(outline, run_->machine().image(), assembly, options);
+    if (!isSettled) outputRun_ = bestRun(sourceIndex, run_->machine().image(), assembly, options);
     if (outputRun_ && outputRun_->ending().kind == Ending::Kind::Agrees) {
       difference_.reset();
       return;
@@ -152,21 +152,21 @@ void Trial::judge(const Outline& outline, const SourceText& assembly) {
 }
 
 // A wrong value need not reach a call or a print. This looks into the first calls of each function.
-void Trial::audit(const Outline& outline, const SourceText& assembly) {
+void Comparator::audit(const SourceIndex& sourceIndex, const SourceText& assembly) {
   constexpr int callsOfEach = 8;
   constexpr int64_t mostSteps = 100'000;
   if (alignment_.likeness().percent() < sureLikeness) return;
   LockstepOptions options = run_->options();
   options.maxSteps = std::min(options.maxSteps, mostSteps);
-  Lockstep again(outline, run_->machine().image(), options);
-  const Diagnosis diagnosis(outline, alignment_, again, assembly);
-  Table<BodyId, int> audits(outline.bodies.size());
+  Lockstep again(sourceIndex, run_->machine().image(), options);
+  const Diagnosis diagnosis(sourceIndex, alignment_, again, assembly);
+  Table<BodyId, int> audits(sourceIndex.bodies.size());
   while (!difference_ && again.runToReturn()) {
     if (audits[again.source().frames().back().body]++ < callsOfEach)
       difference_ = diagnosis.audit();
   }
   if (!difference_ && run_->ending().kind == Ending::Kind::Agrees) {
-    difference_ = Diagnosis(outline, alignment_, *run_, assembly).audit();
+    difference_ = Diagnosis(sourceIndex, alignment_, *run_, assembly).audit();
   }
 }
 

@@ -1,4 +1,4 @@
-#include "tools/compare/outline.h"
+#include "tools/compare/source_index.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,8 @@
 
 namespace fool::comparison {
 
-Outline::Outline(const SourceText& text, const Ast& ast, const Model& model, const Rules& rules)
+SourceIndex::SourceIndex(const SourceText& text, const Ast& ast, const Model& model,
+                         const Rules& rules)
     : text(text),
       ast(ast),
       model(model),
@@ -42,7 +43,7 @@ Outline::Outline(const SourceText& text, const Ast& ast, const Model& model, con
 }
 
 // Chains of operators and of `else if` have no bound, so this keeps its own stack.
-void Outline::survey(BodyId id, std::vector<Visit> pending) {
+void SourceIndex::survey(BodyId id, std::vector<Visit> pending) {
   std::vector<ExprId> parentsFirst;
   while (!pending.empty()) {
     const Visit visit = pending.back();
@@ -70,7 +71,7 @@ void Outline::survey(BodyId id, std::vector<Visit> pending) {
   for (auto expr = parentsFirst.rbegin(); expr != parentsFirst.rend(); ++expr) noteChoices(*expr);
 }
 
-void Outline::surveyStatement(BodyId id, const Visit& visit, std::vector<Visit>& pending) {
+void SourceIndex::surveyStatement(BodyId id, const Visit& visit, std::vector<Visit>& pending) {
   const Stmt& stmt = ast.stmts[visit.stmt];
   if (stmt.kind == Stmt::Kind::Variable || stmt.kind == Stmt::Kind::Function) {
     bodies[id].declarations.push_back(visit.stmt);
@@ -95,7 +96,7 @@ void Outline::surveyStatement(BodyId id, const Visit& visit, std::vector<Visit>&
 }
 
 // The guard of the `else` branch follows the one that this returns.
-GuardId Outline::addBranches(ExprId condition, GuardId outer, Span whole) {
+GuardId SourceIndex::addBranches(ExprId condition, GuardId outer, Span whole) {
   const GuardId then = guards.add({condition, true, outer, whole});
   guards.add({condition, false, outer, whole});
   settings[condition].decides = then;
@@ -103,7 +104,7 @@ GuardId Outline::addBranches(ExprId condition, GuardId outer, Span whole) {
 }
 
 // Order shows where two operands have effects or, if variables can change, where one has.
-void Outline::noteChoices(ExprId id) {
+void SourceIndex::noteChoices(ExprId id) {
   const Expr& expr = ast.exprs[id];
   const auto acts = [this](ExprId operand) { return operand && settings[operand].hasEffect; };
   const int enough = rules.fields == FieldStyle::Initialized ? 1 : 2;
@@ -140,23 +141,23 @@ void Outline::noteChoices(ExprId id) {
                            acts(expr.condition) || acts(expr.left) || acts(expr.right);
 }
 
-bool Outline::isLiteral(ExprId id) const {
+bool SourceIndex::isLiteral(ExprId id) const {
   const Expr::Kind kind = ast.exprs[id].kind;
   return kind == Expr::Kind::Int || kind == Expr::Kind::Bool || kind == Expr::Kind::Null;
 }
 
-bool Outline::runsInitializers(ClassId id) const {
+bool SourceIndex::runsInitializers(ClassId id) const {
   const std::vector<VariableId>& fields = model.classes[id].fields;
   return std::any_of(fields.begin(), fields.end(), [this](VariableId field) {
     return !isLiteral(ast.variables[field].initializer);
   });
 }
 
-bool Outline::isCall(ExprId id) const {
+bool SourceIndex::isCall(ExprId id) const {
   return ast.exprs[id].kind == Expr::Kind::Call || ast.exprs[id].kind == Expr::Kind::MethodCall;
 }
 
-std::string Outline::nameOf(BodyId id) const {
+std::string SourceIndex::nameOf(BodyId id) const {
   const Body& body = bodies[id];
   if (body.initializes) return nameOf(body.initializes) + ".init";
   if (!body.function) return {};

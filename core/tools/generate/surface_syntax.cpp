@@ -1,4 +1,4 @@
-#include "tools/generate/dialect.h"
+#include "tools/generate/surface_syntax.h"
 
 namespace fool::generation {
 namespace {
@@ -11,7 +11,7 @@ constexpr std::string_view equal[] = {"=="};
 constexpr std::string_view equalAndUnequal[] = {"==", "!="};
 
 // In the order of Language.
-constexpr Dialect dialects[] = {
+constexpr SurfaceSyntax dialects[] = {
     {
         .boolValues = true,
         .unaryMinus = true,
@@ -95,7 +95,7 @@ constexpr Dialect dialects[] = {
 
 }  // namespace
 
-const Dialect& dialectOf(Language language) {
+const SurfaceSyntax& syntaxOf(Language language) {
   return dialects[static_cast<int>(language)];
 }
 

@@ -10,11 +10,11 @@
 namespace fool::comparison {
 
 // A whole comparison: the run that agreed longest, the alignment, and the difference if any.
-class Trial {
+class Comparator {
  public:
   // Of `options`, the machine and the step limit count.
-  Trial(const Outline& outline, const Image& image, const SourceText& assembly,
-        const LockstepOptions& options);
+  Comparator(const SourceIndex& sourceIndex, const Image& image, const SourceText& assembly,
+             const LockstepOptions& options);
 
   const Lockstep& run() const { return *run_; }
   const Alignment& alignment() const { return alignment_; }
@@ -23,8 +23,8 @@ class Trial {
   const std::optional<Explanation>& difference() const { return difference_; }
 
  private:
-  void judge(const Outline& outline, const SourceText& assembly);
-  void audit(const Outline& outline, const SourceText& assembly);
+  void judge(const SourceIndex& sourceIndex, const SourceText& assembly);
+  void audit(const SourceIndex& sourceIndex, const SourceText& assembly);
 
   std::unique_ptr<Lockstep> run_;
   std::unique_ptr<Lockstep> outputRun_;

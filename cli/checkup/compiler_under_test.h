@@ -32,11 +32,11 @@ struct Answer {
 };
 
 // The compiler under test. Where it cannot be run at all, UsageError says why and what to do.
-class Subject {
+class CompilerUnderTest {
  public:
   enum class Request : uint8_t { Check, Compile, Explain };
 
-  virtual ~Subject() = default;
+  virtual ~CompilerUnderTest() = default;
 
   Answer answer(const std::string& program, Request request) {
     ++programsTried_;

@@ -1,4 +1,4 @@
-#include "tools/generate/world.h"
+#include "tools/generate/generator_scope.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,18 +25,18 @@ Type Type::withNull(bool allowed) const {
   return type;
 }
 
-World::World(const GeneratorOptions& options, Random& random)
+GeneratorScope::GeneratorScope(const GeneratorOptions& options, Random& random)
     : options_(options),
       rules_(rulesOf(options.language)),
-      dialect_(dialectOf(options.language)),
+      syntax_(syntaxOf(options.language)),
       random_(random) {}
 
-bool World::inherits(int classIndex, int ancestor) const {
+bool GeneratorScope::inherits(int classIndex, int ancestor) const {
   while (classIndex > ancestor) classIndex = classes[classIndex].parent;
   return classIndex == ancestor;
 }
 
-bool World::fits(const Type& type, const Type& wanted) const {
+bool GeneratorScope::fits(const Type& type, const Type& wanted) const {
   if (type.is(Kind::Bool) && wanted.is(Kind::Int)) return rules_.boolIsInt;
   if (type.kind != wanted.kind || (type.nullable && !wanted.nullable)) return false;
   if (type.is(Kind::Object)) return inherits(type.classIndex, wanted.classIndex);
@@ -55,7 +55,7 @@ bool World::fits(const Type& type, const Type& wanted) const {
   return fits(type.result(), wanted.result());
 }
 
-std::string World::spell(const Type& type) const {
+std::string GeneratorScope::spell(const Type& type) const {
   switch (type.kind) {
     case Kind::Int: return "int";
     case Kind::Bool: return std::string(rules_.boolName);
@@ -69,12 +69,12 @@ std::string World::spell(const Type& type) const {
   return fill("($0)->$1", {join(parameters, ", "), spell(type.result())});
 }
 
-int World::costOf(const Type& type) const {
+int GeneratorScope::costOf(const Type& type) const {
   if (type.nullable || !type.isReference()) return 0;
   return type.is(Kind::Object) ? classes[type.classIndex].cost : 1;
 }
 
-std::vector<int> World::buildable(int ancestor) const {
+std::vector<int> GeneratorScope::buildable(int ancestor) const {
   const int count = static_cast<int>(classes.size());
   const int first = std::max({0, count - classWindow, ancestor + 1});
   std::vector<int> found;
@@ -85,11 +85,11 @@ std::vector<int> World::buildable(int ancestor) const {
   return found;
 }
 
-Type World::anyPrimitive() {
-  return {dialect_.boolValues && random_.percent(25) ? Kind::Bool : Kind::Int};
+Type GeneratorScope::anyPrimitive() {
+  return {syntax_.boolValues && random_.percent(25) ? Kind::Bool : Kind::Int};
 }
 
-Type World::anyObject() {
+Type GeneratorScope::anyObject() {
   const int count = static_cast<int>(classes.size());
   const Type type = Type::object(count - 1 - random_.below(std::min(count, classWindow)));
   const bool cheap = costOf(type) > 0 && costOf(type) <= maxRequiredCost;
@@ -97,8 +97,8 @@ Type World::anyObject() {
   return cheap ? type : anyPrimitive();
 }
 
-Type World::anyValue() {
-  if (dialect_.arrays && random_.percent(20)) {
+Type GeneratorScope::anyValue() {
+  if (syntax_.arrays && random_.percent(20)) {
     Type element = anyValue();
     element.nullable = element.isReference();
     return {.kind = Kind::Array, .nullable = random_.percent(15), .inner = {element}};
@@ -106,7 +106,7 @@ Type World::anyValue() {
   return !classes.empty() && random_.percent(35) ? anyObject() : anyPrimitive();
 }
 
-Type World::anyArgument() {
+Type GeneratorScope::anyArgument() {
   if (!rules_.functionValues || !options_.higherOrder || !random_.percent(25)) return anyValue();
   if (functionTypes_.empty() || (functionTypes_.size() < maxFunctionTypes && random_.percent(30))) {
     functionTypes_.push_back(newSignature(2 * cheapestCall));
@@ -114,9 +114,9 @@ Type World::anyArgument() {
   return random_.pick(functionTypes_);
 }
 
-Type World::newSignature(int maxCost) {
+Type GeneratorScope::newSignature(int maxCost) {
   Type type{Kind::Function};
-  type.inner = {dialect_.statements && random_.percent(20) ? Type{Kind::Void} : anyValue()};
+  type.inner = {syntax_.statements && random_.percent(20) ? Type{Kind::Void} : anyValue()};
   type.cost = std::min(cheapestCall << random_.below(7), maxCost);
   for (int count = random_.below(4); count > 0; --count) {
     type.parameters.push_back(anyArgument());
@@ -125,7 +125,7 @@ Type World::newSignature(int maxCost) {
   return type;
 }
 
-Type World::anySignature(int maxCost) {
+Type GeneratorScope::anySignature(int maxCost) {
   if (!functionTypes_.empty() && random_.percent(45)) return narrower(random_.pick(functionTypes_));
   Type type = newSignature(maxCost);
   if (!type.result().is(Kind::Void) && type.cost * countLimit <= maxCost && random_.percent(20)) {
@@ -136,7 +136,7 @@ Type World::anySignature(int maxCost) {
   return type;
 }
 
-Type World::narrower(Type type) {
+Type GeneratorScope::narrower(Type type) {
   if (type.is(Kind::Int) && rules_.boolIsInt && random_.percent(15)) return {Kind::Bool};
   if (type.is(Kind::Object) && classes[type.classIndex].cost > 0) {
     const int descendant = random_.pick(buildable(type.classIndex));
@@ -150,7 +150,7 @@ Type World::narrower(Type type) {
   return type;
 }
 
-Type World::wider(Type type) {
+Type GeneratorScope::wider(Type type) {
   if (type.is(Kind::Bool) && rules_.boolIsInt && random_.percent(40)) return {Kind::Int};
   while (type.is(Kind::Object) && classes[type.classIndex].parent != noClass &&
          random_.percent(70)) {
@@ -159,18 +159,18 @@ Type World::wider(Type type) {
   return type;
 }
 
-World::Scope World::enter() {
+GeneratorScope::Scope GeneratorScope::enter() {
   return std::exchange(scope_, {symbols_.size()});
 }
 
-void World::leave(Scope outer) {
+void GeneratorScope::leave(Scope outer) {
   for (; symbols_.size() > scope_.start; symbols_.pop_back()) {
     if (symbols_.back().hides >= 0) symbols_[symbols_.back().hides].hidden = false;
   }
   scope_ = outer;
 }
 
-std::vector<const Symbol*> World::visible() const {
+std::vector<const Symbol*> GeneratorScope::visible() const {
   std::vector<const Symbol*> found;
   found.reserve(symbolWindow);
   for (size_t i = symbols_.size() - std::min(symbols_.size(), symbolWindow); i < symbols_.size();
@@ -180,11 +180,11 @@ std::vector<const Symbol*> World::visible() const {
   return found;
 }
 
-std::string World::freshName(std::string_view prefix) {
+std::string GeneratorScope::freshName(std::string_view prefix) {
   return concat(prefix, ++nameCount_);
 }
 
-size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role) {
+size_t GeneratorScope::reserve(std::string_view prefix, Type type, Symbol::Role role) {
   Symbol symbol{.type = std::move(type), .role = role, .hidden = true};
   const std::vector<const Symbol*> candidates = visible();
   // A flat local would hide the outer name even from its own initialiser, which is written first.
@@ -203,7 +203,7 @@ size_t World::reserve(std::string_view prefix, Type type, Symbol::Role role) {
   return add(std::move(symbol));
 }
 
-size_t World::add(Symbol symbol) {
+size_t GeneratorScope::add(Symbol symbol) {
   symbols_.push_back(std::move(symbol));
   return symbols_.size() - 1;
 }
