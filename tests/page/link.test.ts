@@ -96,7 +96,7 @@ describe("links", () => {
     await expect(readLink(link)).rejects.toThrow(reason);
   });
 
-  test("still open when a setting makes no sense, and name it", async () => {
+  test("displayed open when a setting makes no sense, and name it", async () => {
     const scene = await readLink(
       "#code=1%3B&lang=toString&memory=0&step=-1&panes=stack,nope&sanitize=2",
     );

@@ -50,9 +50,9 @@ export function Panes({ fitted, narrow, sourceTools, onHeight }: Props) {
 
   // On a phone the output lies below the picture, out of sight. A breakpoint wants the picture.
   useSignalEffect(() => {
-    const { transport, machine } = store;
+    const { runControls, machine } = store;
     const waits = machine.breakLines.peek().length + machine.breakAddresses.peek().length > 0;
-    if (transport.runs.value === 0 || waits || !matchMedia("(width < 900px)").matches) return;
+    if (runControls.runs.value === 0 || waits || !matchMedia("(width < 900px)").matches) return;
     if (fitted && !matchMedia("(width < 600px)").matches) return;
     element.current?.querySelector(".narrow .output")?.scrollIntoView({ block: "nearest" });
   });

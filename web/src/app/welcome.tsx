@@ -6,10 +6,10 @@ import { Button } from "../ui/button.js";
 
 /** Tells a new visitor what this is, and offers the three ways in. */
 export function Welcome({ library, onCheck }: { library: Library; onCheck(): void }) {
-  const { preferences, transport, welcoming } = useStore();
+  const { preferences, runControls, welcoming } = useStore();
   const watch = async () => {
-    await transport.seek(0);
-    transport.play();
+    await runControls.seek(0);
+    runControls.play();
   };
   const dismiss = () => {
     prefer(preferences, { showWelcome: false });

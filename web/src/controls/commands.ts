@@ -9,7 +9,7 @@ export interface Command {
 }
 
 /** What the buttons and the keyboard can do to the machine. */
-export function machineCommands({ transport, preferences }: Store) {
+export function machineCommands({ runControls, preferences }: Store) {
   const command = (description: string, keys: string[], run: () => unknown): Command => ({
     description,
     keys,
@@ -17,25 +17,25 @@ export function machineCommands({ transport, preferences }: Store) {
   });
   return {
     run: command("Run at full speed, to the end or a breakpoint", ["Ctrl+Enter"], () =>
-      transport.run(),
+      runControls.run(),
     ),
-    stop: command("Stop", ["Escape"], () => transport.stop()),
-    step: command("Take one step", ["F7", "→"], () => transport.step()),
-    stepBack: command("Undo one step", ["Shift+F7", "←"], () => transport.stepBack()),
-    over: command("Step over a call", ["F8", "O"], () => transport.step("over")),
+    stop: command("Stop", ["Escape"], () => runControls.stop()),
+    step: command("Take one step", ["F7", "→"], () => runControls.step()),
+    stepBack: command("Undo one step", ["Shift+F7", "←"], () => runControls.stepBack()),
+    over: command("Step over a call", ["F8", "O"], () => runControls.step("over")),
     backOver: command("Back over a call", ["Shift+F8", "Shift+O"], () =>
-      transport.stepBack("over"),
+      runControls.stepBack("over"),
     ),
-    out: command("Finish this call", ["F4", "U"], () => transport.step("out")),
+    out: command("Finish this call", ["F4", "U"], () => runControls.step("out")),
     backOut: command("Back to before this call", ["Shift+F4", "Shift+U"], () =>
-      transport.stepBack("out"),
+      runControls.stepBack("out"),
     ),
     rewind: command("Run backwards, to a breakpoint or the start", ["Ctrl+Shift+Enter"], () =>
-      transport.stepBack("continue"),
+      runControls.stepBack("continue"),
     ),
-    restart: command("Go to the start", ["R"], () => transport.seek(0)),
+    restart: command("Go to the start", ["R"], () => runControls.seek(0)),
     play: command("Play or pause", ["P"], () =>
-      transport.activity.value === "playing" ? transport.stop() : transport.play(),
+      runControls.activity.value === "playing" ? runControls.stop() : runControls.play(),
     ),
     stride: command("Step by source or by instruction", ["I"], () =>
       prefer(preferences, { stride: preferences.value.stride === "into" ? "instruction" : "into" }),

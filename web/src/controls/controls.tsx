@@ -40,10 +40,10 @@ export function Controls() {
 
 function Buttons() {
   const store = useStore();
-  const { machine, transport, preferences } = store;
+  const { machine, runControls, preferences } = store;
   const commands = machineCommands(store);
   const atStart = useComputed(() => machine.step.value === 0).value;
-  const activity = transport.activity.value;
+  const activity = runControls.activity.value;
   const back = (command: Command) => ({ ...does(command), unavailable: atStart });
   // A new visitor and a phone get the essential buttons first. The style sheet hides the rest.
   const more = useSignal(false);

@@ -51,7 +51,7 @@ export const presenterKeys = {
 };
 
 function presenterCommands(store: Store, toggleBlank: () => void): Command[] {
-  const { maximised, preferences, transport } = store;
+  const { maximised, preferences, runControls } = store;
   const { step, stepBack, play } = machineCommands(store);
   const maximise = (view: typeof maximised.value) => {
     maximised.value = view === maximised.value || !isOffered(store, view) ? null : view;
@@ -59,7 +59,7 @@ function presenterCommands(store: Store, toggleBlank: () => void): Command[] {
   const switchDetail = () =>
     prefer(preferences, { stackView: preferences.value.stackView === "full" ? "simple" : "full" });
   const leave = () => {
-    if (!transport.idle) return;
+    if (!runControls.idle) return;
     if (maximised.value) maximise(null);
     else stopPresenting(store);
   };

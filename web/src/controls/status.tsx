@@ -17,7 +17,7 @@ export function Status() {
   const store = useStore();
   const { tone, label, text } = report(store);
   // A screen reader should not recite every step of an animation.
-  const live = store.transport.activity.value === "idle" ? "polite" : "off";
+  const live = store.runControls.activity.value === "idle" ? "polite" : "off";
   return (
     <div class={`status ${tone}`} role="status" aria-live={live}>
       <strong>{label}</strong> <span class="sentence">{text}</span>
@@ -25,14 +25,20 @@ export function Status() {
   );
 }
 
-function report({ machine, workspace, transport, preferences, collection: player }: Store): Report {
+function report({
+  machine,
+  workspace,
+  runControls,
+  preferences,
+  collection: player,
+}: Store): Report {
   const view = machine.view.value;
   const analysis = workspace.analysis.value;
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
 
   if (machine.stale.value) {
     const cause = machine.linked.value ? "other input" : "older source";
-    const update = <Button label="Update" class="small" onClick={() => transport.load()} />;
+    const update = <Button label="Update" class="small" onClick={() => runControls.load()} />;
     const advice = errors.length > 0 ? "Fix the errors to update it." : update;
     return {
       tone: "warning",
@@ -47,7 +53,7 @@ function report({ machine, workspace, transport, preferences, collection: player
   if (workspace.blank.value) {
     return { tone: "next", label: "Ready", text: "Write a program, or pick an example." };
   }
-  if (view && transport.activity.value === "running") {
+  if (view && runControls.activity.value === "running") {
     return {
       tone: "next",
       label: "Running",
@@ -64,7 +70,7 @@ function report({ machine, workspace, transport, preferences, collection: player
     const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
     return { tone: "bad", label: counted(errors.length, "error"), text };
   }
-  return transport.idle
+  return runControls.idle
     ? { tone: "next", label: "Ready", text: "Press Run or Step." }
     : { tone: "next", label: "Loading", text: "Starting the machine…" };
 }

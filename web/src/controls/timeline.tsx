@@ -18,7 +18,7 @@ function Marks({ kind, at, steps }: { kind: string; at: number[]; steps: number 
 }
 
 export function Timeline() {
-  const { machine, transport } = useStore();
+  const { machine, runControls } = useStore();
   const step = machine.step.value;
   const timeline = machine.view.value?.timeline;
   const steps = timeline?.steps ?? 0;
@@ -41,7 +41,7 @@ export function Timeline() {
           max={steps}
           value={step}
           style={{ "--progress": steps === 0 ? 0 : step / steps }}
-          onInput={(event) => transport.seek(event.currentTarget.valueAsNumber)}
+          onInput={(event) => runControls.seek(event.currentTarget.valueAsNumber)}
         />
       </div>
       <span class="step-count">
@@ -51,7 +51,7 @@ export function Timeline() {
           characters={total.length}
           value={step}
           onCommit={(text) =>
-            transport.seek(parseWholeNumber(text, 0, Number.MAX_SAFE_INTEGER) ?? step)
+            runControls.seek(parseWholeNumber(text, 0, Number.MAX_SAFE_INTEGER) ?? step)
           }
         />
         of {total}

@@ -34,7 +34,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
   const showPlace = () => {
     const place = next.value ?? (machine.ended.value ? store.fault.value : null);
     // Only a move scrolls: reloading after an edit must leave the user where they are typing.
-    const moved = machine.step.peek() > 0 || store.transport.moved;
+    const moved = machine.step.peek() > 0 || store.runControls.moved;
     if (place && moved) scrollTo(view, offsetOf(view.state.doc, place));
   };
   // An editor that shrinks, or is magnified, would lose the line.
@@ -47,7 +47,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     return new Set(code.flatMap(({ range }) => range?.line ?? []));
   });
   const next = computed(() =>
-    machine.linked.value ? (store.still.value?.snapshot.next?.range ?? null) : null,
+    machine.linked.value ? (store.displayed.value?.snapshot.next?.range ?? null) : null,
   );
 
   const updates = [

@@ -40,7 +40,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
   /** A drawing, or why there is none. */
   const draw = (): Drawing | string => {
     if (subject.value === "picture") {
-      const picture = store.still.value && drawPicture(store, blank.value);
+      const picture = store.displayed.value && drawPicture(store, blank.value);
       return picture ?? "There is no picture until the program compiles.";
     }
     if (tree.value === undefined) return "";

@@ -15,14 +15,14 @@ import {
 } from "../picture/heap/heap-items.js";
 import type { HeapLayout } from "../picture/heap/heap-layout.js";
 import { stateTags } from "../picture/heap/object-box.js";
-import type { Still } from "../state/still.js";
+import type { DisplayedState } from "../state/displayed-state.js";
 import { formatNumber } from "../ui/format.js";
 import { arrow, inks, mono, outline, rule, tones, value } from "./ink.js";
 
 const padding = 7;
 
 /** The heap as it lies on the screen, without the arrows that come from the stack. */
-export function drawHeap(layout: HeapLayout, still: Still, blank: boolean) {
+export function drawHeap(layout: HeapLayout, displayed: DisplayedState, blank: boolean) {
   const { boxes, width, garbageTop } = layout.placement;
   const inBox = <Item extends { key: string }>(
     item: Item,
@@ -38,16 +38,18 @@ export function drawHeap(layout: HeapLayout, still: Still, blank: boolean) {
         <>
           {rule(4 * padding, garbageTop, width - 8 * padding)}
           <text x={4 * padding} y={garbageTop + 15} fill={inks.muted}>
-            {garbageHeading(still)}
+            {garbageHeading(displayed)}
           </text>
         </>
       )}
       {layout.tables.map((item) => inBox(item, drawTable))}
-      {layout.objects.map((item) => inBox(item, (_, box) => drawObject(item, box, still, blank)))}
+      {layout.objects.map((item) =>
+        inBox(item, (_, box) => drawObject(item, box, displayed, blank)),
+      )}
       {layout.fields.arrows.map(({ kind, points, from }) =>
         arrow(kind, points, lost.has(from ?? -1)),
       )}
-      {[...captionsOf(still.snapshot.frames)].map(([address, text]) =>
+      {[...captionsOf(displayed.snapshot.frames)].map(([address, text]) =>
         inBox({ key: objectKey(address) }, (_, box) => (
           <text
             x={box.x + 2}
@@ -102,9 +104,9 @@ function drawTable({ table, entries }: TableItem, box: Box) {
   );
 }
 
-function drawObject(item: ObjectItem, box: Box, still: Still, blank: boolean) {
+function drawObject(item: ObjectItem, box: Box, displayed: DisplayedState, blank: boolean) {
   const { type, address, count } = item.object;
-  const state = still.stateOf(item.object);
+  const state = displayed.stateOf(item.object);
   const right = box.x + box.width;
   let top = box.y + headerHeight;
   const rows = item.rows.map((row) => {

@@ -14,9 +14,9 @@ const laneSpacing = 7;
 
 /** The stack and the heap of the present step as one drawing, whole and unscrolled. */
 export function drawPicture(store: Store, blank: boolean): Drawing | null {
-  const still = store.still.peek();
-  if (!still) return null;
-  const { frames, moreFrames, heap, step } = still.snapshot;
+  const displayed = store.displayed.peek();
+  if (!displayed) return null;
+  const { frames, moreFrames, heap, step } = displayed.snapshot;
   const { firstFrame, heapPages } = store.machine.page.peek();
   const layout = pictureModelOf(store).heap.peek();
   const boxes = [...layout.placement.boxes.values()];
@@ -46,7 +46,7 @@ export function drawPicture(store: Store, blank: boolean): Drawing | null {
         heading(heapLeft + 28, "Heap", heap.nextAddress !== null || heapPages.length > 1)}
       <g transform={`translate(0 ${headingHeight})`}>
         {stack.shapes}
-        <g transform={`translate(${heapLeft} 0)`}>{drawHeap(layout, still, blank)}</g>
+        <g transform={`translate(${heapLeft} 0)`}>{drawHeap(layout, displayed, blank)}</g>
         {references(stack.words, entering, stack.width, heapLeft).map((way) => arrow("root", way))}
       </g>
     </>,

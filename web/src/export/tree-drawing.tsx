@@ -1,5 +1,5 @@
+import { snap } from "../picture/geometry/arrow-router.js";
 import { type Branch, figureOf, tidyTree } from "../picture/geometry/figures.js";
-import { snap } from "../picture/geometry/maze.js";
 import { textWidth } from "../picture/geometry/text.js";
 import type { OutlineRow } from "../worker/protocol.js";
 import { type Drawing, drawing, inks, mono, rule, tones } from "./ink.js";

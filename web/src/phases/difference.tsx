@@ -18,7 +18,7 @@ const shapeOf = (line = "") =>
 
 /** Their code for the expression that goes wrong, with ours beside it. */
 export function DifferenceView({ difference }: { difference: Difference }) {
-  const { machine, still } = useStore();
+  const { machine, displayed } = useStore();
   const { line, firstLine, lastLine } = difference.assembly;
   const [from, to] = [Math.max(firstLine, line - reach), Math.min(lastLine, line + reach)];
   const loaded = machine.loaded.value;
@@ -31,7 +31,7 @@ export function DifferenceView({ difference }: { difference: Difference }) {
   const unlike = (index: number) =>
     ours.length === theirs.length && shapeOf(ours[index]) !== shapeOf(theirs[index]);
   const nextLine = useComputed(() => {
-    const address = still.value?.snapshot.next?.address;
+    const address = displayed.value?.snapshot.next?.address;
     return machine.loaded.value?.listing.items.findLast((item) => item.address === address)
       ?.fileLine;
   }).value;

@@ -34,7 +34,7 @@ export function Listing() {
   const jump = useSignal(-1);
   const row = useComputed(() => rowDrawer(store, pointed.value?.range, jump));
   const nextAddress = useComputed(() => {
-    const snapshot = store.still.value?.snapshot;
+    const snapshot = store.displayed.value?.snapshot;
     return snapshot?.fault ? snapshot.registers.ip : snapshot?.next?.address;
   });
   const address = usePaced(nextAddress);

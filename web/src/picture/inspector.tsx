@@ -7,11 +7,11 @@ import { describeWord } from "./word.js";
 
 /** What can be done with the selected word, and the words being watched. */
 export function Inspector() {
-  const { selectedWord, machine, transport, still } = useStore();
+  const { selectedWord, machine, runControls, displayed } = useStore();
   const address = selectedWord.value;
   const watches = machine.watches.value;
   if (address === null && watches.length === 0) return null;
-  const snapshot = still.value?.snapshot;
+  const snapshot = displayed.value?.snapshot;
   if (!snapshot) return null;
 
   const words = wordsOf([...snapshot.frames, ...snapshot.heap.objects]);
@@ -39,7 +39,7 @@ export function Inspector() {
             hint="Go back to the instruction that last wrote this word"
             icon={History}
             class="small"
-            onClick={() => transport.seekLastWrite(address)}
+            onClick={() => runControls.seekLastWrite(address)}
           />
           <Button label="Deselect" text="" icon={X} class="quiet small" onClick={select(null)} />
         </>

@@ -1,6 +1,6 @@
 import { useComputed } from "@preact/signals";
 import { maxMemory, parseWholeNumber } from "../program/program.js";
-import type { ObjectState } from "../state/still.js";
+import type { ObjectState } from "../state/displayed-state.js";
 import { useStore } from "../state/store.js";
 import { counted, formatNumber } from "../ui/format.js";
 import { NumberField } from "../ui/number-field.js";
@@ -50,7 +50,7 @@ function MemorySize() {
   const store = useStore();
   const { program, checked } = store.workspace;
   const inUse = useComputed(() =>
-    store.machine.stale.value ? undefined : store.still.value?.snapshot.memory,
+    store.machine.stale.value ? undefined : store.displayed.value?.snapshot.memory,
   );
   const commit = (text: string) => {
     const memory = parseWholeNumber(text, 1, maxMemory);
@@ -75,10 +75,10 @@ function MemorySize() {
 
 function Strip() {
   const store = useStore();
-  const still = usePaced(store.still);
-  if (!still) return <div class="strip" />;
+  const displayed = usePaced(store.displayed);
+  if (!displayed) return <div class="strip" />;
 
-  const { memory, registers, heap, frames } = still.snapshot;
+  const { memory, registers, heap, frames } = displayed.snapshot;
   const { hp, sp } = registers;
   const { at, toScale } = stripScale(memory, hp, sp);
   const percent = (address: number) => Math.round(at(address) * 1000) / 10;
@@ -94,13 +94,13 @@ function Strip() {
   };
   const heapBlocks = [
     ...heap.free.map(({ start, size }) => ({ look: "block-free", start, end: start + size })),
-    ...still.objects.map((object) => ({
-      look: blockOf[still.stateOf(object)],
+    ...displayed.objects.map((object) => ({
+      look: blockOf[displayed.stateOf(object)],
       start: object.start,
       end: object.start + object.size,
     })),
   ].sort((a, b) => a.start - b.start);
-  const pointed = still.objects.find(({ address }) => address === store.pointedObject.value);
+  const pointed = displayed.objects.find(({ address }) => address === store.pointedObject.value);
   const unused = Math.max(0, sp - hp);
   const summary =
     `The heap takes ${counted(hp, "word")}, with ${counted(heap.free.length, "free block")}; ` +

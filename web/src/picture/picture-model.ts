@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { latestReference, tableInUse } from "../state/still.js";
+import { latestReference, tableInUse } from "../state/displayed-state.js";
 import type { Store } from "../state/store.js";
 import { Viewport } from "../ui/viewport.js";
 import { fontsLoaded } from "./geometry/text.js";
@@ -10,14 +10,14 @@ import { layOutStack } from "./stack/stack-layout.js";
 
 /** The geometry of the stack and the heap, which the arrows from one to the other need together. */
 function createPictureModel(store: Store) {
-  const { machine, preferences, still } = store;
+  const { machine, preferences, displayed } = store;
   const stackViewport = new Viewport();
   const heapViewport = new Viewport();
   const stackShown = signal(true);
 
   const stack = computed(() =>
     layOutStack(
-      still.value?.snapshot.frames ?? [],
+      displayed.value?.snapshot.frames ?? [],
       preferences.value.stackView,
       stackViewport.width.value,
     ),
@@ -25,7 +25,7 @@ function createPictureModel(store: Store) {
 
   /** A collection is played with its garbage, which is what it is about. */
   const shownObjects = computed(() => {
-    const objects = still.value?.objects ?? [];
+    const objects = displayed.value?.objects ?? [];
     const showsAll = preferences.value.showGarbage || store.collection.phase.value !== "done";
     return showsAll ? objects : objects.filter(({ reachable }) => reachable !== false);
   });
@@ -33,7 +33,7 @@ function createPictureModel(store: Store) {
   let remembered: { layout: HeapLayout; context: readonly unknown[] } | null = null;
   const heap = computed(() => {
     const { showTables, heapView } = preferences.value;
-    const now = still.value;
+    const now = displayed.value;
     const references = stack.value.words.filter(({ word }) => word.kind === "object");
     const content = {
       order: heapView,
@@ -70,7 +70,7 @@ function createPictureModel(store: Store) {
     const find = () => heap.peek().placement.boxes.get(objectKey(address));
     if (!find()) {
       const earlier = machine.page.peek().heapPages.filter((first) => first < address);
-      await store.transport.turnPage({ heapPages: [...earlier, address] });
+      await store.runControls.turnPage({ heapPages: [...earlier, address] });
     }
     const box = find();
     if (box) camera.show(box);

@@ -45,8 +45,8 @@ export function Registers() {
 }
 
 function Values() {
-  const { still, machine } = useStore();
-  const values = usePaced(still)?.snapshot.registers;
+  const { displayed, machine } = useStore();
+  const values = usePaced(displayed)?.snapshot.registers;
   // The LCMC course calls `rv` by another name, and so does its code.
   const rv = useComputed(() => {
     const code = machine.loaded.value?.listing.items ?? [];

@@ -1,18 +1,21 @@
 import type { Word } from "fool-toolchain";
-import type { Still } from "../state/still.js";
+import type { DisplayedState } from "../state/displayed-state.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../ui/format.js";
 
 export type WordMark = "changed" | "root" | "watched" | "selected";
 
 /** The few words that stand out, by address. */
-export function wordMarks(still: Still, { selectedWord, machine }: Store): Map<number, WordMark[]> {
+export function wordMarks(
+  displayed: DisplayedState,
+  { selectedWord, machine }: Store,
+): Map<number, WordMark[]> {
   const marks = new Map<number, WordMark[]>();
   const add = (mark: WordMark, addresses: Iterable<number>) => {
     for (const address of addresses) marks.set(address, [...(marks.get(address) ?? []), mark]);
   };
-  add("changed", still.changes.words);
-  add("root", still.roots);
+  add("changed", displayed.changes.words);
+  add("root", displayed.roots);
   add("watched", machine.watches.value);
   add("selected", selectedWord.value === null ? [] : [selectedWord.value]);
   return marks;

@@ -8,10 +8,10 @@ import { type PaneName, paneNames, type Scene, type Tab, viewOf } from "../progr
 import { type Runtime, WorkerClient } from "../worker/client.js";
 import type { Move } from "../worker/protocol.js";
 import { CollectionPlayer } from "./collection-player.js";
+import { displayedStateOf } from "./displayed-state.js";
 import { Machine } from "./machine.js";
 import type { Preferences } from "./preferences.js";
-import { stillOf } from "./still.js";
-import { Transport } from "./transport.js";
+import { RunControls } from "./run-controls.js";
 import { Workspace } from "./workspace.js";
 
 const typingPauseMilliseconds = 250;
@@ -31,7 +31,7 @@ export class Store {
   readonly preferences: Preferences;
   readonly worker: WorkerClient;
   readonly machine: Machine;
-  readonly transport: Transport;
+  readonly runControls: RunControls;
 
   readonly panes = signal<readonly PaneName[]>(paneNames);
   readonly tab = signal<Tab>("assembly");
@@ -57,9 +57,11 @@ export class Store {
   /** The address of the object under the mouse, or of the one that the word there refers to. */
   readonly pointedObject = signal<number | null>(null);
 
-  readonly still = computed(() => {
+  readonly displayed = computed(() => {
     const view = this.machine.view.value;
-    return view && stillOf(view, this.collection.phase.value, this.collection.marked.value);
+    return (
+      view && displayedStateOf(view, this.collection.phase.value, this.collection.marked.value)
+    );
   });
 
   /** The compiler's diagnostics and the machine's fault, as far as they fit the editor's text. */
@@ -84,7 +86,7 @@ export class Store {
     this.machine = new Machine(this.worker, this.workspace);
     const { worker, machine, collection } = this;
     const notify = (message: string) => this.notify(message);
-    this.transport = new Transport({ worker, machine, collection, preferences, notify });
+    this.runControls = new RunControls({ worker, machine, collection, preferences, notify });
     this.#disposers = [this.#checkWhileTyping(), this.#playCollections(), this.#forgetCaret()];
   }
 
@@ -106,7 +108,9 @@ export class Store {
       this.caret.value = null;
     });
     if (step === "difference") this.tab.value = "difference";
-    this.transport.load(first ?? (step === "difference" ? { kind: step } : { kind: "seek", step }));
+    this.runControls.load(
+      first ?? (step === "difference" ? { kind: step } : { kind: "seek", step }),
+    );
   }
 
   /** What is on the screen, such that `open` brings it back. */
@@ -130,14 +134,14 @@ export class Store {
   /** Changes how the program runs, and starts it again. */
   configure(change: Partial<Program>): void {
     this.workspace.edit(change);
-    this.transport.load();
+    this.runControls.load();
   }
 
   async showDifference(): Promise<void> {
     const difference = this.machine.verdict.value?.difference;
     if (!difference) return;
     this.tab.value = "difference";
-    await this.transport.seek(difference.step);
+    await this.runControls.seek(difference.step);
     this.revealed.value = { range: difference.source, focus: false };
   }
 
@@ -153,7 +157,7 @@ export class Store {
 
   dispose(): void {
     for (const dispose of this.#disposers) dispose();
-    this.transport.stop();
+    this.runControls.stop();
     this.machine.unload();
     this.collection.hold("done");
     this.worker.close();
@@ -168,7 +172,7 @@ export class Store {
   }
 
   async #check(program: Program): Promise<void> {
-    const { workspace, machine, transport } = this;
+    const { workspace, machine, runControls } = this;
     const checked = workspace.checked.value;
     // A program that was only opened is checked by loading it.
     if (checked ? checked.program === program : sameProgram(program, workspace.original.value))
@@ -178,14 +182,14 @@ export class Store {
     workspace.accept(program, analysis);
 
     const outdated = machine.stale.value || !machine.loaded.value;
-    const hasPlace = transport.moved && machine.step.value > 0;
-    if (analysis.ok && outdated && !hasPlace && transport.idle) transport.load();
+    const hasPlace = runControls.moved && machine.step.value > 0;
+    if (analysis.ok && outdated && !hasPlace && runControls.idle) runControls.load();
   }
 
   /** After a move, the listing follows the machine again. */
   #forgetCaret(): () => void {
     return this.machine.view.subscribe(() => {
-      if (this.transport.moved) this.caret.value = null;
+      if (this.runControls.moved) this.caret.value = null;
     });
   }
 

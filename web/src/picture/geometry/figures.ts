@@ -1,7 +1,7 @@
 /** Puts boxes together as lines, trees and columns, and those again into larger figures. */
 
 import { type HierarchyNode, hierarchy, tree } from "d3-hierarchy";
-import { snap } from "./maze.js";
+import { snap } from "./arrow-router.js";
 import type { Box, Size } from "./placement.js";
 
 export interface Figure extends Size {

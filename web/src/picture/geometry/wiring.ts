@@ -1,6 +1,6 @@
-/** The arrows of a heap laid out by structure: as a textbook draws them, or else through the maze. */
+/** The arrows of a heap laid out by structure: as a textbook draws them, or else by a search. */
 
-import { east, Maze, north, type Port, pitch, snap, south, west } from "./maze.js";
+import { ArrowRouter, east, north, type Port, pitch, snap, south, west } from "./arrow-router.js";
 import type { Point } from "./path.js";
 import type { Box, Link, Router, Routes, Size } from "./placement.js";
 
@@ -12,7 +12,7 @@ const searchSteps = { lasting: 120_000, passing: 40_000 };
 export class Wiring implements Router {
   readonly routes: Routes;
   readonly #boxes: ReadonlyMap<string, Box>;
-  readonly #maze: Maze;
+  readonly #router: ArrowRouter;
   /** A passing arrow keeps its way for as long as that is free. */
   readonly #lastWays = new Map<string, Point[]>();
 
@@ -23,15 +23,15 @@ export class Wiring implements Router {
     shapes: (link: Link) => boolean,
   ) {
     this.#boxes = layout.boxes;
-    this.#maze = new Maze(layout, layout.boxes.values());
-    this.#maze.begin("lasting", searchSteps.lasting);
+    this.#router = new ArrowRouter(layout, layout.boxes.values());
+    this.#router.begin("lasting", searchSteps.lasting);
     const first = links.map((link) => (shapes(link) ? this.#plain(link, 3) : null));
     const second = links.map((link, index) => first[index] ?? this.#plain(link, 0));
     this.routes = links.map((link, index) => second[index] ?? this.#search(link));
   }
 
   around(links: readonly Link[]): Routes {
-    this.#maze.begin("passing", searchSteps.passing);
+    this.#router.begin("passing", searchSteps.passing);
     const idOf = ({ from, to }: Link) => `${from?.box} ${to}`;
     const kept = links.map((link) => {
       const way = this.#lastWays.get(idOf(link));
@@ -53,8 +53,8 @@ export class Wiring implements Router {
   }
 
   #firstClear(ways: Point[][], { to }: Link, crossings: number): Point[] | null {
-    const way = ways.find((corners) => this.#maze.isClear(corners, to, crossings));
-    if (way) this.#maze.take(way, to);
+    const way = ways.find((corners) => this.#router.isClear(corners, to, crossings));
+    if (way) this.#router.take(way, to);
     return way ?? null;
   }
 
@@ -63,8 +63,8 @@ export class Wiring implements Router {
     const from = link.from && this.#boxes.get(link.from.box);
     if (!to || from === undefined) return null;
     const starts = from ? exits(from, from.y + (link.from?.y ?? 0)) : edgeNear(to);
-    const way = this.#maze.search(starts, entries(to), link.to);
-    if (way) this.#maze.take(way, link.to);
+    const way = this.#router.search(starts, entries(to), link.to);
+    if (way) this.#router.take(way, link.to);
     // In a hopeless tangle a stub must do: the word names its object, and a click leads there.
     const [x, y] = starts[0]?.at ?? [0, 0];
     return way ?? (from && [[x, y] as const, [x + clearance, y] as const]);

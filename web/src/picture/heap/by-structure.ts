@@ -1,5 +1,6 @@
 /** The heap as a textbook draws it: lists in lines and trees as trees, over tables and garbage. */
 
+import { snap } from "../geometry/arrow-router.js";
 import {
   type Branch,
   column,
@@ -10,7 +11,6 @@ import {
   rowGap,
   tidyTree,
 } from "../geometry/figures.js";
-import { snap } from "../geometry/maze.js";
 import type { Box, Link, Placement } from "../geometry/placement.js";
 import { Wiring } from "../geometry/wiring.js";
 import { forestOf, type Vertex } from "./forest.js";

@@ -1,5 +1,5 @@
 import type { Frame } from "fool-toolchain";
-import type { Still } from "../../state/still.js";
+import type { DisplayedState } from "../../state/displayed-state.js";
 import { isVariable } from "../stack/stack-layout.js";
 
 /**
@@ -19,5 +19,5 @@ export function captionsOf(innermostFirst: readonly Frame[]): Map<number, string
   return captions;
 }
 
-export const garbageHeading = ({ snapshot }: Still) =>
+export const garbageHeading = ({ snapshot }: DisplayedState) =>
   snapshot.heap.management === "counted" ? "Leaked" : "Garbage";

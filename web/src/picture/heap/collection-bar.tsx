@@ -12,7 +12,7 @@ const phases = [
 
 /** Shows the phases of the collection just made, or leads to the next one. */
 export function CollectionBar() {
-  const { machine, transport, collection: player } = useStore();
+  const { machine, runControls, collection: player } = useStore();
   const collection = machine.collection.value;
   if (collection) {
     return (
@@ -44,7 +44,7 @@ export function CollectionBar() {
         label={next === undefined ? "See the first collection" : "See the next collection"}
         icon={Recycle}
         class="small"
-        onClick={() => transport.seek(target)}
+        onClick={() => runControls.seek(target)}
       />
     </div>
   );

@@ -1,4 +1,4 @@
-import type { Still } from "../../state/still.js";
+import type { DisplayedState } from "../../state/displayed-state.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { Arrow, type Emphasis } from "../arrow.js";
@@ -7,23 +7,23 @@ import type { HeapArrow, HeapLayout } from "./heap-layout.js";
 
 interface Props {
   layout: HeapLayout;
-  still: Still;
+  displayed: DisplayedState;
   /** The stack is on the screen, for arrows to come from. */
   fromStack: boolean;
 }
 
 /** The arrows between objects are in a drawing of their own, which most steps leave alone. */
-export function HeapArrows({ layout, still, fromStack }: Props) {
+export function HeapArrows({ layout, displayed, fromStack }: Props) {
   const passing = layout.passing.filter(({ from }) => fromStack || from !== null);
   const pointed = useStore().pointedObject.value;
   const faint = new Set(
     layout.objects
-      .filter(({ object }) => !["live", "marked"].includes(still.stateOf(object)))
+      .filter(({ object }) => !["live", "marked"].includes(displayed.stateOf(object)))
       .map(({ object }) => object.address),
   );
   const emphasisOf = ({ from, to }: HeapArrow): Emphasis => {
     if (pointed !== null && (from === pointed || to === pointed)) return "strong";
-    if (from === null) return still.roots.size > 0 ? "strong" : "plain";
+    if (from === null) return displayed.roots.size > 0 ? "strong" : "plain";
     return faint.has(from) ? "faint" : "plain";
   };
   return (

@@ -20,10 +20,10 @@ const orders = [
 ] as const;
 
 export function HeapPane({ model }: { model: PictureModel }) {
-  const { machine, preferences, still } = useStore();
+  const { machine, preferences, displayed } = useStore();
   const { heapView, showTables, showGarbage } = preferences.value;
   const counts = useComputed(() => {
-    const heap = still.value?.snapshot.heap;
+    const heap = displayed.value?.snapshot.heap;
     if (!heap?.allocated) return "";
     const freed = heap.freed > 0 ? `, ${formatNumber(heap.freed)} freed` : "";
     return `${formatNumber(heap.live)} in memory${freed}`;
@@ -98,11 +98,11 @@ function Zoom({ camera }: { camera: Camera }) {
 }
 
 function ObjectPager() {
-  const { machine, transport, still } = useStore();
+  const { machine, runControls, displayed } = useStore();
   const { heapPages } = machine.page.value;
-  const heap = still.value?.snapshot.heap;
+  const heap = displayed.value?.snapshot.heap;
   const next = heap?.nextAddress ?? null;
-  const turn = (pages: number[]) => () => transport.turnPage({ heapPages: pages });
+  const turn = (pages: number[]) => () => runControls.turnPage({ heapPages: pages });
   return (
     <Pager
       text={`${heap?.objects.length} objects from address ${heap?.objects[0]?.start ?? 0}`}

@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
+import { type DisplayedState, tableInUse } from "../../state/displayed-state.js";
 import type { Loaded } from "../../state/machine.js";
-import { type Still, tableInUse } from "../../state/still.js";
 import { useStore } from "../../state/store.js";
 import { Placeholder } from "../../ui/pane.js";
 import type { PictureModel } from "../picture-model.js";
@@ -22,17 +22,17 @@ const managementTexts = {
   "never-freed": "Objects appear here as they are made. Nothing is ever freed.",
 };
 
-function emptyText(still: Still | null, loaded: Loaded | null): string {
+function emptyText(displayed: DisplayedState | null, loaded: Loaded | null): string {
   if (loaded?.heapless) return "This run makes no objects.";
-  if (still?.objects.length) return "All that is here is garbage, which is hidden.";
-  if (still?.snapshot.next === null) return "The heap is empty.";
-  return managementTexts[still?.snapshot.heap.management ?? "collected"];
+  if (displayed?.objects.length) return "All that is here is garbage, which is hidden.";
+  if (displayed?.snapshot.next === null) return "The heap is empty.";
+  return managementTexts[displayed?.snapshot.heap.management ?? "collected"];
 }
 
 /** The boxes and arrows of the heap, on a plane that can be zoomed and panned. */
 export function HeapSurface({ model }: { model: PictureModel }) {
   const store = useStore();
-  const still = store.still.value;
+  const displayed = store.displayed.value;
   const loaded = store.machine.loaded.value;
   const { camera } = model;
   const layout = model.heap.value;
@@ -41,10 +41,10 @@ export function HeapSurface({ model }: { model: PictureModel }) {
   const scale = camera.scale.value;
   const plane = useRef<HTMLDivElement>(null);
   const hurried = useHurry();
-  useFollowing(model, still, hurried);
+  useFollowing(model, displayed, hurried);
   useGlide(plane, layout, camera);
 
-  const consulted = still && tableInUse(still);
+  const consulted = displayed && tableInUse(displayed);
   return (
     <>
       <WordList
@@ -67,9 +67,9 @@ export function HeapSurface({ model }: { model: PictureModel }) {
             scale: scale === 1 ? "" : `${scale}`,
           }}
         >
-          {still && garbageTop !== null && (
+          {displayed && garbageTop !== null && (
             <div class="garbage-heading" aria-hidden="true" style={{ top: `${garbageTop}px` }}>
-              {garbageHeading(still)}
+              {garbageHeading(displayed)}
             </div>
           )}
           {tables.map((item) => {
@@ -77,20 +77,24 @@ export function HeapSurface({ model }: { model: PictureModel }) {
             const inUse = item.table.address === consulted;
             return box && <TableBox key={item.key} item={item} box={box} consulted={inUse} />;
           })}
-          {still && <ObjectBands layout={layout} still={still} camera={camera} hurried={hurried} />}
-          {still && <HeapArrows layout={layout} still={still} fromStack={model.stackShown.value} />}
-          {still && <Captions layout={layout} still={still} />}
+          {displayed && (
+            <ObjectBands layout={layout} displayed={displayed} camera={camera} hurried={hurried} />
+          )}
+          {displayed && (
+            <HeapArrows layout={layout} displayed={displayed} fromStack={model.stackShown.value} />
+          )}
+          {displayed && <Captions layout={layout} displayed={displayed} />}
         </div>
       </WordList>
-      {boxes.size === 0 && <Placeholder>{emptyText(still, loaded)}</Placeholder>}
+      {boxes.size === 0 && <Placeholder>{emptyText(displayed, loaded)}</Placeholder>}
     </>
   );
 }
 
-function Captions({ layout, still }: { layout: HeapLayout; still: Still }) {
+function Captions({ layout, displayed }: { layout: HeapLayout; displayed: DisplayedState }) {
   return (
     <>
-      {[...captionsOf(still.snapshot.frames)].map(([address, text]) => {
+      {[...captionsOf(displayed.snapshot.frames)].map(([address, text]) => {
         const key = objectKey(address);
         const box = layout.placement.boxes.get(key);
         if (!box) return null;

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { wordsOf } from "../../state/changes.js";
-import type { Still } from "../../state/still.js";
+import type { DisplayedState } from "../../state/displayed-state.js";
 import { useStore } from "../../state/store.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import { wordMarks } from "../word.js";
@@ -17,7 +17,7 @@ const overhang = 12;
 
 interface Props {
   layout: HeapLayout;
-  still: Still;
+  displayed: DisplayedState;
   camera: Camera;
   /** One step can shift a whole list, so bands out of sight keep their old drawing for now. */
   hurried: boolean;
@@ -27,7 +27,7 @@ interface Props {
  * The objects, in bands by where their tops lie. One step changes few of them, so Preact can skip
  * the other bands whole, and the browser skips those that are out of sight.
  */
-export function ObjectBands({ layout, still, camera, hurried }: Props) {
+export function ObjectBands({ layout, displayed, camera, hurried }: Props) {
   const { scrollTop, height } = camera.viewport;
   const strideAt = (y: number) => Math.floor(y / camera.scale.value / sightStride) * sightStride;
   const sightTop = useComputed(() => strideAt(scrollTop.value)).value;
@@ -36,12 +36,12 @@ export function ObjectBands({ layout, still, camera, hurried }: Props) {
   const mayLag = (top: number, bottom: number) =>
     hurried && (bottom < sightTop || top > sightBottom);
   const store = useStore();
-  const marks = wordMarks(still, store);
+  const marks = wordMarks(displayed, store);
   const selected = store.selectedWord.value;
   const chosen =
     selected === null
       ? undefined
-      : wordsOf([...still.snapshot.frames, ...still.objects]).find(
+      : wordsOf([...displayed.snapshot.frames, ...displayed.objects]).find(
           (word) => word.address === selected,
         );
   const pointed = [store.pointedObject.value, chosen?.kind === "object" ? chosen.raw : null];
@@ -58,10 +58,10 @@ export function ObjectBands({ layout, still, camera, hurried }: Props) {
       look: {
         item,
         crowded: item.width > box.width,
-        state: still.stateOf(item.object),
-        isNew: still.changes.newObjects.has(address),
+        state: displayed.stateOf(item.object),
+        isNew: displayed.changes.newObjects.has(address),
         pointed: pointed.includes(address),
-        countChange: still.changes.counts.get(address) ?? 0,
+        countChange: displayed.changes.counts.get(address) ?? 0,
         marks: words.map((word) => marks.get(word.address)),
       },
     });

@@ -1,6 +1,6 @@
 import type { Word } from "fool-toolchain";
 import type { JSX } from "preact";
-import type { ObjectState } from "../../state/still.js";
+import type { ObjectState } from "../../state/displayed-state.js";
 import { classes, counted, formatNumber } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
 import type { Box } from "../geometry/placement.js";

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { latestReference, type Still } from "../../state/still.js";
+import { type DisplayedState, latestReference } from "../../state/displayed-state.js";
 import { useStore } from "../../state/store.js";
 import { overlap } from "../geometry/placement.js";
 import type { PictureModel } from "../picture-model.js";
@@ -8,16 +8,16 @@ import { objectKey } from "./heap-items.js";
 /** Keeps in sight the object that the last step touched, or else the one the running call turned to. */
 export function useFollowing(
   { heap, camera }: PictureModel,
-  still: Still | null,
+  displayed: DisplayedState | null,
   hurried: boolean,
 ) {
   const { machine } = useStore();
   const lastHeld = useRef<number | null>(null);
   const wanted = useRef<string | null>(null);
   useLayoutEffect(() => {
-    if (!still) return;
-    const { changes } = still;
-    const held = latestReference(still);
+    if (!displayed) return;
+    const { changes } = displayed;
+    const held = latestReference(displayed);
     const turned = machine.view.peek()?.leapt || held !== lastHeld.current;
     lastHeld.current = held;
     const touched = heap
@@ -29,7 +29,7 @@ export function useFollowing(
           words.some((word) => changes.words.has(word.address)),
       );
     wanted.current = touched?.key ?? (turned && held !== null ? objectKey(held) : wanted.current);
-  }, [still?.snapshot, camera.viewport.height.value]);
+  }, [displayed?.snapshot, camera.viewport.height.value]);
 
   useLayoutEffect(() => {
     const box = heap.peek().placement.boxes.get(wanted.current ?? "");

@@ -1,5 +1,5 @@
 import type { StackWord } from "fool-toolchain";
-import type { Still } from "../../state/still.js";
+import type { DisplayedState } from "../../state/displayed-state.js";
 import { type Store, useStore } from "../../state/store.js";
 import { classes, counted } from "../../ui/format.js";
 import { useDrawing } from "../../ui/use-drawing.js";
@@ -30,12 +30,18 @@ function roleElement(role: string) {
   );
 }
 
-export function FrameBoxes({ stack, still }: { stack: StackLayout; still: Still }) {
+export function FrameBoxes({
+  stack,
+  displayed,
+}: {
+  stack: StackLayout;
+  displayed: DisplayedState;
+}) {
   const store = useStore();
-  const { registers, frames } = still.snapshot;
+  const { registers, frames } = displayed.snapshot;
   const full = store.preferences.value.stackView === "full";
   const innermost = store.machine.page.value.firstFrame === 0 ? frames[0] : undefined;
-  const marks = wordMarks(still, store);
+  const marks = wordMarks(displayed, store);
   const lookOf = (layout: FrameLayout): FrameLook => {
     const { frame, rows } = layout;
     const inside = (at: number) =>

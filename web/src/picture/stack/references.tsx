@@ -29,10 +29,10 @@ function entryOf(points: readonly Point[], { scale, viewport }: Camera) {
  * two panes scroll apart, so this half is drawn over the stack and takes up the difference.
  */
 export function References({ model }: { model: PictureModel }) {
-  const { pointedObject, still } = useStore();
+  const { pointedObject, displayed } = useStore();
   const { stackViewport, camera } = model;
   const { words, margins } = model.stack.value;
-  const roots = still.value?.roots;
+  const roots = displayed.value?.roots;
   const entries = new Map(
     model.heap.value.passing
       .filter(({ from }) => from === null)

@@ -45,13 +45,13 @@ export function StackPane({
 
 function Frames({ model }: { model: PictureModel }) {
   const store = useStore();
-  const still = store.still.value;
+  const displayed = store.displayed.value;
   const stack = model.stack.value;
   const { frames, words, links, height } = stack;
   const viewport = model.stackViewport;
   useLayoutEffect(() => {
     viewport.reveal(frames.findLast(({ preparing }) => preparing === null)?.top ?? 0, height);
-  }, [still?.snapshot, height, viewport.height.value]);
+  }, [displayed?.snapshot, height, viewport.height.value]);
 
   return (
     <>
@@ -63,7 +63,7 @@ function Frames({ model }: { model: PictureModel }) {
         empty={frames.length === 0}
         addresses={() => words.map(({ word }) => word.address)}
       >
-        {still && <FrameBoxes stack={stack} still={still} />}
+        {displayed && <FrameBoxes stack={stack} displayed={displayed} />}
         <svg class="arrows" aria-hidden="true">
           {links.map(({ kind, address, points }) => (
             <Arrow
@@ -75,7 +75,7 @@ function Frames({ model }: { model: PictureModel }) {
           ))}
         </svg>
       </WordList>
-      {(frames.length === 0 || still?.snapshot.step === 0) && (
+      {(frames.length === 0 || displayed?.snapshot.step === 0) && (
         <Placeholder>
           Press <b>Step</b> or <b>Play</b>. Each call adds a frame here, and the stack grows
           downwards.
@@ -86,11 +86,11 @@ function Frames({ model }: { model: PictureModel }) {
 }
 
 function FramePager() {
-  const { machine, transport, still } = useStore();
+  const { machine, runControls, displayed } = useStore();
   const { firstFrame } = machine.page.value;
-  const snapshot = still.value?.snapshot;
+  const snapshot = displayed.value?.snapshot;
   const turn = (pages: number) => () =>
-    transport.turnPage({ firstFrame: firstFrame + pages * pageSize.frames });
+    runControls.turnPage({ firstFrame: firstFrame + pages * pageSize.frames });
   return (
     <Pager
       text={`Frames ${firstFrame + 1}–${firstFrame + (snapshot?.frames.length ?? 0)} from the top`}

@@ -9,7 +9,7 @@ import type { Preferences } from "./preferences.js";
 /** How long Stop waits for the current slice before it ends the worker. */
 const stopGraceMilliseconds = 8000;
 
-export interface TransportParts {
+export interface RunControlsParts {
   worker: WorkerClient;
   machine: Machine;
   collection: CollectionPlayer;
@@ -21,19 +21,19 @@ export interface TransportParts {
  * Run, Stop, Step and the rest. Commands take turns. A long one goes on slice by slice for as long
  * as it is the latest, so any command interrupts it and Stop needs no help from the machine.
  */
-export class Transport {
+export class RunControls {
   readonly activity = signal<"idle" | "running" | "playing">("idle");
   /** How often Run has been pressed. */
   readonly runs = signal(0);
   /** The user has moved since the program was loaded, and so has a place to lose. */
   moved = false;
 
-  readonly #parts: TransportParts;
+  readonly #parts: RunControlsParts;
   #queue: Promise<unknown> = Promise.resolve();
   #latest = new AbortController();
   readonly #pending = signal(0);
 
-  constructor(parts: TransportParts) {
+  constructor(parts: RunControlsParts) {
     this.#parts = parts;
   }
 

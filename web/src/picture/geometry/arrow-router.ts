@@ -34,7 +34,7 @@ const attempts = [
 /** A cell, and the heading with which an arrow came to it. */
 type State = number;
 
-export class Maze {
+export class ArrowRouter {
   /** Only arrows that stay are in here; those `passing` are forgotten at every step. */
   readonly #lasting = new Map<State, string>();
   readonly #passing = new Map<State, string>();

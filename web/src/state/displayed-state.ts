@@ -6,7 +6,7 @@ import type { View } from "./machine.js";
 export type ObjectState = "live" | "garbage" | "leaked" | "unmarked" | "marked" | "swept";
 
 /** What the panes draw: the machine as it is, or a phase of the collection it has just made. */
-export interface Still {
+export interface DisplayedState {
   snapshot: Snapshot;
   objects: readonly HeapObject[];
   changes: Changes;
@@ -15,7 +15,11 @@ export interface Still {
   stateOf(object: HeapObject): ObjectState;
 }
 
-export function stillOf(view: View, phase: CollectionPhase, markedSoFar: number): Still {
+export function displayedStateOf(
+  view: View,
+  phase: CollectionPhase,
+  markedSoFar: number,
+): DisplayedState {
   const { snapshot, beforeCollection, changes } = view;
   const { collection, management, objects } = snapshot.heap;
   if (!collection || !beforeCollection || phase === "done") {
@@ -36,12 +40,12 @@ export function stillOf(view: View, phase: CollectionPhase, markedSoFar: number)
 }
 
 /** The object that the running call has most recently pushed: in a method call, the receiver. */
-export function latestReference({ snapshot }: Still): number | null {
+export function latestReference({ snapshot }: DisplayedState): number | null {
   return snapshot.frames[0]?.words.findLast(({ kind }) => kind === "object")?.raw ?? null;
 }
 
 /** The dispatch table whose address is at the top of the stack, as in the middle of a method call. */
-export function tableInUse({ snapshot }: Still): number | null {
+export function tableInUse({ snapshot }: DisplayedState): number | null {
   const top = snapshot.frames[0]?.words.slice(-2);
   return top?.findLast(({ kind, role }) => kind === "table" && role === "temporary")?.raw ?? null;
 }
