@@ -20,11 +20,22 @@ const linesOf = ({ editor }: PlaygroundPage) => editor.locator(".cm-line").allTe
 const selectedLine = ({ page }: PlaygroundPage) =>
   page.evaluate(() => getSelection()?.anchorNode?.parentElement?.closest(".cm-line")?.textContent);
 
+const offeredIn = ({ page }: PlaygroundPage) =>
+  page.getByRole("listbox", { name: "Completions" }).locator(".cm-completionLabel");
+
+/** Types the start of a word, and waits until the list offers `first` and takes keys. */
+async function typeUntilOffered(app: PlaygroundPage, text: string, first: string) {
+  await app.page.keyboard.type(text);
+  await expect(offeredIn(app).first()).toHaveText(first);
+  // CodeMirror ignores keys for 75 ms after the list opens.
+  await app.page.waitForTimeout(150);
+}
+
 test("completion offers the names in scope, also while the program has errors", async ({
   app,
   page,
 }) => {
-  const offered = page.getByRole("listbox", { name: "Completions" }).locator(".cm-completionLabel");
+  const offered = offeredIn(app);
   await app.open(program);
   await edit(app, 4);
   await page.keyboard.press("Backspace");
@@ -63,6 +74,78 @@ test("a new program gets closing brackets, and dedents at } and in", async ({ ap
   await app.editor.fill("let\n  int f() if true then {\n    1");
   await page.keyboard.type("\n}\nint x = 1;\nin 1;");
   expect((await linesOf(app)).slice(3)).toEqual(["  }", "  int x = 1;", "in 1;"]);
+});
+
+test("Enter leaves a whole name alone, and completes the start of one", async ({ app, page }) => {
+  await app.visit();
+  await edit(app, 1);
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("let\nfun max:int (x:int, l:int)\nif x >= l");
+  await page.waitForTimeout(1000);
+  await page.keyboard.press("Enter");
+  expect((await linesOf(app))[2]).toBe("  if x >= l");
+
+  await app.open(program);
+  await edit(app, 3);
+  await typeUntilOffered(app, "\nvar wi", "wide");
+  await page.keyboard.type("\n:int = ");
+  await typeUntilOffered(app, "tr", "true");
+  await page.keyboard.press("Enter");
+  expect((await linesOf(app)).slice(3, 5)).toEqual(["  var wi", "  :int = true"]);
+
+  await app.open("endless: push 1\n", "&lang=svm");
+  await edit(app, 2);
+  await typeUntilOffered(app, "b end", "endless");
+  await page.keyboard.type("\nend: halt");
+  expect(await linesOf(app)).toEqual(["endless: push 1", "b end", "end: halt"]);
+});
+
+test("Tab accepts, and the language's own words are offered", async ({ app, page }) => {
+  const main =
+    "class A { public static void main(String[] s) { int[] a;\nSystem.out.println(1);\n} }";
+  await app.open(main);
+  await edit(app, 1);
+  for (const [text, first] of [
+    ["\nSys", "System.out.println"],
+    ["(a.le", "length"],
+    [");\nSystem.", "out.println"],
+    ["(2); boo", "boolean"],
+  ] as const) {
+    await typeUntilOffered(app, text, first);
+    await page.keyboard.press("Tab");
+  }
+  expect((await linesOf(app)).slice(1, 3)).toEqual([
+    "System.out.println(a.length);",
+    "System.out.println(2); boolean",
+  ]);
+
+  await app.open("let var x:", "&lang=lcmc");
+  await edit(app, 1);
+  await typeUntilOffered(app, "bo", "bool");
+});
+
+test("a program that is typed key for key comes out as it was typed", async ({ app, page }) => {
+  const lines = [
+    "int main() { // 1) count :(",
+    "  int[] a = new int[2];",
+    "  while (a[0] < 2) {",
+    "    if (true) { a[0] = a[0] + 1; }",
+    "    write(",
+    "      a[0]",
+    "    );",
+    "  }",
+    "  return 0;",
+    "}",
+  ];
+  await app.open("", "&lang=minijava");
+  await edit(app, 1);
+  await page.keyboard.type(lines.map((line) => line.trim()).join("\n"));
+  expect(await linesOf(app)).toEqual(lines);
+
+  // A bracket that the user has typed is never taken for an automatic one.
+  await edit(app, 9);
+  await page.keyboard.type("\n}");
+  expect((await linesOf(app)).slice(9)).toEqual(["}", "}"]);
 });
 
 test("a name leads to its definition, also while the program has errors", async ({ app, page }) => {

@@ -6,12 +6,12 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 
 const lookBack = 20_000;
-const openers: Record<string, string> = { "}": "{", ")": "(", in: "let" };
+const openers: Record<string, string> = { "}": "{", ")": "(", "]": "[", in: "let" };
 
 /** The offset of what `closer` would close if it stood at `position`. */
-function openerOf({ state }: IndentContext, closer: string, position: number): number | undefined {
+export function openerOf(state: EditorState, closer: string, position: number): number | undefined {
   const from = Math.max(0, position - lookBack);
-  const tokens = state.sliceDoc(from, position).matchAll(/\/\*.*?\*\/|\/\/[^\n]*|\w+|[{}()]/gs);
+  const tokens = state.sliceDoc(from, position).matchAll(/\/\*.*?\*\/|\/\/[^\n]*|\w+|[{}()[\]]/gs);
   const open: number[] = [];
   for (const { 0: token, index } of tokens) {
     if (token === openers[closer]) open.push(from + index);
@@ -22,11 +22,12 @@ function openerOf({ state }: IndentContext, closer: string, position: number): n
 
 function indentAt(context: IndentContext, position: number): number | null {
   const closer = /^\s*([})]|in\b)/.exec(context.textAfterPos(position))?.[1];
-  const opener = closer ? openerOf(context, closer, position) : undefined;
+  const opener = closer ? openerOf(context.state, closer, position) : undefined;
   if (opener !== undefined) return context.lineIndent(opener);
   if (context.simulatedBreak === null) return null;
   const line = context.state.doc.lineAt(position);
-  const opens = /(?:[{(]|\blet|\bin)\s*$/.test(line.text.slice(0, position - line.from));
+  const code = line.text.slice(0, position - line.from).replace(/\/\/.*/, "");
+  const opens = /(?:[{(]|\blet|\bin)\s*$/.test(code);
   return context.countColumn(line.text, line.text.search(/\S|$/)) + (opens ? context.unit : 0);
 }
 

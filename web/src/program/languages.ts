@@ -9,6 +9,8 @@ export interface LanguageTraits {
   ignoresCase?: boolean;
   nestedComments: boolean;
   keywords: readonly string[];
+  /** The types, constants and functions that no program declares. `.length` follows a dot. */
+  builtIns: readonly string[];
 }
 
 const words = (text: string) => text.split(" ");
@@ -19,6 +21,7 @@ const assembly = {
   assembly: true,
   lineComments: ["//", "#"],
   nestedComments: false,
+  builtIns: [],
   keywords: words(
     "push pop add sub mult div mod lw sw b beq bleq blt js lra sra lrv srv ltm stm lfp sfp cfp " +
       "lhp shp print halt copy cp swap lc jsmeth new hoff read alloc array refarray aload astore " +
@@ -42,16 +45,19 @@ export const languages: Record<Language, LanguageTraits> = {
     lineComments: [],
     nestedComments: false,
     keywords: [...everyFool, ...words("extends var fun")],
+    builtIns: words("int bool true false null"),
   },
   fool17: {
     ...earlyFool,
     description: "Functional FOOL, with nested functions and a collector",
     keywords: [...everyFool, ...words("implements this")],
+    builtIns: words("int bool true false"),
   },
   fool18: {
     ...earlyFool,
     description: "FOOL with statements and mutable fields",
     keywords: [...everyFool, ...words("extends return not")],
+    builtIns: words("int bool void true false null"),
   },
   minijava: {
     description: "Loops, arrays and reference counting",
@@ -60,6 +66,7 @@ export const languages: Record<Language, LanguageTraits> = {
     lineComments: ["//"],
     nestedComments: false,
     keywords: words("class extends if else while return new this super write read length"),
+    builtIns: words("int void true false null"),
   },
   appel: {
     description: "The textbook's MiniJava: a subset of Java, with a collector",
@@ -70,6 +77,7 @@ export const languages: Record<Language, LanguageTraits> = {
     keywords: words(
       "class extends if else while return new this super public protected private static",
     ),
+    builtIns: words("int boolean void true false null String System.out.println .length"),
   },
   svm: { ...assembly, description: "Assembly of the Stack Virtual Machine" },
   svm18: { ...assembly, description: "Assembly as the 2018 compilers emit it" },

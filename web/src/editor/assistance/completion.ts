@@ -15,7 +15,7 @@ export function completions(store: Store): CompletionSource {
 
     const all = isAssembly(store)
       ? assemblyOptions(store, state)
-      : await sourceOptions(store, state, from, afterDot);
+      : (restOfBuiltIn(store, state, from) ?? (await sourceOptions(store, state, from, afterDot)));
     // A word that is already whole needs no list, which would take the Enter meant for a new line.
     if (!explicit && all.some(({ label }) => label === typed)) return null;
     const options = all.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()));
@@ -34,6 +34,13 @@ function assemblyOptions(store: Store, state: EditorState): Completion[] {
   ];
 }
 
+/** After `System.`, this gives `out.println`. */
+function restOfBuiltIn(store: Store, state: EditorState, from: number): Completion[] | null {
+  const start = /\w[\w.]*\.$/.exec(state.sliceDoc(Math.max(0, from - 40), from))?.[0];
+  const whole = start && languages[languageOf(store)].builtIns.find((it) => it.startsWith(start));
+  return whole ? [{ label: whole.slice(start.length) }] : null;
+}
+
 async function sourceOptions(
   store: Store,
   state: EditorState,
@@ -45,9 +52,12 @@ async function sourceOptions(
   if (!afterDot || names.length === 0) {
     for (const label of newWords) options.set(label, { label });
   }
-  if (!afterDot) {
-    const keywords = [...languages[languageOf(store)].keywords, "int", "true", "false"];
-    for (const label of keywords) options.set(label, { label, boost: -1 });
+  const { keywords, builtIns } = languages[languageOf(store)];
+  for (const word of [...keywords, ...builtIns]) {
+    if (word.startsWith(".") !== afterDot) continue;
+    const label = word.replace(/^\./, "");
+    // `System.out.println` comes before the `System` of an earlier line.
+    options.set(label, { label, boost: label.includes(".") ? 1 : -1 });
   }
   for (const { name, kind, type } of names) {
     options.set(name, { label: name, detail: kind === "class" ? kind : type, boost: 1 });
