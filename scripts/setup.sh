@@ -40,6 +40,8 @@ is_installed() {
     chromium) starts "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
     default-jdk-headless) starts javac ;;
     procps) has_command ps ;;
+    webkit2gtk-driver) has_command WebKitWebDriver ;;
+    xvfb) has_command xvfb-run ;;
     wine64) has_command wine ;;
     catch2) has_header catch2/catch.hpp catch2/catch_all.hpp ;;
     libcli11-dev) has_header CLI/CLI.hpp ;;
@@ -116,6 +118,11 @@ install_browser() {
 set_up_tests() {
   set_up catch2 default-jdk-headless git ccache procps "$@"
   install_browser
+}
+
+# For tests/other-browsers. WebKitGTK needs a display, which Xvfb gives it.
+set_up_other_browsers() {
+  install_packages firefox-esr webkit2gtk-driver xvfb xauth
 }
 
 # Node for Windows, under Wine. With it, the tests also try the command as it runs on Windows.
