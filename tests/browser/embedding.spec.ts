@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Page } from "@playwright/test";
 import { expect, Playground, test } from "./playground.js";
 
 test("the handout's playgrounds start as their attributes say, and keep to themselves", async ({
@@ -106,4 +107,87 @@ test("an element loads from another origin, under the policy that the manual giv
   } finally {
     host.close();
   }
+});
+
+const reader = "int n = read(); while (n > 0) { write(read() * 2); n = n - 1; }";
+
+test("an embed asks for input, whichever panes it shows", async ({ app: { page } }) => {
+  const link = `/web/dist/#embed&code=${encodeURIComponent(reader)}&panes=stack&controls=minimal`;
+  await page.goto("/docs/handout.html");
+  await page.evaluate((html) => {
+    document.body.innerHTML = html;
+  }, `<fool-playground source="${reader}" panes="source"></fool-playground><iframe width="100%" src="${link}"></iframe>`);
+  for (const root of [page.locator("fool-playground"), page.frameLocator("iframe")]) {
+    const playground = new Playground(root);
+    const field = root.getByLabel("Next input");
+    await playground.button("Run").click();
+    for (const number of ["2", "10", "11"]) {
+      await expect(field).toHaveValue("");
+      await expect(field).toBeFocused();
+      await expect(field).toBeInViewport({ ratio: 1 });
+      await page.keyboard.type(`${number}\n`);
+    }
+    await expect(playground.status).toContainText("Finished");
+    await expect(root.getByText("The input is")).toHaveText("The input is 2 10 11.");
+    await playground.button("Start again with other input").click();
+    await playground.button("Run").click();
+    await expect(field).toBeFocused();
+  }
+});
+
+test.describe("in a reveal.js deck", () => {
+  const deck = `<!doctype html>
+    <link rel="stylesheet" href="/node_modules/reveal.js/dist/reveal.css">
+    <div class="reveal"><div class="slides">
+      <section><h1>First</h1><fool-playground source="write(1); write(2); write(3);" panes="source stack output"></fool-playground></section>
+      <section><h1>Second</h1></section>
+    </div></div>
+    <script type="module" src="/dist/playground.js"></script>
+    <script src="/node_modules/reveal.js/dist/reveal.js"></script>
+    <script>Reveal.initialize({ transition: "none" });</script>`;
+  const undisturbed = { indexh: 0, paused: false, overview: false };
+  const stateOf = (page: Page) => page.evaluate("Reveal.getState()");
+
+  test.beforeEach(async ({ app: { page } }) => {
+    await page.route("**/deck.html", (route) =>
+      route.fulfill({ contentType: "text/html", body: deck }),
+    );
+    await page.goto("/deck.html");
+    await expect(page.getByRole("status")).toContainText("Next");
+  });
+
+  test("keys typed in the element stay there, and others turn the slides", async ({ page }) => {
+    const playground = new Playground(page.locator("fool-playground"));
+    const text = "let var job:int = 1; in print(job); /* on f. b? */";
+    await playground.editor.click();
+    await page.keyboard.press("Control+a");
+    await page.keyboard.type(text);
+    for (const key of ["Home", "ArrowRight", "PageDown", "Escape"]) await page.keyboard.press(key);
+    await expect(playground.editor).toHaveText(text);
+    expect(await stateOf(page)).toMatchObject(undisturbed);
+
+    await page.getByRole("heading", { name: "First" }).click();
+    await page.keyboard.press("ArrowRight");
+    expect(await stateOf(page)).toMatchObject({ indexh: 1 });
+  });
+
+  test("shortcuts work after a click that focuses nothing, as in Safari", async ({ page }) => {
+    const playground = new Playground(page.locator("fool-playground"));
+    await page.evaluate(() =>
+      addEventListener("mousedown", (event) => {
+        if ((event.composedPath()[0] as Element).closest("button")) event.preventDefault();
+      }),
+    );
+    await playground.moveBy("Step");
+    await playground.moveBy(() => page.keyboard.press("ArrowRight"));
+
+    // This button goes away when it is pressed.
+    await playground.editor.fill("print(1 + 2);");
+    await playground.button("Reset").focus();
+    await page.keyboard.press("Enter");
+    await expect(playground.stepField).toHaveValue("0");
+    await expect(page.locator("fool-playground")).toBeFocused();
+    await playground.moveBy(() => page.keyboard.press("ArrowRight"));
+    expect(await stateOf(page)).toMatchObject(undisturbed);
+  });
 });

@@ -94,6 +94,37 @@ test("read() takes the input box's integers, and gives them back on the way back
   await expect(app.output).toContainText("0 of 2 read");
 });
 
+test("a program that has no input left asks for it, and goes on as it was going", async ({
+  app,
+  page,
+}) => {
+  const field = page.getByLabel("Next input");
+  const answer = async (text: string) => {
+    await expect(field).toBeFocused();
+    await field.fill(text);
+    await page.keyboard.press("Enter");
+  };
+  await app.open("write(1);\nint a = read();\nwrite(a);\nwrite(read());\nwrite(3);");
+  await app.toggleBreakpoint(4);
+  await app.toggleBreakpoint(1);
+  await app.moveBy("Run");
+  await app.moveBy("Step");
+  await answer("five");
+  await expect(page.getByText("Type a whole number")).toBeVisible();
+  await answer("-5");
+  await expect(app.variable("a")).toContainText(/[-−]5/);
+  await expect(app.button("Step")).toBeFocused();
+  await app.expectOutput(1);
+
+  await app.button("Run").click();
+  await answer("2");
+  await expect(app.status).toContainText("Breakpoint");
+  await app.button("Run").click();
+  await app.expectOutput(1, -5, 2, 3);
+  await expect(app.output.getByLabel("Input")).toHaveValue("-5 2");
+  await expect(field).toBeHidden();
+});
+
 test("a fault is marked with its calls, and can be stepped back from", async ({ app }) => {
   await app.open("let int f(int n)\n  1 / n;\nin print(f(0));", "&lang=fool17");
   await app.moveBy("Run");

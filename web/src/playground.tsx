@@ -6,6 +6,7 @@ import { ResetButton } from "./app/embed-tools.js";
 import { machineCommands } from "./controls/commands.js";
 import { listenForShortcuts } from "./controls/shortcuts.js";
 import { dedent } from "./element/dedent.js";
+import { containKeys } from "./element/keyboard.js";
 import { packageRuntime } from "./element/runtime.js";
 import { readScene, settingNames } from "./program/scene.js";
 import { createPreferences } from "./state/preferences.js";
@@ -32,6 +33,7 @@ class PlaygroundElement extends HTMLElement {
   constructor() {
     super();
     this.#root.adoptedStyleSheets = [sheet];
+    containKeys(this.#root);
   }
 
   connectedCallback(): void {
@@ -74,6 +76,8 @@ class PlaygroundElement extends HTMLElement {
       if (this.#stop !== stop) return;
       const source = given ?? dedent(this.textContent ?? "");
       const scene = readScene({ source, assembly }, (name) => this.getAttribute(name));
+      // Opening clears the notices, which so far say why a file was not loaded.
+      scene.problems.unshift(...store.notices.value.map(({ message }) => message));
       store.open(scene);
       const reset = <ResetButton onReset={() => store.open(scene)} />;
       render(<App store={store} sourceTools={reset} />, this.#root);

@@ -32,7 +32,8 @@ export function App({ store, header, sourceTools, onHeight }: Props) {
   const presenting = store.presenting.value;
   return (
     <StoreContext.Provider value={store}>
-      <div class="stage" ref={stage.attach}>
+      {/* A click anywhere in an embed gives it the focus, and with that the keys. */}
+      <div class="stage" ref={stage.attach} tabIndex={header ? undefined : -1}>
         <div
           class={classes(
             "playground",

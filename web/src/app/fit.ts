@@ -26,7 +26,8 @@ export function useFit(panes: readonly PaneName[] | null, narrow: boolean) {
     return clamp(tallest.current.pixels, limits.picture);
   });
   const source = useComputed(() => {
-    const problems = store.diagnostics.value.length > 0 ? heights.problems : 0;
+    const shown = store.diagnostics.value.some(({ code }) => code !== "no-input");
+    const problems = shown ? heights.problems : 0;
     return clamp(store.sourceHeight.value + barHeight, limits.source) + problems;
   });
   if (!panes) return null;

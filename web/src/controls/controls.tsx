@@ -13,6 +13,7 @@ import {
   StepBack,
   StepForward,
 } from "lucide-preact";
+import { InputPrompt } from "../app/input-prompt.js";
 import { prefer, speeds } from "../state/preferences.js";
 import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
@@ -34,6 +35,7 @@ export function Controls() {
         {presenting.value && <PresenterTools />}
       </div>
       <Status />
+      <InputPrompt />
     </div>
   );
 }

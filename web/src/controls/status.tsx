@@ -85,6 +85,9 @@ function captions({ roots, marked, swept }: Collection) {
 
 function reportOn({ snapshot, stop, sourceStep }: View, bySource: boolean): Report {
   const { step, next, fault, result, heap } = snapshot;
+  if (fault?.code === "no-input") {
+    return { tone: "next", label: "Waiting", text: "The program needs a number to read." };
+  }
   if (fault) return { tone: "bad", label: "Fault", text: <Prose text={fault.message} /> };
   if (!next) {
     const value = result === null ? "" : ` with the result ${result}`;

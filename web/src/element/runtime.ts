@@ -59,7 +59,7 @@ export function packageRuntime(folder: string | null): Runtime {
     ...files,
     spawnWorker: () => spawnWorker(files.workerUrl),
     advice:
-      "Serve the .wasm files and playground-worker.js of the package's dist/ in one folder, and " +
-      "name that folder in the element's files attribute.",
+      "Copy the .wasm files and playground-worker.js from the package's dist/ to one folder on " +
+      "your server. Then put that folder's address in the element's files attribute.",
   };
 }
