@@ -169,3 +169,90 @@ test("the editor follows a step within a line that is taller than itself", async
     await expect(app.source.locator(".next-range")).toBeInViewport({ ratio: 1 });
   }
 });
+
+test("Undo and Redo put breakpoints back on their lines", async ({ app, page }) => {
+  const breakpoints = app.source.locator(".cm-lineNumbers .has-breakpoint");
+  await app.open(calls);
+  for (const line of [2, 7, 9]) await app.toggleBreakpoint(line);
+  await app.editor.press("Control+a");
+  await page.keyboard.type("1\n2\n3");
+  await expect(breakpoints).toHaveCount(1);
+  while (!(await app.editor.textContent())?.includes("square"))
+    await page.keyboard.press("Control+z");
+  await expect(breakpoints).toHaveText(["2", "7", "9"]);
+
+  // A breakpoint that is set or cleared after an edit is not part of that edit.
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.press("Control+Shift+K");
+  await app.toggleBreakpoint(8);
+  await app.toggleBreakpoint(2);
+  await app.editor.press("Control+z");
+  await expect(breakpoints).toHaveText(["2", "3", "7"]);
+  await page.keyboard.press("Control+y");
+  await expect(breakpoints).toHaveText(["1", "2", "6"]);
+});
+
+test("Tab passes through the editor, and indents only for someone who edits", async ({
+  app,
+  page,
+}) => {
+  const text = () => app.editor.textContent();
+  await app.open("print(1);");
+  await page.getByRole("switch", { name: "Sanitizer" }).focus();
+  for (const key of ["Tab", "Shift+Tab"]) {
+    await page.keyboard.press(key);
+    await expect(app.editor).toBeFocused();
+    await page.keyboard.press(key);
+    await expect(app.editor).not.toBeFocused();
+  }
+  expect(await text()).toBe("print(1);");
+
+  await app.editor.click();
+  await page.keyboard.press("Tab");
+  expect(await text()).toBe("  print(1);");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(app.editor).not.toBeFocused();
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Shift+Tab");
+  expect(await text()).toBe("  print(1);");
+});
+
+test("a program of another language gets an offer to switch, but a mere mistake gets none", async ({
+  app,
+  page,
+}) => {
+  const offer = app.button("Switch to minijava");
+  await app.open("print(1);", "&lang=lcmc");
+  await app.editor.fill(calls.replace("return 7;", "return 7"));
+  await expect(offer).toBeVisible();
+  await app.editor.fill("print(x);");
+  await expect(app.source).toContainText("undeclared-name");
+  await expect(page.getByRole("alert")).toBeHidden();
+
+  await app.editor.fill(calls);
+  await offer.click();
+  await expect(offer).toBeHidden();
+  await app.button("Run").click();
+  await app.expectOutput(9, 25);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("no field has text so small that iOS would zoom in", async ({ app, page }) => {
+    const sizes = () =>
+      page
+        .locator("input, select, textarea, [contenteditable]")
+        .evaluateAll((all) => [...new Set(all.map((one) => getComputedStyle(one).fontSize))]);
+    await app.open("write(read());");
+    await app.button("Run").click();
+    await expect(page.getByLabel("Next input")).toBeInViewport();
+    await app.button("Menu").click();
+    await app.button("Check my compiler").click();
+    await expect(page.getByLabel("Your source")).toBeVisible();
+    expect(await sizes()).toEqual(["16px"]);
+    await page.setViewportSize({ width: 844, height: 390 });
+    expect(await sizes()).toEqual(["16px"]);
+  });
+});

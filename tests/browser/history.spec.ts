@@ -12,11 +12,15 @@ test("each of two tabs gets its own program back from a reload", async ({ app, p
   await other.page.reload();
   await expect(other.editor).toHaveText("print(222);");
 
+  await expect(page.getByRole("banner")).toContainText("Changed in another tab");
   await page.reload();
   await expect(app.editor).toHaveText("print(111);");
   await app.button("Drafts").click();
   const drafts = page.getByRole("dialog").getByRole("listitem");
-  await expect(drafts).toHaveText([/print\(111\)/, /print\(222\)/]);
+  await expect(drafts).toHaveText([/print\(222\)/, /print\(111\)/]);
+  await app.button("Close").click();
+  await app.button("Open the newer text").click();
+  await expect(app.editor).toHaveText("print(222);");
 });
 
 test("New puts the focus in the editor", async ({ app, page }) => {

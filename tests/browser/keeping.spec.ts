@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { expect, test } from "./playground.js";
 import { calls } from "./programs.js";
 
@@ -70,6 +70,55 @@ test("a damaged link gets a message, and leaves the draft in place", async ({ ap
   await expect(page.getByRole("alert")).toBeHidden();
 });
 
+test("a link opens with a sentence's full stop after it, and ends earlier messages", async ({
+  app,
+  page,
+}) => {
+  await app.open("print(111);");
+  await app.button("Share").click();
+  const field = page.getByRole("textbox", { name: "Link" });
+  await expect(field).toHaveValue(/&z=/);
+  await expect(page.getByRole("alert")).toBeHidden();
+  const link = await field.inputValue();
+
+  await app.visit("#v=1&z=eJzT11I4");
+  await expect(page.getByRole("alert")).toContainText("link is damaged");
+  await page.goto(`${link}).`);
+  await expect(app.editor).toHaveText("print(111);");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("Share warns of a link that is very long, or that leads to a file", async ({ app, page }) => {
+  const numbers = Array.from({ length: 1000 }, (_, index) => index ** 3);
+  await app.open(`print(1); /* ${numbers} */`);
+  await app.button("Share").click();
+  await expect(page.getByRole("alert")).toContainText(/very long: \d,\d{3} characters/);
+
+  const other = await page.context().browser()?.newPage();
+  if (!other) throw new Error("there is no browser");
+  await other.goto(new URL("../../dist/playground.html", import.meta.url).href);
+  await other.getByRole("button", { name: "Share" }).click();
+  await expect(other.getByRole("alert")).toContainText("only on this computer");
+  await other.close();
+});
+
+test("a file that is no text is refused, and makes no draft", async ({ app, page }) => {
+  await app.open("print(111);");
+  for (const [name, path] of [
+    ["page.png", "../../docs/images/page.png"],
+    ["program.fool", "../../dist/fool.wasm"],
+  ] as const) {
+    await app.drop({ [name]: readFileSync(new URL(path, import.meta.url)).subarray(0, 20_000) });
+    await expect(page.getByRole("alert").last()).toContainText(`${name} is not a text file`);
+  }
+  await expect(app.editor).toHaveText("print(111);");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+
+  await app.drop({ "dos.fool": "print(222);\r\n\x1a" });
+  await expect(app.editor).toContainText("print(222);");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
 const saved = "/* perché <b>€</b> */\r\nprint(\u00a06 * 7);";
 const shown = ["/* perché <b>€</b> */", "print(\u00a06 * 7);"];
 const encodings = {
@@ -113,18 +162,26 @@ test("a file can be dropped on the editor, and text pasted from a slide", async 
   await expect(app.source.locator(".cm-lintRange-error")).toHaveText("\u2212");
 });
 
-test("the source and its assembly can be downloaded", async ({ app, page }) => {
-  const download = async (button: string) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), app.button(button).click()]);
-    return [file.suggestedFilename(), await readFile(await file.path(), "utf8")];
-  };
+test("the source and its assembly can be downloaded", async ({ app }) => {
   await app.open(calls);
-  expect(await download("Download")).toEqual(["shared-program.mj", calls]);
+  expect(await app.download("Download")).toEqual(["shared-program.mj", calls]);
   await app.button("Share").click();
-  expect(await download("Download the assembly")).toEqual([
+  expect(await app.download("Download the assembly")).toEqual([
     "shared-program.asm",
     expect.stringContaining("square:"),
   ]);
+});
+
+test("a download keeps the name of its file, and tells titles apart", async ({ app }) => {
+  const java = "public class Factorial { public static void main(String[] a) { } }";
+  await app.visit();
+  await app.drop({ "Factorial.java": java });
+  await expect(app.editor).toHaveText(java);
+  expect(await app.download("Download")).toEqual(["Factorial.java", java]);
+  for (const title of ["1.2", "1.3"]) {
+    await app.open("print(1);", `&title=Lab ${title}`);
+    expect(await app.download("Download")).toEqual([`lab-${title}.fool`, "print(1);"]);
+  }
 });
 
 test.describe("with its service worker", () => {

@@ -12,21 +12,12 @@ const wrongLine = wrong.split("\n").indexOf("sub") + 1;
 
 const verdictOf = ({ page }: PlaygroundPage) => page.getByRole("region", { name: "Comparison" });
 
-function drop({ page }: PlaygroundPage, files: Record<string, string>): Promise<void> {
-  return page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of Object.entries(files))
-      dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, files);
-}
-
 test("a dropped pair runs their code, and one button shows the first difference", async ({
   app,
   page,
 }) => {
   await app.visit();
-  await drop(app, { "out.asm": wrong, "range.fool": source });
+  await app.drop({ "out.asm": wrong, "range.fool": source });
   await expect(verdictOf(app)).toContainText(/high - low.*swapped/);
   await app.button("Run").click();
   await app.expectOutput(-3);
@@ -41,7 +32,7 @@ test("a dropped pair runs their code, and one button shows the first difference"
   const ours = page.getByRole("list", { name: "Our code", exact: true });
   await expect(ours.locator(".unlike")).toHaveText(["push -2", "push -1"]);
 
-  await drop(app, { "out.asm": right });
+  await app.drop({ "out.asm": right });
   await expect(verdictOf(app)).toContainText("Same");
   await app.button("Run").click();
   await app.expectOutput(8);
@@ -93,7 +84,7 @@ test("assembly opened after its source is offered as a pair, and mistakes in it 
   page,
 }) => {
   await app.open(source);
-  await drop(app, { "out.asm": wrong });
+  await app.drop({ "out.asm": wrong });
   await app.button("Compare them").click();
   await expect(verdictOf(app)).toContainText("swapped");
 
@@ -106,4 +97,61 @@ test("assembly opened after its source is offered as a pair, and mistakes in it 
   await app.expectOutput(8);
   await app.button("Undo").click();
   await expect(verdictOf(app)).toContainText("nowhere");
+});
+
+test("other assembly, or the end of a pair, never overwrites the saved assembly", async ({
+  app,
+  page,
+}) => {
+  const drafts = page.getByRole("dialog").getByRole("listitem");
+  await app.visit();
+  await app.drop({ "out.asm": wrong, "range.fool": source });
+  await expect(verdictOf(app)).toContainText("swapped");
+  await app.drop({ "other.asm": "push 7 print halt" });
+  await app.button("Open it alone").click();
+  await expect(app.editor).toHaveText("push 7 print halt");
+
+  await app.button("Drafts").click();
+  await expect(drafts).toHaveText([/other.asm/, /its assembly/, /its assembly/]);
+  await drafts.last().getByText("range.fool").click();
+  await expect(verdictOf(app)).toContainText("swapped");
+
+  await app.button("Use our code").click();
+  await app.button("Drafts").click();
+  await expect(drafts).toHaveCount(4);
+  await drafts.last().getByText("range.fool").click();
+  await expect(verdictOf(app)).toContainText("swapped");
+});
+
+test("the assembly is edited in an editor, which keeps edits until they are compared", async ({
+  app,
+  page,
+}) => {
+  const dialog = page.getByRole("dialog");
+  const field = page.getByLabel("Your assembly");
+  const line = field.locator(".cm-activeLine");
+  await app.open(source, `&asm=${encodeURIComponent(wrong)}`);
+  await expect(verdictOf(app)).toContainText("swapped");
+  await app.button("Edit the assembly").click();
+  await expect(line).toHaveText("sub");
+  await expect(dialog.getByText(`${wrongLine}`, { exact: true }).first()).toBeInViewport();
+
+  await page.keyboard.type("swap ");
+  await page.mouse.click(5, 5);
+  await expect(line).toHaveText("swap sub");
+  await page.keyboard.press("Escape");
+  await app.button("Edit the assembly").click();
+  await expect(line).toHaveText("swap sub");
+  await app.button("Discard my changes").click();
+  await expect(field).not.toContainText("swap sub");
+  await field.press("Control+z");
+  await app.button("Compare").click();
+  await app.button("Run").click();
+  await app.expectOutput(8);
+
+  await app.button("Check my compiler").click();
+  await page.getByLabel("Your source").fill("print(1);");
+  await app.button("Close").click();
+  await app.button("Check my compiler").click();
+  await expect(page.getByLabel("Your source")).toHaveValue("print(1);");
 });

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { test as base, expect, type FrameLocator, type Locator, type Page } from "@playwright/test";
 
 export { expect };
@@ -92,6 +93,28 @@ export class PlaygroundPage extends Playground {
 
   open(source: string, fields = ""): Promise<void> {
     return this.visit(`#code=${encodeURIComponent(source)}${fields}`);
+  }
+
+  async drop(files: Record<string, string | Buffer>): Promise<void> {
+    const entries = Object.entries(files).map(([name, data]) => ({
+      name,
+      bytes: [...Buffer.from(data)],
+    }));
+    await this.page.evaluate((entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const { name, bytes } of entries) {
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      }
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, entries);
+  }
+
+  /** Presses a button, and gives the name and the text of the file that it downloads. */
+  async download(button: string): Promise<[string, string]> {
+    const started = this.page.waitForEvent("download");
+    await this.button(button).click();
+    const file = await started;
+    return [file.suggestedFilename(), await readFile(await file.path(), "utf8")];
   }
 
   async openExample(title: string): Promise<void> {

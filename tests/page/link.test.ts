@@ -80,6 +80,17 @@ describe("links", () => {
     });
   });
 
+  test.each([".", ")", ").", ",", "%22", "%3E", "%E3%80%82"])(
+    "open with %s after them",
+    async (end) => {
+      expect(await readLink((await writeLink(pair)) + end)).toEqual(pair);
+      expect((await readLink(`#code=1%3B&lang=lcmc${end}`))?.program.language).toBe("lcmc");
+      expect((await readLink(`#code=f(1${end}`))?.program.source).toBe(
+        `f(1${decodeURIComponent(end)}`,
+      );
+    },
+  );
+
   test("are refused wherever they are cut short", async () => {
     const link = await writeLink(pair);
     for (let length = "#v".length; length < link.length; length++) {

@@ -1,3 +1,6 @@
+import { useEffect, useRef } from "preact/hooks";
+import { isDraftsFile, restoreDrafts } from "../program/drafts-file.js";
+import { fileNameFor, sourceFileName } from "../program/file-names.js";
 import { languages } from "../program/languages.js";
 import { blankProgram, maxSourceBytes } from "../program/program.js";
 import type { Library } from "../state/library.js";
@@ -11,7 +14,7 @@ export function chooseFiles(take: (files: File[]) => void): void {
 }
 
 /** The files of a drop or a paste. It takes the event, before an editor misreads their encoding. */
-export function takeFiles(event: DragEvent | ClipboardEvent): File[] {
+function takeFiles(event: DragEvent | ClipboardEvent): File[] {
   const pasted = "clipboardData" in event;
   const all = [...((pasted ? event.clipboardData : event.dataTransfer)?.files ?? [])];
   // Copying from a slide may bring a picture of the text along with the text.
@@ -23,10 +26,23 @@ export function takeFiles(event: DragEvent | ClipboardEvent): File[] {
   return files;
 }
 
+/** For the files that are dropped or pasted in a dialog. Gives a ref for an element in it. */
+export function useDroppedFiles(take: (files: File[]) => void) {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const dialog = element.current?.closest("dialog");
+    dialog?.toggleAttribute("data-takes-files", true);
+    for (const type of ["drop", "paste"] as const) {
+      dialog?.addEventListener(type, (event) => take(takeFiles(event)), { capture: true });
+    }
+  }, []);
+  return element;
+}
+
 /** Opens files that are dropped or pasted anywhere but on a part that takes them itself. */
 export function acceptFiles(store: Store, library: Library): void {
   const take = (event: DragEvent | ClipboardEvent) => {
-    if ((event.target as Element).closest?.("dialog:has([data-takes-files])")) return;
+    if ((event.target as Element).closest?.("[data-takes-files]")) return;
     openFiles(store, library, takeFiles(event));
   };
   addEventListener("drop", take, { capture: true });
@@ -36,15 +52,25 @@ export function acceptFiles(store: Store, library: Library): void {
   });
 }
 
+/** Text has few control characters, and other files have many. Decoding turns a zero byte into ␀. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 8000);
+  const controls = sample.match(/[^\P{Cc}\s]|[␀\uFFFD]/gu)?.length ?? 0;
+  return controls > 2 && controls > sample.length / 50;
+}
+
 /** Gives the text of a file, or else the reason that it has none. */
 export async function readFile(store: Store, file: File): Promise<ReadFile | string> {
   // UTF-16 takes two bytes for a character. The compiler refuses what is still too long.
   if (file.size > 2 * maxSourceBytes + 2) {
-    return `${file.name} is larger than the 16 MB that a program may have.`;
+    return `${file.name} is too large. The limit for a program is 16 MB.`;
   }
   const bytes = await file.arrayBuffer().catch(() => null);
   if (!bytes) return `${file.name} could not be read. Is it a folder?`;
   const read = await store.worker.ask((service) => service.readFile(bytes, file.name));
+  if (read && isBinary(read.source)) {
+    return `${file.name} is not a text file. Open a program's source, such as a .fool or .java file.`;
+  }
   return read ?? `${file.name} was not opened.`;
 }
 
@@ -60,6 +86,9 @@ export async function openFiles(store: Store, library: Library, files: File[]): 
   }
   const [first] = read;
   if (!first) return;
+  if (library.drafts && isDraftsFile(first.source)) {
+    return store.notify(restoreDrafts(library.drafts, first.name, first.source));
+  }
   const source = read.find(({ isAssembly }) => !isAssembly);
   const assembly = read.find(({ isAssembly }) => isAssembly);
   const programOf = ({ source, language }: ReadFile) => ({ ...blankProgram, source, language });
@@ -71,18 +100,25 @@ export async function openFiles(store: Store, library: Library, files: File[]): 
   const { program, language } = store.workspace;
   const title = library.title.value;
   const showsSource = language.value !== null && !languages[language.value].assembly;
-  const belongs = program.value.assembly !== null || stem(first.name) === stem(title);
-  if (first.isAssembly && showsSource && belongs) {
-    store.configure({ assembly: first.source });
-  } else library.openOwn(first.name, programOf(first));
+  const joins = first.isAssembly && showsSource;
+  const openAlone = () => library.openOwn(first.name, programOf(first));
+  if (joins && program.value.assembly !== null) {
+    const kept = library.autosave.draft ? " The earlier assembly is still in Drafts." : "";
+    library.replaceAssembly(first.source);
+    store.notify(`${first.name} is now compared with this source.${kept}`, {
+      label: "Open it alone",
+      run: openAlone,
+    });
+  } else if (joins && stem(first.name) === stem(title)) store.configure({ assembly: first.source });
+  else openAlone();
   if (files.length > 1) {
     store.notify(`Only ${first.name} was opened. Open one file, or a source with its assembly.`);
   }
 }
 
 export function downloadSource({ workspace }: Store, title: string): void {
-  const { extension } = languages[workspace.language.value ?? "lcmc"];
-  download(workspace.source.value, title, extension);
+  const source = workspace.source.value;
+  saveFile(source, sourceFileName(title, source, workspace.language.value ?? "lcmc"));
 }
 
 export async function downloadAssembly(store: Store, title: string): Promise<void> {
@@ -94,11 +130,11 @@ export async function downloadAssembly(store: Store, title: string): Promise<voi
 }
 
 export function download(content: string | Blob, title: string, extension: string): void {
-  const name = title
-    .replace(/\.\w+$/, "")
-    .replace(/[^\p{L}\p{N}_]+/gu, "-")
-    .toLowerCase();
+  saveFile(content, fileNameFor(title, extension));
+}
+
+function saveFile(content: string | Blob, name: string): void {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -18,7 +18,6 @@ import { useEffect, useMemo } from "preact/hooks";
 import { type Command, hintFor, machineCommands } from "../controls/commands.js";
 import { startPresenting } from "../controls/presenter.js";
 import { listenForShortcuts } from "../controls/shortcuts.js";
-import { DraftList } from "../dialogs/draft-list.js";
 import { Gallery } from "../dialogs/gallery.js";
 import { Share } from "../dialogs/share.js";
 import { PrintSheet } from "../export/print-sheet.js";
@@ -33,7 +32,13 @@ import { chooseFiles, downloadSource, openFiles } from "./files.js";
 import icon from "./icon.svg";
 import { Welcome } from "./welcome.js";
 
-const savingTexts = { unedited: "", saved: "Draft saved", failed: "Not saved" };
+const savingTexts = {
+  unedited: "",
+  saved: "Draft saved",
+  failed: "Not saved",
+  outdated: "Changed in another tab",
+  deleted: "Draft deleted",
+};
 
 export function Header({ library }: { library: Library }) {
   const store = useStore();
@@ -57,7 +62,7 @@ export function Header({ library }: { library: Library }) {
           run: () => downloadSource(store, library.title.value),
         },
         present: {
-          description: "Present, in large type",
+          description: "Present, with large text",
           keys: ["Shift+P"],
           run: () => startPresenting(store),
         },
@@ -78,7 +83,8 @@ export function Header({ library }: { library: Library }) {
     menuOpen.value = open;
   };
   const welcome = store.welcoming.value;
-  const nothingToKeep = welcome && library.saving.value === "unedited";
+  const { autosave, drafts } = library;
+  const saving = autosave.status.value;
 
   return (
     <>
@@ -89,8 +95,8 @@ export function Header({ library }: { library: Library }) {
         </h1>
         <Button label="Examples" icon={LibraryBig} onClick={show("examples")} />
         <p class="document">
-          <Renamable name={library.title.value} onRename={(name) => library.rename(name)} />
-          <small class={library.saving}>{savingTexts[library.saving.value]}</small>
+          <Renamable name={library.title.value} onRename={(name) => autosave.rename(name)} />
+          <small class={saving}>{savingTexts[saving]}</small>
         </p>
         <Button
           label="Menu"
@@ -105,11 +111,9 @@ export function Header({ library }: { library: Library }) {
         >
           <Button label="New" icon={FilePlus} class="quiet" onClick={() => library.openBlank()} />
           <Button label="Open" icon={FolderOpen} {...does(commands.open)} />
-          {!nothingToKeep && (
-            <>
-              <Button label="Drafts" icon={History} class="quiet" onClick={show("drafts")} />
-              <Button label="Download" icon={Download} {...does(commands.download)} />
-            </>
+          <Button label="Drafts" icon={History} class="quiet" onClick={show("drafts")} />
+          {!(welcome && saving === "unedited") && (
+            <Button label="Download" icon={Download} {...does(commands.download)} />
           )}
           <Button label="Share" icon={Link} class="quiet" onClick={show("share")} />
           {!welcome && (
@@ -129,7 +133,9 @@ export function Header({ library }: { library: Library }) {
       <PrintSheet title={library.title.value} />
       {welcome && <Welcome library={library} onCheck={show("check")} />}
       {dialog.value === "examples" && <Gallery library={library} onClose={show(null)} />}
-      {dialog.value === "drafts" && <DraftList library={library} onClose={show(null)} />}
+      {dialog.value === "drafts" && more && drafts && (
+        <more.DraftList library={library} drafts={drafts} onClose={show(null)} />
+      )}
       {dialog.value === "share" && <Share library={library} onClose={show(null)} />}
       {dialog.value === "check" && more && (
         <more.CheckCompiler library={library} onClose={show(null)} />

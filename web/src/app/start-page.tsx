@@ -48,6 +48,7 @@ export function startPage(runtime: Runtime): { embedded: boolean } {
 
   if (!embedded) {
     offerPairs(store, library);
+    addEventListener("storage", () => library.autosave.refresh());
     // A phone may end a hidden page without any further event.
     document.addEventListener("visibilitychange", () => library.save());
     addEventListener("beforeunload", (event) => {

@@ -18,8 +18,8 @@ export function Welcome({ library, onCheck }: { library: Library; onCheck(): voi
   return (
     <aside class="welcome" aria-label="Welcome">
       <p>
-        <strong>See how an object-oriented program is compiled and run.</strong> Follow its code,
-        stack and heap forwards and backwards, or find the bug in your own FOOL compiler.
+        <strong>See how an object-oriented program is compiled and run.</strong> Watch its stack and
+        heap step by step, forwards and backwards. Or find a bug in your own FOOL compiler.
       </p>
       <div class="ways-in">
         <Button label="Watch an example" icon={Play} onClick={watch} />

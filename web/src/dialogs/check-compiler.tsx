@@ -18,8 +18,8 @@ export function CheckCompiler({ library, onClose }: { library: Library; onClose(
       <div class="dialog-body check">
         <h3>Test the whole compiler</h3>
         <p>
-          The checkup builds your project, tries it on many programs, and reports each bug with the
-          smallest program that shows it. It needs Node.js and your JDK.
+          The checkup builds your compiler and tests it with many programs. For each bug, it shows
+          the smallest program that fails. You need Node.js and a JDK.
         </p>
         {packageUrl && (
           <CopyField
@@ -29,10 +29,10 @@ export function CheckCompiler({ library, onClose }: { library: Library; onClose(
         )}
         <CopyField label="Then, in your project's folder" text="fool checkup" />
 
-        <h3>Or follow one program here</h3>
+        <h3>Or check one program here</h3>
         <p>
-          Open, drop or paste a source and the assembly that your compiler made of it. Your code
-          runs with the source's names, up to its first wrong value.{" "}
+          Paste or drop a source program, and the assembly that your compiler made from it. The page
+          runs your assembly and shows you where it first computes a wrong value.{" "}
           {example && (
             <button
               type="button"

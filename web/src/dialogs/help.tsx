@@ -5,6 +5,7 @@ import { Dialog } from "../ui/dialog.js";
 const editorKeys = [
   { description: "Set or clear a breakpoint", keys: ["F9"] },
   { description: "Complete a name", keys: ["Ctrl+Space"] },
+  { description: "Accept a completion, or indent", keys: ["Tab"] },
   { description: "Go to a definition or a label", keys: ["F12", "Ctrl+B", "Ctrl+click"] },
   { description: "Find and replace", keys: ["Ctrl+F"] },
   { description: "Leave the editor", keys: ["Escape, then Tab"] },
@@ -16,17 +17,23 @@ export function Help({ commands, onClose }: { commands: Command[]; onClose(): vo
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div class="dialog-body help" tabIndex={0}>
         <ul>
+          <li>Point at a part of the source to see its instructions.</li>
           <li>
-            Point at the source to find its instructions, and rest on a name for its type, or on an
-            instruction for its effect.
+            Hold the mouse over a name to see its type, or over an instruction to see what it does.
           </li>
-          <li>Click a line number or an instruction's address for a breakpoint.</li>
-          <li>Click a word of the stack or heap to watch it, or to go to its last write.</li>
-          <li>Drag the timeline to any step. Ticks mark output, and diamonds collections.</li>
+          <li>Click a line number, or the address of an instruction, to set a breakpoint.</li>
+          <li>
+            Click a word of the stack or the heap. You can then stop whenever it changes, or go back
+            to the step that last wrote it.
+          </li>
+          <li>
+            Drag the timeline to go to any step. A short line marks output, and a diamond marks a
+            garbage collection.
+          </li>
         </ul>
         <h3>Keyboard</h3>
         <Keys commands={[...commands, ...editorKeys]} />
-        <p>Letters and arrows work outside the editor. On a Mac, use ⌘ for Ctrl.</p>
+        <p>Letter and arrow keys work only outside the editor. On a Mac, use ⌘ for Ctrl.</p>
         <h3>While presenting</h3>
         <Keys commands={Object.values(presenterKeys)} />
         {location.protocol.startsWith("http") && (
@@ -34,7 +41,7 @@ export function Help({ commands, onClose }: { commands: Command[]; onClose(): vo
             <a class="link" href="THIRD-PARTY-NOTICES.txt" target="_blank" rel="noopener">
               Notices
             </a>{" "}
-            of the libraries and fonts that this page holds.
+            about the libraries and fonts that this page uses.
           </p>
         )}
       </div>

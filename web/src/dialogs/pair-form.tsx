@@ -1,10 +1,11 @@
-import { type Signal, useSignal } from "@preact/signals";
+import { type Signal, signal, useSignal } from "@preact/signals";
 import { FolderOpen } from "lucide-preact";
-import { useEffect, useId, useRef } from "preact/hooks";
-import { chooseFiles, readFile, takeFiles } from "../app/files.js";
+import { useId, useState } from "preact/hooks";
+import { chooseFiles, readFile, useDroppedFiles } from "../app/files.js";
+import { AssemblyField } from "../editor/assembly-field.js";
 import { languages } from "../program/languages.js";
 import { blankProgram, normalizeText, type Program } from "../program/program.js";
-import { useStore } from "../state/store.js";
+import { type Store, useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
 import { classes } from "../ui/format.js";
 
@@ -17,16 +18,34 @@ interface Props {
   onCompare(program: Program, fileName: string | null): void;
 }
 
+/** What was typed but not compared, by the field's name and its first text. It outlives the dialog. */
+const unsent = new Map<string, Signal<string>>();
+
+function useText(name: string, initial: string): Signal<string> {
+  return useState(() => {
+    const text = unsent.get(name + initial) ?? signal(initial);
+    unsent.set(name + initial, text);
+    return text;
+  })[0];
+}
+
+/** The line of the assembly that the comparison points to. */
+function lineToFix({ machine }: Store): number {
+  const verdict = machine.verdict.value;
+  const error = verdict?.diagnostics.find(({ file }) => file === "assembly");
+  return (verdict?.difference?.assembly ?? error)?.line ?? 1;
+}
+
 /** A source and its assembly, each typed, pasted, dropped or chosen. It goes in a dialog. */
 export function PairForm({ blank, assemblyOnly, onCompare }: Props) {
   const store = useStore();
   const shown = blank ? blankProgram : store.workspace.program.value;
   const showsAssembly = languages[store.workspace.language.value ?? "lcmc"].assembly;
-  const source = useSignal(showsAssembly ? "" : shown.source);
-  const assembly = useSignal(showsAssembly ? shown.source : (shown.assembly ?? ""));
+  const source = useText("source", showsAssembly ? "" : shown.source);
+  const shownAssembly = showsAssembly ? shown.source : (shown.assembly ?? "");
+  const assembly = useText("assembly", shownAssembly);
   const fileName = useSignal<string | null>(null);
   const problem = useSignal("");
-  const form = useRef<HTMLDivElement>(null);
 
   // Each file goes where it belongs, wherever it was dropped.
   const take = async (files: File[]) => {
@@ -38,14 +57,11 @@ export function PairForm({ blank, assemblyOnly, onCompare }: Props) {
       if (!read.isAssembly) fileName.value = read.name;
     }
   };
-  useEffect(() => {
-    const dialog = form.current?.closest("dialog");
-    dialog?.addEventListener("drop", (event) => take(takeFiles(event)));
-    dialog?.addEventListener("paste", (event) => take(takeFiles(event)));
-  }, []);
+  const form = useDroppedFiles(take);
 
   const compare = () => {
-    const missing = !source.value.trim() ? "source" : !assembly.value.trim() && "assembly";
+    const missing =
+      !assemblyOnly && !source.value.trim() ? "source" : !assembly.value.trim() && "assembly";
     problem.value = missing ? `The ${missing} is missing.` : "";
     if (missing) return;
     // Settings made for another program would only mislead.
@@ -54,19 +70,32 @@ export function PairForm({ blank, assemblyOnly, onCompare }: Props) {
         ? shown
         : blankProgram;
     const texts = { source: normalizeText(source.value), assembly: normalizeText(assembly.value) };
+    for (const [key, text] of unsent) if (text === source || text === assembly) unsent.delete(key);
     onCompare({ ...settings, ...texts }, fileName.value);
   };
+  const discard = () => {
+    assembly.value = shownAssembly;
+  };
   return (
-    <div class={classes("pair-form", assemblyOnly && "assembly-only")} ref={form} data-takes-files>
-      {!assemblyOnly && <TextField label="Your source" text={source} example="print(6 * 7);" />}
-      <TextField
-        label="Your assembly"
-        text={assembly}
-        example={"push 6\npush 7\nmult\nprint\nhalt"}
-      />
+    <div class={classes("pair-form", assemblyOnly && "assembly-only")} ref={form}>
+      {assemblyOnly ? (
+        <AssemblyField text={assembly} line={lineToFix(store)} />
+      ) : (
+        <>
+          <TextField label="Your source" text={source} example="print(6 * 7);" />
+          <TextField
+            label="Your assembly"
+            text={assembly}
+            example={"push 6\npush 7\nmult\nprint\nhalt"}
+          />
+        </>
+      )}
       <div class="pair-actions">
         <Button label="Choose files" icon={FolderOpen} onClick={() => chooseFiles(take)} />
         <p aria-live="polite">{problem}</p>
+        {assemblyOnly && assembly.value !== shownAssembly && (
+          <Button label="Discard my changes" text="Discard" class="quiet" onClick={discard} />
+        )}
         <Button label="Compare" class="primary" onClick={compare} />
       </div>
     </div>

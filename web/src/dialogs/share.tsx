@@ -7,6 +7,10 @@ import { useStore } from "../state/store.js";
 import { Button } from "../ui/button.js";
 import { CopyField } from "../ui/copy-field.js";
 import { Dialog } from "../ui/dialog.js";
+import { formatNumber } from "../ui/format.js";
+
+/** Many chat and mail programs cut a longer link short. */
+const safeLength = 2000;
 
 export function Share({ library, onClose }: { library: Library; onClose(): void }) {
   const store = useStore();
@@ -22,9 +26,22 @@ export function Share({ library, onClose }: { library: Library; onClose(): void 
     <Dialog title="Share" onClose={onClose}>
       <div class="dialog-body share">
         <p>
-          The link itself holds the program, its settings, the current step, the breakpoints and the
-          view. Nothing is uploaded.
+          The link contains the program, its settings, the current step, the breakpoints and the
+          view. Nothing is sent to a server.
         </p>
+        {location.protocol === "file:" && (
+          <p class="caution" role="alert">
+            This link works only on this computer, because the page was opened from a file (its
+            address starts with file://). To share the program, download it and send the file.
+          </p>
+        )}
+        {link.value.length > safeLength && (
+          <p class="caution" role="alert">
+            This link is very long: {formatNumber(link.value.length)} characters. Some chat and mail
+            programs cut a link after {formatNumber(safeLength)}. It is safer to download the
+            program and send the file.
+          </p>
+        )}
         <CopyField label="Link" text={link.value} />
         <CopyField label="HTML for lecture notes" text={link.value && frame} />
         <Button

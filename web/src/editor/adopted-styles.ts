@@ -7,12 +7,15 @@ import { StyleModule } from "style-mod";
 export function adoptEditorStyles(): void {
   const sheet = new CSSStyleSheet();
   document.adoptedStyleSheets.push(sheet);
+  const known = new Set<StyleModule>();
   let mounted = "";
   StyleModule.mount = (_root, modules) => {
-    const rules = [modules]
-      .flat()
-      .map((module) => module.getRules())
-      .join("\n");
+    // Several editors share the sheet. The modules of the latest go last, in their own order.
+    for (const module of [modules].flat()) {
+      known.delete(module);
+      known.add(module);
+    }
+    const rules = [...known].map((module) => module.getRules()).join("\n");
     if (rules !== mounted) sheet.replaceSync(rules);
     mounted = rules;
   };

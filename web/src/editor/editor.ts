@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
@@ -13,7 +13,7 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from "@preac
 import { languages } from "../program/languages.js";
 import { normalizeText } from "../program/program.js";
 import type { Store } from "../state/store.js";
-import { breakpointGutter, breakpointLines } from "./breakpoints.js";
+import { breakpointGutter, breakpointLines, setBreakpointLines } from "./breakpoints.js";
 import { highlighting } from "./highlighting.js";
 import { indentation } from "./indentation.js";
 import { underlines } from "./lint.js";
@@ -22,6 +22,7 @@ import { pointing } from "./pointing.js";
 import { offsetOf, positionOf, spanOf } from "./positions.js";
 import { replaceSelection } from "./replace-selection.js";
 import { scrollTo } from "./scrolling.js";
+import { tabKey } from "./tab-key.js";
 import { wrapping } from "./wrapping.js";
 
 /** Puts an editor in `parent` and keeps it in step with the store. Gives a function that ends it. */
@@ -59,6 +60,13 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     () => {
       const traits = languages[workspace.language.value ?? "fool17"];
       view.dispatch({ effects: language.reconfigure(highlighting(traits)) });
+    },
+    () => {
+      // Another tab may set them. Those of a program that is being opened must wait for its text.
+      const lines = machine.breakLines.value;
+      const differ = `${lines}` !== `${breakpointLines(view.state)}`;
+      if (differ && `${view.state.doc}` === workspace.source.peek())
+        setBreakpointLines(view, lines);
     },
     () => view.dispatch({ effects: extras.reconfigure(assistance.value ?? []) }),
     () => {
@@ -135,8 +143,9 @@ function editing(store: Store): Extension {
     history(),
     bracketMatching(),
     highlightSpecialChars(),
-    placeholder("Write a program, drop a file here, or pick an example."),
-    keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+    placeholder("Write a program, drop a file here, or choose an example."),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    tabKey,
     wrapping,
     EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
     EditorView.clipboardInputFilter.of(normalizeText),
@@ -162,5 +171,5 @@ function report(
     caret.value = positionOf(state.doc, offset);
   }
   const lines = breakpointLines(state);
-  if (`${lines}` !== `${machine.breakLines.peek()}`) machine.breakLines.value = lines;
+  if (`${lines}` !== `${breakpointLines(update.startState)}`) machine.breakLines.value = lines;
 }

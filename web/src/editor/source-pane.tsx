@@ -5,6 +5,7 @@ import { useStore } from "../state/store.js";
 import { Pane } from "../ui/pane.js";
 import { Switch } from "../ui/switch.js";
 import { mountEditor } from "./editor.js";
+import { LanguageOffer } from "./language-offer.js";
 import { Problem } from "./problem.js";
 
 export function SourcePane({ tools }: { tools: ComponentChildren }) {
@@ -23,6 +24,7 @@ export function SourcePane({ tools }: { tools: ComponentChildren }) {
       }
     >
       <div class="editor" ref={host} />
+      <LanguageOffer />
       <Problems />
     </Pane>
   );
@@ -56,7 +58,7 @@ function SanitizerSwitch() {
   return (
     <Switch
       label="Sanitizer"
-      hint="Stops at the first step that is provably wrong: for finding bugs in your own compiler"
+      hint="Stops the program at the first step that must be wrong. Use it to find bugs in your own compiler."
       checked={store.workspace.sanitize.value}
       onChange={(sanitize) => store.configure({ sanitize })}
     />

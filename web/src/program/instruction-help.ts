@@ -15,8 +15,8 @@ export interface InstructionHelp {
 
 const rowsOf = (manual: string) => [...manual.matchAll(/^\| (`.+?`) \| (.+?) \|/gm)];
 const legends = {
-  svm: "`b` is the top of the stack, and `a` lies under it.",
-  pgdp: "`a` is the top of the stack, and `b` lies under it.",
+  svm: "`b` is the top of the stack, and `a` is the value under it.",
+  pgdp: "`a` is the top of the stack, and `b` is the value under it.",
 };
 const tables = { svm: rowsOf(svm), pgdp: rowsOf(pgdp) };
 

@@ -39,7 +39,7 @@ const earlyFool = {
 /** All that the page knows of the languages, in the order it lists them. */
 export const languages: Record<Language, LanguageTraits> = {
   lcmc: {
-    description: "FOOL as taught today, plus function values",
+    description: "FOOL as it is taught today, with functions as values",
     extension: "fool",
     assembly: false,
     lineComments: [],
@@ -49,13 +49,13 @@ export const languages: Record<Language, LanguageTraits> = {
   },
   fool17: {
     ...earlyFool,
-    description: "Functional FOOL, with nested functions and a collector",
+    description: "Functional FOOL, with nested functions and a garbage collector",
     keywords: [...everyFool, ...words("implements this")],
     builtIns: words("int bool true false"),
   },
   fool18: {
     ...earlyFool,
-    description: "FOOL with statements and mutable fields",
+    description: "FOOL with statements, and fields that can change",
     keywords: [...everyFool, ...words("extends return not")],
     builtIns: words("int bool void true false null"),
   },
@@ -69,7 +69,7 @@ export const languages: Record<Language, LanguageTraits> = {
     builtIns: words("int void true false null"),
   },
   appel: {
-    description: "The textbook's MiniJava: a subset of Java, with a collector",
+    description: "The textbook's MiniJava: a subset of Java, with a garbage collector",
     extension: "java",
     assembly: false,
     lineComments: ["//"],
@@ -80,7 +80,7 @@ export const languages: Record<Language, LanguageTraits> = {
     builtIns: words("int boolean void true false null String System.out.println .length"),
   },
   svm: { ...assembly, description: "Assembly of the Stack Virtual Machine" },
-  svm18: { ...assembly, description: "Assembly as the 2018 compilers emit it" },
+  svm18: { ...assembly, description: "The assembly that the 2018 compilers write" },
   pgdp: {
     ...assembly,
     description: "Assembly of the Munich MiniJava machine",

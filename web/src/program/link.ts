@@ -11,17 +11,27 @@ const fieldName = (setting: string) => (setting === "language" ? "lang" : settin
 /** Its message is for the user. */
 export class LinkError extends Error {}
 
+/** These fields may end in any character. After another, punctuation comes from a sentence. */
+const textFields = ["code", "asm", "title"];
+const trailingPunctuation = /(?:[^\w%-]|%[\dA-F]{2}){1,20}$/i;
+
 /** Values stay encoded. URLSearchParams will not do: it would turn a program's `+` into a space. */
 export function linkFields(fragment: string): Map<string, string> {
   const fields = new Map<string, string>();
-  for (const field of fragment.replace(/^#/, "").split("&")) {
-    const [name = "", ...value] = field.split("=");
-    fields.set(name, value.join("="));
+  const all = fragment.replace(/^#/, "").split("&");
+  for (const [index, field] of all.entries()) {
+    const [name = "", ...parts] = field.split("=");
+    const value = parts.join("=");
+    const endsLink = index === all.length - 1 && !textFields.includes(name);
+    fields.set(name, endsLink ? value.replace(trailingPunctuation, "") : value);
   }
   return fields;
 }
 
-const damaged = () => new LinkError("This link is damaged: part of it may have been cut off.");
+const damaged = () =>
+  new LinkError(
+    "This link is damaged. A part of it may be missing, so check that you copied all of it.",
+  );
 
 /** Gives a function that decodes one setting. */
 export function linkSettings(fragment: string): (name: string) => string | null {
@@ -88,7 +98,7 @@ async function inflate(base64url: string): Promise<string> {
     text += decoder.decode(chunk.value, { stream: true });
     if (text.length > maxSourceBytes) {
       await reader.cancel();
-      throw new LinkError("This link holds more than the 16 MB that a program may have.");
+      throw new LinkError("The program in this link is too large. The limit is 16 MB.");
     }
   }
   return text;

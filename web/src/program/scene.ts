@@ -87,7 +87,7 @@ export function readScene(
     const text = setting(name);
     const value = text === null ? null : parse(text);
     if (text !== null && value === null) {
-      problems.push(`The ${name} setting “${text.slice(0, 40)}” was ignored: use ${expected}.`);
+      problems.push(`The ${name} setting “${text.slice(0, 40)}” was ignored. Use ${expected}.`);
     }
     return value;
   }

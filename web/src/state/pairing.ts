@@ -24,8 +24,8 @@ export function offerPairs(store: Store, library: Library): void {
       const pair = { ...source.program, assembly: assembly.program.source };
       store.notify(
         isAssembly
-          ? "Did your compiler make this assembly from the source that was open before?"
-          : "Did your compiler make the assembly that was open before from this source?",
+          ? "Did your compiler make this assembly from the source that you had open before?"
+          : "Did your compiler turn this source into the assembly that you had open before?",
         { label: "Compare them", run: () => library.openOwn(source.title, pair) },
       );
     });

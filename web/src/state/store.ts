@@ -94,7 +94,7 @@ export class Store {
     const { program, step, view } = scene;
     this.#opened = scene;
     batch(() => {
-      this.notices.value = this.notices.value.filter(({ action }) => !action);
+      this.notices.value = [];
       for (const problem of scene.problems) this.notify(problem);
       this.panes.value = scene.panes;
       this.minimalControls.value = scene.minimalControls;

@@ -10,6 +10,8 @@ export interface ButtonProps {
   hint?: string;
   /** It keeps the keyboard's focus, unlike a button that is really disabled. */
   unavailable?: boolean;
+  /** It ignores the second click of a double click, which was aimed at what was here before. */
+  once?: boolean;
   pressed?: boolean;
   expanded?: boolean;
   class?: string;
@@ -26,7 +28,7 @@ export function Button(props: ButtonProps) {
       aria-pressed={props.pressed}
       aria-expanded={props.expanded}
       title={props.hint ?? (text === label ? undefined : label)}
-      onClick={() => unavailable || props.onClick()}
+      onClick={({ detail }) => unavailable || (props.once && detail > 1) || props.onClick()}
     >
       {Icon && <Icon size={15} aria-hidden="true" />}
       {text && <span>{text}</span>}

@@ -20,13 +20,18 @@ export function Dialog({ title, onClose, children, ...props }: Props) {
     // Closing before it is removed returns the focus to where it was.
     return () => element?.close();
   }, []);
+  // A stray click outside must not end someone's typing, nor must the rest of a double click.
+  const closeIfOutside = ({ target, detail }: MouseEvent) => {
+    const hasEditor = dialog.current?.querySelector("textarea, [contenteditable]");
+    if (target === dialog.current && detail < 2 && !hasEditor) onClose();
+  };
   return (
     <dialog
       ref={dialog}
       class={classes("dialog", props.class)}
       aria-label={title}
       onClose={onClose}
-      onPointerDown={(event) => event.target === dialog.current && onClose()}
+      onMouseDown={closeIfOutside}
     >
       <div class="dialog-title">
         <h2>{title}</h2>
