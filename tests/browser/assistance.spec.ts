@@ -27,8 +27,7 @@ const offeredIn = ({ page }: PlaygroundPage) =>
 async function typeUntilOffered(app: PlaygroundPage, text: string, first: string) {
   await app.page.keyboard.type(text);
   await expect(offeredIn(app).first()).toHaveText(first);
-  // CodeMirror ignores keys for 75 ms after the list opens.
-  await app.page.waitForTimeout(150);
+  await expect(app.page.locator(".cm-tooltip-autocomplete-disabled")).toBeHidden();
 }
 
 test("completion offers the names in scope, also while the program has errors", async ({

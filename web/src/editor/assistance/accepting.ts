@@ -1,6 +1,7 @@
 import {
   acceptCompletion,
   closeCompletion,
+  completionStatus,
   selectedCompletionIndex,
 } from "@codemirror/autocomplete";
 import { type EditorState, type Extension, Prec } from "@codemirror/state";
@@ -30,9 +31,13 @@ export function acceptingKeys(store: Store): Extension {
     if (unchosen && mayBeWhole(store, view.state)) closeCompletion(view);
     return false;
   };
+  // A Tab that comes a moment before the list was not meant to indent.
+  const awaitsList = ({ state }: EditorView) =>
+    completionStatus(state) === "pending" &&
+    wordAt(store, state, state.selection.main.head) !== null;
   return Prec.highest(
     keymap.of([
-      { key: "Tab", run: acceptCompletion },
+      { key: "Tab", run: (view) => acceptCompletion(view) || awaitsList(view) },
       { key: "Enter", run: keepWholeName },
     ]),
   );

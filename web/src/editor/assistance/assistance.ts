@@ -14,7 +14,7 @@ import { instructionTooltip } from "./instruction-tooltip.js";
 export function assistance(store: Store): Extension {
   return [
     acceptingKeys(store),
-    autocompletion({ override: [completions(store)], icons: false }),
+    autocompletion({ override: [completions(store)], icons: false, interactionDelay: 0 }),
     brackets,
     keymap.of(searchKeymap),
     goToDefinition(store),
