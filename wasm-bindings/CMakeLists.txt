@@ -22,6 +22,4 @@ set(FOOL_WASM_LINK_OPTIONS
 set(FOOL_WASM_LINK_OPTIONS ${FOOL_WASM_LINK_OPTIONS} PARENT_SCOPE)
 
 target_link_options(fool_wasm PRIVATE ${FOOL_WASM_LINK_OPTIONS} -fno-exceptions
-  -sEXPORTED_RUNTIME_METHODS=stackSave,stackRestore
-  # For split-module.ts.
-  --emit-symbol-map)
+  -sEXPORTED_RUNTIME_METHODS=stackSave,stackRestore)

@@ -104,7 +104,7 @@ test("the content security policy is strict", async ({ app, page }) => {
   await expect(app.source.locator(".cm-scroller")).toHaveCSS("display", "flex");
 });
 
-test("the first load is at most 500 KB gzipped", async ({ app, page, context }) => {
+test("the first load is at most 650 KB gzipped", async ({ app, page, context }) => {
   const requested = new Set<string>();
   context.on("request", (request) => requested.add(request.url().split("/").at(-1) ?? ""));
   await app.visit();
@@ -114,5 +114,5 @@ test("the first load is at most 500 KB gzipped", async ({ app, page, context }) 
   expect(assets.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
   const paths = ["index.html", "service-worker.js", ...assets.map((name) => `assets/${name}`)];
   const bytes = paths.map((path) => gzipSync(readFileSync(new URL(path, built))).length);
-  expect(bytes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+  expect(bytes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(650_000);
 });

@@ -12,8 +12,8 @@ const fool = await createToolchain();
 const repeat = (count: number, make: (i: number) => string) =>
   Array.from({ length: count }, (_, i) => make(i)).join("");
 
-test("the .wasm is at most 230 KB gzipped", () => {
-  expect(gzipSync(readFileSync(join(root, "dist/fool.wasm"))).length).toBeLessThanOrEqual(230_000);
+test("the .wasm is at most 350 KB gzipped", () => {
+  expect(gzipSync(readFileSync(join(root, "dist/fool.wasm"))).length).toBeLessThanOrEqual(350_000);
 });
 
 test.each(nestingShapes)("%s nest 500 deep, and are refused before the stack ends", (shape) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
@@ -33,18 +34,27 @@ describe("createToolchain", () => {
     await expect(createToolchain({ wasm: emptyModule })).rejects.toThrow();
   });
 
-  test("needs fool-compare.wasm only for a comparison", async () => {
-    const pair = ["print(2 - 1);", "push 1 push 2 sub print halt"] as const;
+  const pair = ["print(2 - 1);", "push 1 push 2 sub print halt"] as const;
+
+  test("compares with fool.wasm alone", async () => {
+    expect((await createToolchain({ wasm: bytes })).compare(...pair).status).toBe("differs");
+  });
+
+  test("takes the exported fool-compare.wasm as compareWasm, in every form", async () => {
+    const file = createRequire(import.meta.url).resolve("fool-toolchain/fool-compare.wasm");
+    const contents = readFileSync(file);
+    const forms = [file, pathToFileURL(file), contents, new WebAssembly.Module(contents)];
+    for (const compareWasm of forms) {
+      expect((await createToolchain({ compareWasm })).compare(...pair).status).toBe("differs");
+    }
+  });
+
+  test("with compareWasm: false, does everything but compare", async () => {
     const without = await createToolchain({ compareWasm: false });
     expect(without.run(factorial).output).toEqual([120]);
     expect(without.debug(pair[1]).step("continue")).toBeDefined();
     expect(() => without.compare(...pair)).toThrow(/compareWasm: false/);
-
-    const compareWasm = readFileSync(join(root, "dist/fool-compare.wasm"));
-    for (const options of [{ wasm: bytes }, { wasm: path }, { compareWasm }]) {
-      expect((await createToolchain(options)).compare(...pair).status).toBe("differs");
-    }
-    await expect(createToolchain({ compareWasm: "missing.wasm" })).rejects.toThrow(/missing\.wasm/);
+    expect(() => without.debugPair(...pair)).toThrow(/compareWasm: false/);
   });
 
   test("instances coexist", async () => {

@@ -7,41 +7,14 @@ import createBindings, {
   type ProgramHandle,
 } from "./fool.js";
 
-/** The two halves that split-module.ts makes. In place of the second, why it is not there. */
-export interface Modules {
-  main: WebAssembly.Module;
-  compare: WebAssembly.Module | Error;
-}
-
-async function link(
-  { main, compare }: Modules,
-  imports: WebAssembly.Imports,
-): Promise<WebAssembly.Instance> {
-  // These stand in the function table until the second half puts its own functions there.
-  const placeholders: WebAssembly.Imports = {};
-  for (const { module, name } of WebAssembly.Module.imports(main)) {
-    if (!module.startsWith("placeholder")) continue;
-    placeholders[module] = {
-      ...placeholders[module],
-      [name]: () => {
-        throw compare;
-      },
-    };
-  }
-  const instance = await WebAssembly.instantiate(main, { ...imports, ...placeholders });
-  if (!(compare instanceof Error))
-    await WebAssembly.instantiate(compare, { primary: instance.exports });
-  return instance;
-}
-
-function instantiate(modules: Modules): Promise<Bindings> {
+function instantiate(module: WebAssembly.Module): Promise<Bindings> {
   return new Promise((resolve, reject) => {
     createBindings({
       // Otherwise the glue builds a URL, which throws where a bundler has left no import.meta.url.
       locateFile: (name) => name,
       instantiateWasm(imports, receive) {
-        link(modules, imports)
-          .then((instance) => receive(instance, modules.main))
+        WebAssembly.instantiate(module, imports)
+          .then((instance) => receive(instance, module))
           .catch(reject);
         return {};
       },
@@ -50,20 +23,16 @@ function instantiate(modules: Modules): Promise<Bindings> {
 }
 
 export class Core {
-  readonly #modules: Modules;
+  readonly #module: WebAssembly.Module;
   #bindings: Bindings;
 
-  private constructor(modules: Modules, bindings: Bindings) {
-    this.#modules = modules;
+  private constructor(module: WebAssembly.Module, bindings: Bindings) {
+    this.#module = module;
     this.#bindings = bindings;
   }
 
-  static async create(modules: Modules): Promise<Core> {
-    return new Core(modules, await instantiate(modules));
-  }
-
-  requireCompare(): void {
-    if (this.#modules.compare instanceof Error) throw this.#modules.compare;
+  static async create(module: WebAssembly.Module): Promise<Core> {
+    return new Core(module, await instantiate(module));
   }
 
   call<T>(action: (bindings: Bindings) => T): T {
@@ -87,7 +56,7 @@ export class Core {
       return action(bindings);
     } catch (error) {
       bindings.stackRestore(stack);
-      instantiate(this.#modules).then(
+      instantiate(this.#module).then(
         (fresh) => {
           this.#bindings = fresh;
         },

@@ -1,6 +1,6 @@
 import { checkKeys, checkType, choice, isBytes, shown, toBytes } from "./arguments.js";
 import { Core } from "./core.js";
-import { loadModules } from "./load.js";
+import { loadModule } from "./load.js";
 import { wrapProgram } from "./loaded-program.js";
 import { withPair } from "./pair.js";
 import type { CompileOptions, CompileResult, RunOptions, Source } from "./program-types.js";
@@ -20,7 +20,11 @@ const phases = ["tokens", "ast", "symbols", "bytecode"];
 /** Makes a toolchain with a WebAssembly instance of its own. */
 export async function createToolchain(options: ToolchainOptions = {}): Promise<Toolchain> {
   checkKeys("options", options, ["wasm", "compareWasm"]);
-  const core = await Core.create(await loadModules(options));
+  const core = await Core.create(await loadModule(options.wasm));
+  const comparingCore = () => {
+    if (options.compareWasm !== false) return core;
+    throw new Error("this toolchain was made with compareWasm: false");
+  };
 
   const compile = (source: Source, options: CompileOptions) =>
     core.compile(sourceBytes(source), compileSettings(options));
@@ -67,12 +71,12 @@ export async function createToolchain(options: ToolchainOptions = {}): Promise<T
     load: (source, options = {}) => wrapProgram(compile(source, options)),
 
     compare: (source, assembly, options = {}) =>
-      withPair(core, source, assembly, options, (program, compiled, settings) =>
+      withPair(comparingCore(), source, assembly, options, (program, compiled, settings) =>
         parse(program.call((handle) => compiled.call((other) => handle.compare(other, settings)))),
       ),
 
     debugPair: (source, assembly, options = {}) =>
-      withPair(core, source, assembly, options, (program, compiled, settings) =>
+      withPair(comparingCore(), source, assembly, options, (program, compiled, settings) =>
         wrapSession(
           program.derive((handle, { Session }) =>
             compiled.call((other) => new Session(handle, other, settings)),

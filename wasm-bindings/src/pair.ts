@@ -15,7 +15,6 @@ export function withPair<T>(
   options: CompareOptions,
   action: (source: Program, assembly: Program, settings: RunSettings) => T,
 ): T {
-  core.requireCompare();
   // Every argument is checked before the first object is made, so that a bad one leaks nothing.
   const forSource = compileSettings(options, ["assemblyLanguage", "assemblyFileName"]);
   const { assemblyLanguage: language, assemblyFileName: fileName = "" } = options;

@@ -53,8 +53,8 @@ export interface ToolchainOptions {
   /** Where `fool.wasm` is, or its contents. By default it is found beside the module. */
   wasm?: WasmSource;
   /**
-   * Likewise for `fool-compare.wasm`, which only `compare` and `debugPair` need. With `false` it is
-   * not loaded, and those two throw.
+   * Not needed, because `fool.wasm` holds the comparison too. A file given here is not loaded.
+   * With `false`, `compare` and `debugPair` throw.
    */
   compareWasm?: WasmSource | false;
 }

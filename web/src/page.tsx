@@ -1,7 +1,6 @@
 /** The entry of the static page. */
 
 import wasmUrl from "fool-toolchain/fool.wasm?url";
-import compareWasmUrl from "fool-toolchain/fool-compare.wasm?url";
 import { addFonts } from "./app/fonts.js";
 import { startPage } from "./app/start-page.js";
 import workerUrl from "./worker/worker.ts?worker&url";
@@ -12,7 +11,6 @@ if (navigator.serviceWorker?.controller) addFonts();
 const { embedded } = startPage({
   workerUrl: new URL(workerUrl, location.href).href,
   wasmUrl: new URL(wasmUrl, location.href).href,
-  compareWasmUrl: new URL(compareWasmUrl, location.href).href,
   spawnWorker: () => new Worker(workerUrl, { type: "module" }),
   advice: "Check the connection and reload the page.",
 });

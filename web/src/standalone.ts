@@ -1,7 +1,6 @@
 /** The entry of the page in one file, which a browser also runs from file://. */
 
 import wasmUrl from "fool-toolchain/fool.wasm?url";
-import compareWasmUrl from "fool-toolchain/fool-compare.wasm?url";
 import { addFonts } from "./app/fonts.js";
 import { startPage } from "./app/start-page.js";
 import InlineWorker from "./worker/worker.ts?worker&inline";
@@ -10,7 +9,6 @@ addFonts();
 startPage({
   workerUrl: "The machine",
   wasmUrl,
-  compareWasmUrl,
   spawnWorker: () => new InlineWorker(),
   advice: "Try a current version of Chrome, Firefox or Safari.",
 });

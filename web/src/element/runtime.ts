@@ -1,5 +1,4 @@
 import wasmUrl from "fool-toolchain/fool.wasm?url";
-import compareWasmUrl from "fool-toolchain/fool-compare.wasm?url";
 import type { Runtime } from "../worker/client.js";
 import workerUrl from "../worker/worker.ts?worker&url";
 
@@ -29,10 +28,6 @@ function usualFiles() {
       workerUrl,
       () => new URL(/* @vite-ignore */ "fool-toolchain/playground-worker.js", import.meta.url),
     ),
-    compareWasmUrl: locate(
-      compareWasmUrl,
-      () => new URL(/* @vite-ignore */ "fool-toolchain/fool-compare.wasm", import.meta.url),
-    ),
     wasmUrl: locate(
       wasmUrl,
       () => new URL(/* @vite-ignore */ "fool-toolchain/fool.wasm", import.meta.url),
@@ -48,7 +43,6 @@ function filesIn(folder: string) {
   return {
     workerUrl: resolve("playground-worker.js"),
     wasmUrl: resolve("fool.wasm"),
-    compareWasmUrl: resolve("fool-compare.wasm"),
   };
 }
 
@@ -59,7 +53,7 @@ export function packageRuntime(folder: string | null): Runtime {
     ...files,
     spawnWorker: () => spawnWorker(files.workerUrl),
     advice:
-      "Copy the .wasm files and playground-worker.js from the package's dist/ to one folder on " +
+      "Copy fool.wasm and playground-worker.js from the package's dist/ to one folder on " +
       "your server. Then put that folder's address in the element's files attribute.",
   };
 }

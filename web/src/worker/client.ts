@@ -9,8 +9,6 @@ export interface Runtime {
   /** Where the worker's script is, for the message if it is not there. */
   workerUrl: string;
   wasmUrl: string;
-  /** It is fetched only for a source with its assembly. */
-  compareWasmUrl: string;
   spawnWorker(): Worker;
   /** What to do about a file that is missing. */
   advice: string;
@@ -75,8 +73,8 @@ export class WorkerClient {
     if (this.#connection || this.#closed) return this.#connection;
     try {
       const worker = this.#runtime.spawnWorker();
-      const start = wrap<(wasm: string, compareWasm: string) => Service & ProxyMarked>(worker);
-      const service = start(this.#runtime.wasmUrl, this.#runtime.compareWasmUrl);
+      const start = wrap<(wasm: string) => Service & ProxyMarked>(worker);
+      const service = start(this.#runtime.wasmUrl);
       const connection: Connection = { worker, service, abandon: new Set() };
       worker.addEventListener("error", (event) => {
         event.preventDefault();

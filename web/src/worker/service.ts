@@ -56,16 +56,12 @@ export interface ReadFile {
 /** Everything that the page asks of the toolchain. It runs in a worker. */
 export class Service {
   readonly #toolchain: Toolchain;
-  readonly #createComparer: () => Promise<Toolchain>;
-  /** A toolchain that can also compare. Its larger download waits for the first pair. */
-  #comparer: Promise<Toolchain> | null = null;
   #pilot: Pilot | null = null;
   #sentObjects: readonly HeapObject[] = [];
   #compiled: (Text & { loaded: LoadedProgram }) | null = null;
   #symbols: (Text & { symbols: Symbols }) | null = null;
 
-  constructor(toolchain: Toolchain, createComparer: () => Promise<Toolchain>) {
-    this.#createComparer = createComparer;
+  constructor(toolchain: Toolchain) {
     this.#toolchain = toolchain;
   }
 
@@ -117,7 +113,7 @@ export class Service {
   }
 
   /** Puts the program in the machine. */
-  async load(program: Program): Promise<Loading> {
+  load(program: Program): Loading {
     this.#pilot?.dispose();
     this.#pilot = null;
     const analysis = this.check(program);
@@ -127,7 +123,7 @@ export class Service {
     if (program.assembly !== null) {
       return {
         ...nothing,
-        ...(await this.#loadPair(program, program.assembly, analysis.language, input)),
+        ...this.#loadPair(program, program.assembly, analysis.language, input),
       };
     }
 
@@ -153,17 +149,15 @@ export class Service {
     return { ...moment, objects };
   }
 
-  async #loadPair(
+  #loadPair(
     program: Program,
     assembly: string,
     language: Language,
     input: number[],
-  ): Promise<Partial<Loading>> {
-    this.#comparer ??= this.#createComparer();
-    const comparer = await this.#comparer;
+  ): Partial<Loading> {
     const { source } = program;
     const settings = { language, input, memory: program.memory ?? undefined };
-    const comparison = comparer.compare(source, assembly, {
+    const comparison = this.#toolchain.compare(source, assembly, {
       ...settings,
       maxSteps: comparedSteps,
     });
@@ -173,7 +167,7 @@ export class Service {
 
     const map = new SourceMap(comparison);
     const sanitize = program.sanitize ?? true;
-    const session = comparer.debugPair(source, assembly, { ...settings, sanitize });
+    const session = this.#toolchain.debugPair(source, assembly, { ...settings, sanitize });
     const theirs = this.#toolchain.load(assembly);
     const { items, omitted } = listingOf(theirs);
     theirs.dispose();
