@@ -4,20 +4,15 @@
 #include <span>
 #include <string_view>
 
+#include "fool/internal/faults.h"
+
 namespace fool::cli {
 namespace {
 
 using Reports = std::vector<Expectation::Report>;
 
-// Any other fault is one that only the sanitizer finds.
-constexpr std::string_view machineFaults[] = {
-    "division-by-zero", "null-dereference", "index-out-of-bounds", "negative-array-size",
-    "out-of-memory",    "no-input",         "bad-address",         "bad-jump",
-    "stack-underflow",  "step-limit",       "output-limit"};
-
-bool isFinding(std::string_view fault) {
-  return !fault.empty() &&
-         std::count(std::begin(machineFaults), std::end(machineFaults), fault) == 0;
+bool needsSanitizer(std::string_view fault) {
+  return !fault.empty() && !isMachineFault(fault);
 }
 
 Reports reportsOf(const Result& result, std::string_view severity) {
@@ -111,7 +106,7 @@ std::string renderedErrors(const std::vector<Diagnostic>& diagnostics) {
 Verdict judge(const Case& test, RunOptions options) {
   if (!test.defect.empty()) return Verdict::failure(test.defect);
   options.input = test.input;
-  options.sanitize = options.sanitize || isFinding(test.expectation.fault);
+  options.sanitize = options.sanitize || needsSanitizer(test.expectation.fault);
   Result result = run(Program(test.source, test.compile), options);
   const Expectation& expected = test.expectation;
 

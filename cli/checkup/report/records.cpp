@@ -1,59 +1,50 @@
 #include "checkup/report/records.h"
 
 #include "checkup/report/wording.h"
-#include "checkup/words.h"
 #include "fool/internal/json.h"
 #include "suite/junit.h"
 
 namespace fool::cli::checkup {
 namespace {
 
-using Texts = std::vector<std::string>;
-
-std::string member(std::string_view name, const std::string& json) {
-  return jsonString(name) + ":" + json;
+void writeStringOrNull(JsonWriter& json, const std::string& text) {
+  text.empty() ? json.null() : json.string(text);
 }
 
-std::string object(const Texts& members) {
-  return "{" + joined(members, ",") + "}";
-}
-
-std::string stringOrNull(const std::string& text) {
-  return text.empty() ? "null" : jsonString(text);
-}
-
-std::string findingsJson(const std::vector<Finding>& findings) {
-  Texts items;
+void writeFindings(JsonWriter& json, const std::vector<Finding>& findings) {
+  json.beginArray();
   for (const Finding& finding : findings) {
-    Texts members{
-        member("title", jsonString(finding.title)), member("program", jsonString(finding.program)),
-        member("expected", jsonString(finding.expected)),
-        member("actual", jsonString(finding.actual)), member("file", jsonString(finding.file))};
-    if (finding.kind != Finding::Kind::Difference) {
-      members.insert(members.begin(), member("kind", jsonString(idOf(finding.kind))));
-      members.push_back(member("explanation", stringOrNull(finding.explanation)));
-      members.push_back(member("where", stringOrNull(finding.where)));
+    const bool isBug = finding.kind != Finding::Kind::Difference;
+    json.beginObject();
+    if (isBug) json.key("kind").string(idOf(finding.kind));
+    json.key("title").string(finding.title).key("program").string(finding.program);
+    json.key("expected").string(finding.expected).key("actual").string(finding.actual);
+    json.key("file").string(finding.file);
+    if (isBug) {
+      writeStringOrNull(json.key("explanation"), finding.explanation);
+      writeStringOrNull(json.key("where"), finding.where);
     }
-    items.push_back(object(members));
+    json.endObject();
   }
-  return "[" + joined(items, ",") + "]";
+  json.endArray();
 }
 
 }  // namespace
 
 std::string asJson(const std::vector<ProjectReport>& reports) {
-  Texts projects;
+  JsonWriter json;
+  json.beginObject().key("projects").beginArray();
   for (const ProjectReport& report : reports) {
-    Texts parts;
-    for (const PartStatus& part : report.parts)
-      parts.push_back(member(part.id, jsonString(part.status)));
-    projects.push_back(object(
-        {member("path", jsonString(report.path)), member("status", jsonString(report.status())),
-         member("reason", stringOrNull(report.reason)), member("parts", object(parts)),
-         member("bugs", findingsJson(report.bugs)),
-         member("differences", findingsJson(report.differences))}));
+    json.beginObject().key("path").string(report.path).key("status").string(report.status());
+    writeStringOrNull(json.key("reason"), report.reason);
+    json.key("parts").beginObject();
+    for (const PartStatus& part : report.parts) json.key(part.id).string(part.status);
+    json.endObject();
+    writeFindings(json.key("bugs"), report.bugs);
+    writeFindings(json.key("differences"), report.differences);
+    json.endObject();
   }
-  return object({member("projects", "[" + joined(projects, ",") + "]")}) + "\n";
+  return json.endArray().endObject().take() + "\n";
 }
 
 std::string asJunit(const std::vector<ProjectReport>& reports) {

@@ -1,46 +1,11 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <string>
-#include <string_view>
+// A dump shows what one phase has made: as text for a person, or as JSON for a program such as the
+// page. The phases only return data and know nothing about printing, so that they stay short. Each
+// file of this folder walks one phase's result and writes it out.
+//
+// This header gives what the JSON dumps need: the writer, and the places in a source.
 
 #include "compiler/source/span.h"
 #include "compiler/source/text.h"
-
-namespace fool {
-
-// Writes compact JSON, placing the commas: json.beginObject().key("n").number(1).endObject().
-class JsonWriter {
- public:
-  JsonWriter& beginObject() { return open('{'); }
-  JsonWriter& endObject() { return close('}'); }
-  JsonWriter& beginArray() { return open('['); }
-  JsonWriter& endArray() { return close(']'); }
-  JsonWriter& key(std::string_view name);
-  JsonWriter& string(std::string_view text);
-  JsonWriter& number(int64_t value);
-  JsonWriter& boolean(bool value) { return raw(value ? "true" : "false"); }
-  JsonWriter& null() { return raw("null"); }
-  // A value that is JSON already.
-  JsonWriter& raw(std::string_view json);
-  // An object with line, column, endLine and endColumn.
-  JsonWriter& range(const SourceText& source, Span span);
-
-  std::string take();
-
- private:
-  JsonWriter& open(char bracket);
-  JsonWriter& close(char bracket);
-  void put(char character);
-  void put(std::string_view characters);
-  void flush();
-
-  std::string text_;
-  // Characters gather here first: in WebAssembly, each append to a string is a chain of calls.
-  std::array<char, 512> pending_{};
-  size_t pendingSize_ = 0;
-  bool needsComma_ = false;
-};
-
-}  // namespace fool
+#include "fool/internal/json.h"
