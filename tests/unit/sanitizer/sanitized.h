@@ -58,7 +58,8 @@ inline std::vector<ProgramFile> programFilesIn(const std::filesystem::path& fold
   return files;
 }
 
-inline const std::vector<std::string> sourceLanguages = {"fool17", "fool18", "lcmc", "minijava"};
+inline const std::vector<std::string> sourceLanguages = {"fool17", "fool18", "lcmc", "minijava",
+                                                         "appel"};
 inline const std::vector<Word> someInput = {12, 18, 5, 3, 9, 1, 4, 7, 2, 8, 6, 11, 10, 0};
 
 }  // namespace fool::testing
