@@ -4,6 +4,7 @@
 #include "facade/records.h"
 #include "fool/fool.h"
 #include "machine/listing.h"
+#include "tools/dump/bytecode.h"
 #include "tools/dump/json.h"
 #include "tools/dump/symbols.h"
 #include "tools/dump/syntax_dump.h"
@@ -66,9 +67,10 @@ std::optional<std::string> Program::dump(Phase phase, bool asJson) const {
 
 std::string Program::firstLines(size_t maxLines) const {
   const Compilation& made = *compilation_;
-  if (!made.ok) return R"({"lines":[],"total":0})";
-  return concat(R"({"lines":)", dumpBytecode(made.source, made.image(), true, maxLines),
-                R"(,"total":)", made.image().items.size(), "}");
+  JsonWriter json;
+  json.beginObject().key("lines");
+  json.raw(made.ok ? dumpBytecode(made.source, made.image(), true, maxLines) : "[]");
+  return json.key("total").number(made.ok ? std::ssize(made.image().items) : 0).endObject().take();
 }
 
 std::string Program::toJson() const {

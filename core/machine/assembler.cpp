@@ -8,7 +8,6 @@
 #include "compiler/source/concat.h"
 #include "compiler/source/suggest.h"
 #include "machine/assembly_reader.h"
-#include "tools/pgdp/pgdp.h"
 
 namespace fool {
 namespace {
@@ -30,8 +29,9 @@ class Assembler : AssemblyReader {
   Image run(std::optional<Flavour> flavour) {
     declareLabels();
     while (!atEnd()) readItem();
-    finish(std::any_of(image_.items.begin(), image_.items.end(),
-                       [](const Item& item) { return item.kind == Item::Kind::Instruction; }));
+    reportIfEmpty(std::any_of(image_.items.begin(), image_.items.end(), [](const Item& item) {
+      return item.kind == Item::Kind::Instruction;
+    }));
     if (flavour) image_.flavour = *flavour;
     link(image_);
     return std::move(image_);
@@ -115,9 +115,9 @@ class Assembler : AssemblyReader {
     } else if (token.kind != Kind::Number) {
       reportUnreadable(token);
     } else if (wanted == OperandKind::Label) {
-      if (isRepeated(textOf(owner), token.span)) return;
-      report(Code::BadOperand, token.span, concat(quoted(owner), " needs a label, not a number"),
-             "define one with `name:` at the place it should go to");
+      reportOnce(textOf(owner), {Code::BadOperand, token.span,
+                                 concat(quoted(owner), " needs a label, not a number"),
+                                 "define one with `name:` at the place it should go to"});
     } else {
       item.number = numberOf(token);
     }
@@ -126,12 +126,13 @@ class Assembler : AssemblyReader {
   void reportSurplusNumber(const AssemblyToken& token) {
     const bool followsInstruction = !token.startsLine && !image_.items.empty() &&
                                     image_.items.back().kind == Item::Kind::Instruction;
-    if (followsInstruction && isRepeated(infoOf(image_.items.back().op).mnemonic, token.span))
-      return;
-    report(Code::BadOperand, token.span,
-           concat("the number ", quoted(token), " belongs to no instruction"),
-           "`push` takes a number, and most others take theirs from the stack; a data word is "
-           "written `.word N`");
+    const std::string message = concat("the number ", quoted(token), " belongs to no instruction");
+    const char* const help =
+        "`push` takes a number, and most others take theirs from the stack; a data word is written "
+        "`.word N`";
+    if (!followsInstruction) return report(Code::BadOperand, token.span, message, help);
+    reportOnce(infoOf(image_.items.back().op).mnemonic,
+               {Code::BadOperand, token.span, message, help});
   }
 
   // A name that stands alone is a table entry or a label without its colon, if it is like a label
@@ -166,9 +167,8 @@ class Assembler : AssemblyReader {
   // Words that are neither a label nor an instruction, but show how a compiler builds its text.
   bool reportCompilersSlip(const AssemblyToken& token, Code code) {
     const std::string_view name = textOf(token);
-    const auto tell = [&](std::string_view habit, std::string message, std::string help) {
-      if (!isRepeated(habit, token.span))
-        report(code, token.span, std::move(message), std::move(help));
+    const auto tell = [&](std::string_view mistake, std::string message, std::string help) {
+      reportOnce(mistake, {code, token.span, std::move(message), std::move(help)});
       return true;
     };
     if (name == "null" || (name.starts_with("null") && opNamed(name.substr(4)))) {
@@ -226,15 +226,7 @@ std::optional<Op> opNamed(std::string_view name) {
 }
 
 Image assemble(const SourceText& source, std::optional<Flavour> flavour, Problems& problems) {
-  if (flavour != Flavour::Pgdp) {
-    Problems found;
-    Image image = Assembler(source, found).run(flavour);
-    if (flavour || !found.hasErrors() || !pgdp::fitsBetterThanSvm(source)) {
-      for (Problem& problem : found.sorted()) problems.report(std::move(problem));
-      return image;
-    }
-  }
-  return pgdp::translate(source, pgdp::read(source, problems));
+  return Assembler(source, problems).run(flavour);
 }
 
 }  // namespace fool

@@ -15,11 +15,7 @@ inline constexpr std::string_view dataDirective = ".word";
 // By its mnemonic or its alias.
 std::optional<Op> opNamed(std::string_view name);
 
-// Lays out the items as code words and patches in the labels' addresses.
-void link(Image& image);
-
-// Reads and links assembly text. Without a flavour, `cp` or `jsmeth` selects Svm18, and text
-// that is no SVM assembly may be Pgdp.
+// Reads and links the SVM's assembly text. Without a flavour, `cp` or `jsmeth` selects Svm18.
 Image assemble(const SourceText& source, std::optional<Flavour> flavour, Problems& problems);
 
 }  // namespace fool

@@ -53,7 +53,7 @@ AssemblyReader::AssemblyReader(const SourceText& source, AssemblySyntax syntax, 
     : source_(source), problems_(problems), tokens_(assemblyTokens(source.text(), syntax)) {}
 
 bool AssemblyReader::atEnd() const {
-  return peek().kind == Kind::End || mistakes_.size() > Problems::maxErrors;
+  return peek().kind == Kind::End || problems_.full();
 }
 
 bool AssemblyReader::lineGoesOn() const {
@@ -78,20 +78,17 @@ Word AssemblyReader::numberOf(const AssemblyToken& token) {
 }
 
 void AssemblyReader::report(Code code, Span span, std::string message, std::string help) {
-  mistakes_.push_back(
-      {{code, span, std::move(message), std::move(help)}, std::exchange(habit_, {})});
+  problems_.report({code, span, std::move(message), std::move(help)});
 }
 
-bool AssemblyReader::isRepeated(std::string_view habit, Span span) {
-  if (mistakes_.size() > Problems::maxErrors) return true;
-  for (Mistake& mistake : mistakes_) {
-    if (mistake.habit != habit) continue;
-    if (mistake.problem.repeats.size() < Problems::maxErrors)
-      mistake.problem.repeats.push_back(span);
-    return true;
-  }
-  habit_ = habit;
-  return false;
+void AssemblyReader::reportOnce(std::string_view mistake, Problem problem) {
+  if (problems_.countIfRepeated(mistake, problem.span)) return;
+  problem.mistake = mistake;
+  problems_.report(std::move(problem));
+}
+
+bool AssemblyReader::isRepeated(const AssemblyToken& token) {
+  return problems_.countIfRepeated(textOf(token), token.span);
 }
 
 void AssemblyReader::reportUnreadable(const AssemblyToken& token) {
@@ -102,12 +99,10 @@ void AssemblyReader::reportUnreadable(const AssemblyToken& token) {
   }
   // Other assemblers start a comment with this. Its words would each be an error.
   const bool startsComment = textOf(token) == ";";
-  if (!isRepeated(token)) {
-    const Problem stray = strayCharacter(source_.text(), token.span.begin);
-    report(stray.code, stray.span, stray.message,
-           startsComment ? "a comment is written `/* like this */`, or starts with `//` or `#`"
-                         : stray.help);
-  }
+  Problem stray = strayCharacter(source_.text(), token.span.begin);
+  if (startsComment)
+    stray.help = "a comment is written `/* like this */`, or starts with `//` or `#`";
+  reportOnce(textOf(token), std::move(stray));
   // What is joined to it, like the digits after a typographic minus, is part of the mistake.
   while (lineGoesOn() && (startsComment || (peek().kind != Kind::Definition &&
                                             peek().span.begin == tokens_[next_ - 1].span.end))) {
@@ -116,33 +111,33 @@ void AssemblyReader::reportUnreadable(const AssemblyToken& token) {
 }
 
 void AssemblyReader::reportDuplicateLabel(const AssemblyToken& token, Span first) {
-  if (isRepeated(token)) return;
-  report(Code::DuplicateLabel, token.span, concat("the label ", quoted(token), " is defined twice"),
-         "give each label a name of its own, for example by numbering them");
-  mistakes_.back().problem.notes.push_back({first, "first defined here"});
+  reportOnce(textOf(token), {Code::DuplicateLabel,
+                             token.span,
+                             concat("the label ", quoted(token), " is defined twice"),
+                             "give each label a name of its own, for example by numbering them",
+                             {{first, "first defined here"}}});
 }
 
 void AssemblyReader::reportUndefinedLabel(const AssemblyToken& token, const Names& labels) {
   if (isRepeated(token)) return;
   const std::string_view closest = closestName(textOf(token), labels);
-  report(Code::UndefinedLabel, token.span, concat("there is no label ", quoted(token)),
-         closest.empty() ? concat("to define it, write ", quoted(token), " and a colon")
-                         : concat("did you mean `", closest, "`?"));
+  reportOnce(textOf(token),
+             {Code::UndefinedLabel, token.span, concat("there is no label ", quoted(token)),
+              closest.empty() ? concat("to define it, write ", quoted(token), " and a colon")
+                              : concat("did you mean `", closest, "`?")});
 }
 
 void AssemblyReader::reportUnknownInstruction(const AssemblyToken& token, const Names& mnemonics) {
   if (isRepeated(token)) return;
-  report(Code::UnknownInstruction, token.span,
-         concat("this machine has no instruction ", quoted(token)),
-         nearestMnemonics(textOf(token), mnemonics));
+  reportOnce(textOf(token), {Code::UnknownInstruction, token.span,
+                             concat("this machine has no instruction ", quoted(token)),
+                             nearestMnemonics(textOf(token), mnemonics)});
 }
 
-void AssemblyReader::finish(bool hasInstruction) {
-  if (!hasInstruction && !hasErrors()) {
-    report(Code::EmptySource, {}, "the program is empty: it has no instruction",
-           "check that this is the file you meant, and that your compiler wrote its code to it");
-  }
-  for (Mistake& mistake : mistakes_) problems_.report(std::move(mistake.problem));
+void AssemblyReader::reportIfEmpty(bool hasInstruction) {
+  if (hasInstruction || hasErrors()) return;
+  report(Code::EmptySource, {}, "the program is empty: it has no instruction",
+         "check that this is the file you meant, and that your compiler wrote its code to it");
 }
 
 }  // namespace fool

@@ -31,32 +31,25 @@ class AssemblyReader {
   Word numberOf(const AssemblyToken& token);
 
   void report(Code code, Span span, std::string message, std::string help = {});
-  // A compiler makes the same mistake wherever it has the chance, so each `habit` is reported once,
-  // with its count. True if this one has been; if not, the caller is to report it next.
-  bool isRepeated(std::string_view habit, Span span);
-  bool isRepeated(const AssemblyToken& token) { return isRepeated(textOf(token), token.span); }
+  // A compiler makes the same mistake wherever it can, so each `mistake` is reported once, with its
+  // count.
+  void reportOnce(std::string_view mistake, Problem problem);
+  // Counts a mistake about this word, if one has been reported. It saves looking for advice again.
+  bool isRepeated(const AssemblyToken& token);
   void reportUnreadable(const AssemblyToken& token);
   void reportDuplicateLabel(const AssemblyToken& token, Span first);
   void reportUndefinedLabel(const AssemblyToken& token, const Names& labels);
   void reportUnknownInstruction(const AssemblyToken& token, const Names& mnemonics);
-  // Hands over the errors.
-  void finish(bool hasInstruction);
+  void reportIfEmpty(bool hasInstruction);
 
   const std::vector<AssemblyToken>& tokens() const { return tokens_; }
-  bool hasErrors() const { return !mistakes_.empty(); }
+  bool hasErrors() const { return problems_.hasErrors(); }
 
  private:
-  struct Mistake {
-    Problem problem;
-    std::string_view habit;
-  };
-
   const SourceText& source_;
   Problems& problems_;
   std::vector<AssemblyToken> tokens_;
   size_t next_ = 0;
-  std::vector<Mistake> mistakes_;
-  std::string_view habit_;  // of the next report
 };
 
 }  // namespace fool

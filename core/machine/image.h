@@ -58,8 +58,8 @@ struct Image {
   std::vector<Word> code;
   std::vector<int32_t> itemAt;  // for each code word, the index of the item it belongs to
   std::vector<CodeWord> kinds;  // for each code word
-  // For each code word and for the end: the instruction there, if executing it is all that its step
-  // has to do, and otherwise `notPlain`.
+  // Only for the speed of Machine::run. For each code word and for the end: the instruction there,
+  // if executing it is all that its step has to do, and otherwise `notPlain`.
   std::vector<uint8_t> plainOps;
   static constexpr uint8_t notPlain = std::size(opTable);
 
@@ -75,5 +75,9 @@ struct Image {
   // At the end of the code, the site of the last item.
   const Site& siteAt(Word address) const;
 };
+
+// Turns the items into code words. An instruction becomes its opcode and then its operand, if it
+// has one, and a label becomes its address.
+void link(Image& image);
 
 }  // namespace fool

@@ -1,4 +1,4 @@
-#include "machine/assembler.h"
+#include "machine/image.h"
 
 namespace fool {
 

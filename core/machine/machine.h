@@ -1,5 +1,22 @@
 #pragma once
 
+// The stack virtual machine (SVM). An instruction takes its operands from the top of a stack, and
+// leaves its result there. A compiler for such a machine never has to choose registers: the code of
+// `1 + 2` is the code of `1`, the code of `2`, and `add`.
+//
+//     code      the stack afterwards
+//     push 1    1
+//     push 2    1 2
+//     add       3
+//     halt      3    and the machine stops
+//
+// The code is one array of 32-bit words (image.h), and the data is another (memory.h). The stack
+// grows down from the highest address of the data, and the heap grows up from address 0. A wrong
+// program never harms the machine: it stops with a fault, which is a value like any other result.
+//
+// Start with opcodes.def, which lists the instructions, and step.cpp, which says what each one
+// does. The other files are for assembly text, for the heap, and for the messages of faults.
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -18,12 +35,12 @@
 namespace fool {
 
 struct Registers {
-  Word ip = 0;
-  Word sp = 0;
-  Word fp = 0;
-  Word hp = 0;
-  Word ra = 0;
-  Word rv = 0;
+  Word ip = 0;  // instruction pointer: the code address of the next instruction
+  Word sp = 0;  // stack pointer: the address of the top of the stack
+  Word fp = 0;  // frame pointer: where the variables of the running function are
+  Word hp = 0;  // heap pointer: the first address after the heap
+  Word ra = 0;  // return address, set by `js`
+  Word rv = 0;  // return value: holds a result while its frame is popped
 
   bool operator==(const Registers&) const = default;
 };
@@ -55,21 +72,6 @@ class Machine {
     bool operator==(const Progress&) const = default;
   };
 
-  // The words that go with a checkpoint: the bottom of memory, the heap's tags, and the stack.
-  using Stretches = std::array<std::span<Word>, 3>;
-
-  // A moment of a run, but for its words, which the owner copies in whatever way suits it. Of the
-  // input and the output it holds only how far they had got.
-  struct Checkpoint : Progress {
-    size_t inputUsed = 0;
-    size_t bytes = 0;  // of the host's memory that it takes
-    Registers registers;
-    State state = State::Running;
-    std::optional<Problem> fault;
-    Memory::Bounds memory;
-    Heap::Books heap;
-  };
-
   // Starts out faulted if the host cannot supply the memory. `image` must outlive the machine.
   Machine(const Image& image, const MachineOptions& options);
 
@@ -79,12 +81,6 @@ class Machine {
   void step();
   // Steps until `untilStep` steps are made in all, or the machine is no longer running.
   void run(int64_t untilStep);
-  // step(), for a caller who knows that the machine is running and that `op` is next. True if it
-  // ran.
-  template <Op op>
-  bool stepAs();
-  // Stops the run with a problem found from outside, and adds the call trace if it has none.
-  void fail(Problem problem);
 
   const Image& image() const { return *image_; }
   // Running again as soon as the input that it waited for is there, or is closed.
@@ -111,6 +107,30 @@ class Machine {
   std::vector<Word>& output() { return output_; }
   // How many values were printed in all.
   int64_t printed() const { return progress_.printed; }
+
+  // The rest of the public part serves the tools: the sanitizer and the debugger.
+
+  // step(), for a caller who knows that the machine is running and that `op` is next. True if it
+  // ran.
+  template <Op op>
+  bool stepAs();
+  // Stops the run with a problem found from outside, and adds the call trace if it has none.
+  void fail(Problem problem);
+
+  // The words that go with a checkpoint: the bottom of memory, the heap's tags, and the stack.
+  using Stretches = std::array<std::span<Word>, 3>;
+
+  // A moment of a run, but for its words, which the owner copies in whatever way suits it. Of the
+  // input and the output it holds only how far they had got.
+  struct Checkpoint : Progress {
+    size_t inputUsed = 0;
+    size_t bytes = 0;  // of the host's memory that it takes
+    Registers registers;
+    State state = State::Running;
+    std::optional<Problem> fault;
+    Memory::Bounds memory;
+    Heap::Books heap;
+  };
 
   Checkpoint save() const;
   Stretches stretches() const { return stretchesOf(memory_.save(firstSavedWord())); }
@@ -151,12 +171,19 @@ class Machine {
   bool setHeapPointer(Word hp);
   bool read();
   void print();
+  // The word that is `depth` below the top of the stack; 0 is the top.
   Word& peek(Word depth) const { return memory_.words()[registers_.sp + depth]; }
   void push(Word value) {
     memory_.extendStack(--registers_.sp);
     peek(0) = value;
   }
   Word pop() { return memory_.words()[registers_.sp++]; }
+  // Replaces the top two words, `a` under `b`, by operation(a, b).
+  FOOL_INLINE void binary(Word (*operation)(Word, Word)) {
+    const Word b = pop();
+    const Word a = peek(0);
+    peek(0) = operation(a, b);
+  }
 
   // cells.cpp
   int64_t cellsHeld() const { return int64_t{registers_.fp} + registers_.rv - registers_.sp; }

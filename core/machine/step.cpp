@@ -1,4 +1,8 @@
-// The stepping engine. An instruction checks all that can go wrong before it changes anything.
+// The stepping engine: the definition of every instruction.
+//
+// step() reads the opcode at `ip`, execute() does what the instruction says, and stepAs() then
+// moves `ip` on. An instruction checks all that can go wrong before it changes anything, so after a
+// fault the machine still shows the state that caused it.
 
 #include <utility>
 
@@ -14,16 +18,18 @@ void Machine::step() {
     refuseData();
     return;
   }
+  // A table with one function for each opcode: stepAs<Op::Push>, stepAs<Op::Pop> and so on.
   static constexpr bool (Machine::*stepOf[])() = {
 #define FOOL_OP(name, ...) &Machine::stepAs<Op::name>,
 #include "machine/opcodes.def"
   };
-  (this->*stepOf[image_->code[registers_.ip]])();
+  const Word opcode = image_->code[registers_.ip];
+  (this->*stepOf[opcode])();
 }
 
 template <Op op>
 bool Machine::stepAs() {
-  // In translated code, an instruction cannot pop the links of its frame.
+  // In code for the Munich machine, an instruction must not pop the links of its frame.
   constexpr int pops = infoOf(op).pops;
   if (pops > 0 && image_->flavour == Flavour::Pgdp && cellsHeld() < pops) {
     return refuseUnderflow(pops);
@@ -38,47 +44,20 @@ bool Machine::stepAs() {
   return true;
 }
 
-// For a plain instruction, step() comes down to execute(). Each of the others gets a step().
-void Machine::run(int64_t untilStep) {
-  while (state() == State::Running && progress_.steps < untilStep) {
-    step();
-    if (state_ == State::Running) runPlainInstructions(untilStep);
-  }
-}
-
-void Machine::runPlainInstructions(int64_t untilStep) {
-  const uint8_t* const ops = image_->plainOps.data();
-  Word ip = registers_.ip;
-  for (int64_t steps = progress_.steps; steps < untilStep; progress_.steps = ++steps) {
-    switch (ops[ip]) {
-#define FOOL_OP(name, ...)              \
-  case static_cast<uint8_t>(Op::name):  \
-    if (!execute<Op::name>(ip)) return; \
-    break;
-#include "machine/opcodes.def"
-      default: return moveTo(ip);
-    }
-    registers_.ip = ip;
-  }
-  moveTo(ip);
-}
-
-// Runs the instruction at `next`, and sets that to the one that follows. It is compiled apart for
-// each `op`, which leaves only the checks and the case that apply.
+// Runs the instruction at the code address `next`, and sets `next` to the one that follows. False
+// means a fault, or a wait for input. Because `op` is a template parameter, the C++ compiler makes
+// one copy for each opcode, and keeps in it only the checks and the case that apply.
 template <Op op>
 bool Machine::execute(Word& next) {
   Registers& r = registers_;
   constexpr OpInfo info = infoOf(op);
   constexpr Word growth = info.pushes - info.pops;
+  // The stack must hold the operands, and have room for the result.
   if (info.pops > 0 && memory_.size() - r.sp < info.pops) return refuseUnderflow(info.pops);
   if (growth > 0 && r.sp - r.hp < growth && !makeRoomToPush(growth)) return false;
   next += info.size();
 
-  const Word operand = image_->code[next - 1];
-  const auto combine = [this](Word (*operation)(Word, Word)) {
-    const Word b = pop();
-    peek(0) = operation(peek(0), b);
-  };
+  const Word operand = image_->code[next - 1];  // the 1 of `push 1`, if there is an operand
   const auto branchIf = [&](bool taken) {
     if (taken && !jump(operand, next)) return false;
     r.sp += 2;
@@ -93,16 +72,16 @@ bool Machine::execute(Word& next) {
     case Op::Copy: push(peek(0)); break;
     case Op::Swap: std::swap(peek(0), peek(1)); break;
 
-    case Op::Add: combine(wrappingAdd); break;
-    case Op::Sub: combine(wrappingSub); break;
-    case Op::Mult: combine(wrappingMult); break;
+    case Op::Add: binary(wrappingAdd); break;
+    case Op::Sub: binary(wrappingSub); break;
+    case Op::Mult: binary(wrappingMult); break;
     case Op::Div:
     case Op::Mod:
       if (peek(0) == 0) return refuseDivision();
-      combine(op == Op::Div ? wrappingDiv : wrappingMod);
+      binary(op == Op::Div ? wrappingDiv : wrappingMod);
       break;
-    case Op::BitAnd: combine([](Word a, Word b) { return a & b; }); break;
-    case Op::BitOr: combine([](Word a, Word b) { return a | b; }); break;
+    case Op::BitAnd: binary([](Word a, Word b) { return a & b; }); break;
+    case Op::BitOr: binary([](Word a, Word b) { return a | b; }); break;
 
     case Op::B: return jump(operand, next);
     case Op::Beq: return branchIf(peek(1) == peek(0));
@@ -235,6 +214,32 @@ bool Machine::read() {
                                  : concat("the program reads again, but the input holds only ",
                                           counted(input_.next, "integer")),
                 "give it one integer for each `read`, with white space between them");
+}
+
+// This means the same as calling step() in a loop, and is only faster: for most instructions, which
+// link() marks as plain, the work that step() does around execute() is not needed.
+void Machine::run(int64_t untilStep) {
+  while (state() == State::Running && progress_.steps < untilStep) {
+    step();
+    if (state_ == State::Running) runPlainInstructions(untilStep);
+  }
+}
+
+void Machine::runPlainInstructions(int64_t untilStep) {
+  const uint8_t* const ops = image_->plainOps.data();
+  Word ip = registers_.ip;
+  for (int64_t steps = progress_.steps; steps < untilStep; progress_.steps = ++steps) {
+    switch (ops[ip]) {
+#define FOOL_OP(name, ...)              \
+  case static_cast<uint8_t>(Op::name):  \
+    if (!execute<Op::name>(ip)) return; \
+    break;
+#include "machine/opcodes.def"
+      default: return moveTo(ip);
+    }
+    registers_.ip = ip;
+  }
+  moveTo(ip);
 }
 
 #define FOOL_OP(name, ...) template bool Machine::stepAs<Op::name>();

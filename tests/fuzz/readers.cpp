@@ -7,6 +7,7 @@
 #include "machine/assembler.h"
 #include "machine/listing.h"
 #include "properties/oracle/properties.h"
+#include "tools/pgdp/pgdp.h"
 
 namespace fool::testing {
 namespace {
@@ -22,7 +23,7 @@ std::string misplacedError(const SourceText& source, const Problems& problems) {
 
 std::string fuzzAssembler(const SourceText& source, std::optional<Flavour> flavour) {
   Problems problems;
-  const Image image = assemble(source, flavour, problems);
+  const Image image = pgdp::assembleForEitherMachine(source, flavour, problems);
   if (problems.hasErrors()) return misplacedError(source, problems);
   const std::string text = listing(image);
   const Image again = assemble(SourceText(text), Flavour::Svm, problems);

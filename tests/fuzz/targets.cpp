@@ -5,12 +5,12 @@
 
 #include "compiler/source/concat.h"
 #include "exit_status.h"
-#include "machine/assembler.h"
 #include "properties/oracle/properties.h"
 #include "suite/judge.h"
 #include "suite/program_file.h"
 #include "suite/yaml_suite.h"
 #include "support/engine_comparison.h"
+#include "tools/pgdp/pgdp.h"
 
 namespace fool::testing {
 namespace {
@@ -98,7 +98,8 @@ void fuzzAssembly(std::optional<Flavour> flavour, std::string_view bytes) {
   EngineComparison how;
   how.options = {static_cast<Word>(*options.memory), options.gcStress};
   how.maxSteps = fuzzSteps;
-  const std::string difference = compareEngines(assemble(source, flavour, none), how);
+  const std::string difference =
+      compareEngines(pgdp::assembleForEitherMachine(source, flavour, none), how);
   expect(difference.empty(), "the engines differ", difference);
 
   for (const bool sanitize : {false, true}) {

@@ -44,7 +44,18 @@ bool areAlike(const Problem& first, const Problem& second) {
          (!first.mistake.empty() || first.message == second.message);
 }
 
+void addRepeat(Problem& first, Span span) {
+  if (first.repeats.size() < Problems::maxErrors) first.repeats.push_back(span);
+}
+
 }  // namespace
+
+bool Problems::countIfRepeated(std::string_view mistake, Span span) {
+  const auto first = std::find_if(problems_.begin(), problems_.end(),
+                                  [&](const Problem& known) { return known.mistake == mistake; });
+  if (first != problems_.end()) addRepeat(*first, span);
+  return first != problems_.end();
+}
 
 bool Problems::foldIntoFirst(Problem& problem) {
   constexpr ptrdiff_t mostSlips = 3;
@@ -58,7 +69,7 @@ bool Problems::foldIntoFirst(Problem& problem) {
   }
   for (auto other = first + 1;
        (other = std::find_if(other, problems_.end(), isAlike)) != problems_.end();) {
-    first->repeats.push_back(other->span);
+    addRepeat(*first, other->span);
     other = problems_.erase(other);
     --errorCount_;
   }
@@ -69,7 +80,7 @@ bool Problems::foldIntoFirst(Problem& problem) {
     std::swap(earliest, problem);
     earliest.repeats.swap(problem.repeats);
   }
-  if (earliest.repeats.size() < maxErrors) earliest.repeats.push_back(problem.span);
+  addRepeat(earliest, problem.span);
   insertInOrder(std::move(earliest));
   return true;
 }

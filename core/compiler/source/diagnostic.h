@@ -69,6 +69,9 @@ class Problems {
   // first. The first error past the cap becomes a last `too-many-errors`; the rest
   // are dropped, and so are warnings past as many.
   void report(Problem problem);
+  // If a problem with this `mistake` is known, adds `span` to its repeats and returns true. A
+  // caller that asks this first does not have to work out a message that nobody will see.
+  bool countIfRepeated(std::string_view mistake, Span span);
   bool hasErrors() const { return errorCount_ > 0; }
   // True once further reports are dropped, so that a phase can stop or skip costly advice.
   bool full() const { return errorCount_ > maxErrors; }

@@ -1,5 +1,14 @@
 #pragma once
 
+// The comparison finds the first place where another compiler's assembly does not do what its
+// source says. Two correct compilers write different instructions, so comparing their text would
+// show nothing. Instead, the source is interpreted (evaluator.h) while the assembly runs, and the
+// two must agree at every call, return and print (lockstep.h).
+//
+// That shows when they first differ, but not why. So the instructions are also matched with the
+// expressions that they were made from (alignment.h). With that match, diagnosis.h goes back to the
+// first wrong value, and explains it with the names of the source.
+
 #include <memory>
 #include <optional>
 

@@ -6,7 +6,7 @@
 #include "compiler/source/concat.h"
 #include "compiler/syntax/parse.h"
 #include "compiler/types/check.h"
-#include "machine/assembler.h"
+#include "tools/pgdp/pgdp.h"
 
 namespace fool {
 namespace {
@@ -68,7 +68,7 @@ Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOp
     compileSource(source, options, phases, problems);
   } else {
     const auto flavour = options.detectFlavour ? std::nullopt : std::optional(dialect.flavour);
-    phases.generated.image = assemble(source, flavour, problems);
+    phases.generated.image = pgdp::assembleForEitherMachine(source, flavour, problems);
     phases.dialect = &dialectOf(phases.generated.image.flavour);
   }
   phases.ok = !problems.hasErrors();

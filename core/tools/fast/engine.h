@@ -1,5 +1,14 @@
 #pragma once
 
+// The fast engine. Stack code does very little in each instruction: to read one variable takes four
+// of them, and each pushes or pops. So this engine translates a run of instructions, once, into a
+// few larger operations that skip the words in between, and then runs those.
+//
+// It reads only the code words, so other compilers' assembly is as fast as ours. Anything unusual,
+// such as a fault or a garbage collection, is left to Machine::step. That keeps one definition of
+// each instruction, and both engines give the same results and the same step numbers.
+// docs/performance.md describes the translation.
+
 #include <cstdint>
 #include <memory>
 #include <vector>

@@ -1,5 +1,13 @@
 #pragma once
 
+// Random programs, for testing compilers. Random text almost never compiles, so the generator works
+// from types: it asks for "an expression of type int", and chooses one of the ways in which the
+// names in scope can make one (program_generator.h). Every program is therefore well typed.
+//
+// Its own types also know which references may be null, and how much work a call may do
+// (generator_scope.h). So every program ends, and without a fault: when a compiler's code for it
+// does anything else, the compiler is wrong.
+
 #include <cstdint>
 #include <string>
 

@@ -1,5 +1,13 @@
 #pragma once
 
+// Time travel: stepping backwards through a run. A run with the same input always does the same, so
+// there is no need to record every step. It is enough to save the whole state now and then, as a
+// checkpoint. To reach any step, we restore the last checkpoint before it and run forwards again.
+// A long run then costs little memory, and going forwards is almost as fast as without a debugger.
+//
+// This file keeps the checkpoints. recording.h replays from them, and navigator.h turns a
+// debugger's buttons into replays. docs/time-travel.md has the details.
+
 #include <cstddef>
 #include <cstdint>
 #include <memory>

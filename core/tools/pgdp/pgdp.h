@@ -1,9 +1,14 @@
 #pragma once
 
-// The assembly of the Munich machine. It is read into a list of instructions, and each of those is
-// then written out as a few of the SVM's.
+// The assembly of the Munich machine, the stack machine of another course. Its text is read into a
+// list of instructions, and each of those is then translated into a few of the SVM's, by the table
+// in pgdp_mnemonics.cpp.
+//
+// We translate it so that there is still only one machine. The fast engine, time travel and the
+// picture then work for this assembly too, and none of them had to be written again.
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -52,10 +57,13 @@ struct Program {
 
 inline constexpr Word maxInstructions = 250'000;
 
-// By how many lines start with a mnemonic of this machine, and how many with one of the SVM.
-bool fitsBetterThanSvm(const SourceText& source);
 // Empty if there are errors.
 Program read(const SourceText& source, Problems& problems);
 Image translate(const SourceText& source, const Program& program);
+
+// Assembles text for either machine. Without a flavour, text that is not valid for the SVM is read
+// as the Munich machine's if more of its lines start with that machine's mnemonics.
+Image assembleForEitherMachine(const SourceText& source, std::optional<Flavour> flavour,
+                               Problems& problems);
 
 }  // namespace fool::pgdp

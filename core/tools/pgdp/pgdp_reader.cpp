@@ -21,7 +21,7 @@ class Reader : AssemblyReader {
     declareLabels();
     while (!atEnd()) readItem();
     resolveOperands();
-    finish(!program_.instructions.empty());
+    reportIfEmpty(!program_.instructions.empty());
     return hasErrors() ? Program() : std::move(program_);
   }
 
@@ -123,11 +123,11 @@ class Reader : AssemblyReader {
       if (instruction.hasLabel) instruction.operand = program_.labels[instruction.operand].address;
       if (instruction.mnemonic->operand != Takes::Address) continue;
       if (instruction.mnemonic != jump) isEarlierMachine = true;
-      if (!isBelow(instruction.operand, size() + 1) &&
-          !isRepeated("a jump out of the code", instruction.operandSpan)) {
-        report(Code::BadOperand, instruction.operandSpan,
-               concat("there is no instruction at address ", instruction.operand),
-               concat("addresses count instructions, from 0 to ", size() - 1));
+      if (!isBelow(instruction.operand, size() + 1)) {
+        reportOnce("a jump out of the code",
+                   {Code::BadOperand, instruction.operandSpan,
+                    concat("there is no instruction at address ", instruction.operand),
+                    concat("addresses count instructions, from 0 to ", size() - 1)});
       }
     }
     for (Instruction& instruction : program_.instructions) {
@@ -140,8 +140,6 @@ class Reader : AssemblyReader {
   std::unordered_map<std::string_view, LabelId> labels_;  // indices of the program's labels
   Names labelNames_;
 };
-
-}  // namespace
 
 bool fitsBetterThanSvm(const SourceText& source) {
   const std::vector<AssemblyToken> tokens = assemblyTokens(source.text(), AssemblySyntax::Pgdp);
@@ -162,8 +160,23 @@ bool fitsBetterThanSvm(const SourceText& source) {
   return lead > 0;
 }
 
+}  // namespace
+
 Program read(const SourceText& source, Problems& problems) {
   return Reader(source, problems).run();
+}
+
+Image assembleForEitherMachine(const SourceText& source, std::optional<Flavour> flavour,
+                               Problems& problems) {
+  if (flavour != Flavour::Pgdp) {
+    Problems found;
+    Image image = assemble(source, flavour, found);
+    if (flavour || !found.hasErrors() || !fitsBetterThanSvm(source)) {
+      for (Problem& problem : found.sorted()) problems.report(std::move(problem));
+      return image;
+    }
+  }
+  return translate(source, read(source, problems));
 }
 
 }  // namespace fool::pgdp

@@ -1,5 +1,13 @@
 #pragma once
 
+// What `fool checkup` needs to know about a program. A trait is one thing that a program does and
+// that a compiler can get wrong on its own, such as calling an inherited method (traits.def).
+//
+// Traits let the checkup find many bugs in one run. It names a bug by the trait that the failing
+// program has and the passing programs do not. Then it rewrites later programs to avoid that trait
+// (steering.cpp), so that the first bug does not hide the others. mutants.cpp does the opposite: it
+// puts one error into a correct program, which the compiler must then reject.
+
 #include <vector>
 
 #include "fool/internal/probing.h"

@@ -1,5 +1,15 @@
 #pragma once
 
+// The sanitizer finds mistakes in assembly, such as a function that pops one word too many. To the
+// machine every word is only a number, so wrong code often runs on for a long time and fails far
+// from its mistake. The sanitizer therefore remembers, beside each word, where its value came from:
+// a number, a frame pointer, a return address and so on (origin.h, tracker.h). Before each
+// instruction it checks that the operands make sense (checks.h), and stops at the first that do
+// not.
+//
+// It reports only what is certainly wrong, because students' compilers lay out their frames in many
+// ways, and a false alarm would send a student to look for a bug that is not there.
+
 #include <cstddef>
 #include <cstdint>
 

@@ -8,6 +8,7 @@
 #include "support/assembled.h"
 #include "support/catch.h"
 #include "support/files.h"
+#include "tools/dump/bytecode.h"
 
 namespace fool::testing {
 namespace {
@@ -20,7 +21,7 @@ constexpr Word codeOf(Op op) {
 std::vector<std::string> errorsOf(std::string_view text) {
   const SourceText source(text);
   Problems problems;
-  assemble(source, std::nullopt, problems);
+  pgdp::assembleForEitherMachine(source, std::nullopt, problems);
   std::vector<std::string> errors;
   for (const Problem& problem : problems.sorted()) {
     errors.push_back(
@@ -108,7 +109,7 @@ TEST_CASE("one mistake gives one error") {
 TEST_CASE("each of an author's own instructions is reported once, with its count") {
   Problems problems;
   const SourceText source("l: bl l\nloadc 1\nbl l\nbl l");
-  assemble(source, std::nullopt, problems);
+  pgdp::assembleForEitherMachine(source, std::nullopt, problems);
   std::vector<Problem> errors = problems.sorted();
   REQUIRE(errors.size() == 2);
   mentionRepeats(errors[0], source);

@@ -15,7 +15,7 @@ namespace {
 
 Flavour flavourOf(std::string_view text) {
   Problems problems;
-  return assemble(SourceText(text), std::nullopt, problems).flavour;
+  return pgdp::assembleForEitherMachine(SourceText(text), std::nullopt, problems).flavour;
 }
 
 int lineOf(const Debugged& session) {
@@ -52,7 +52,8 @@ TEST_CASE("a translation runs alike on both engines, and as the text of SVM asse
     for (const auto& path : programPathsIn(projectRoot / folder)) {
       CAPTURE(path);
       Problems problems;
-      const Image image = assemble(SourceText(contentOf(path)), std::nullopt, problems);
+      const Image image =
+          pgdp::assembleForEitherMachine(SourceText(contentOf(path)), std::nullopt, problems);
       CHECK(image.flavour == Flavour::Pgdp);
       if (problems.hasErrors()) continue;
       const Image reread = assembled(listing(image));
