@@ -97,10 +97,11 @@ install_npm_packages() {
   fi
 }
 
+native_packages=(g++ make cmake libcli11-dev libyaml-cpp-dev nlohmann-json3-dev)
+
 # Makes everything ready for a build, along with any further packages that are named.
 set_up() {
-  install_packages g++ make cmake libcli11-dev libyaml-cpp-dev nlohmann-json3-dev \
-    emscripten nodejs npm "$@"
+  install_packages "${native_packages[@]}" emscripten nodejs npm "$@"
   install_npm_packages
 }
 
@@ -144,14 +145,24 @@ set_up_windows() {
   fi
 }
 
-# Leaves build/native/fool, dist/ and web/dist/. Arguments go to CMake.
-build_everything() {
-  cmake --preset native --log-level=WARNING "$@"
-  cmake --build --preset native --parallel "$cores"
+# Builds one target in build/native. Further arguments go to CMake.
+build_native() {
+  cmake --preset native --log-level=WARNING "${@:2}"
+  cmake --build --preset native --parallel "$cores" --target "$1"
+}
+
+# Leaves dist/ and web/dist/.
+build_site() {
   # Packing builds the module first, whatever the user's settings say about scripts.
   local package
   package=$(npm pack --silent --foreground-scripts --ignore-scripts=false)
   npx vite build web
   mv "$package" web/dist/fool-toolchain.tgz
   cp dist/THIRD-PARTY-NOTICES.txt web/dist
+}
+
+# Leaves build/native/fool, dist/ and web/dist/. Arguments go to CMake.
+build_everything() {
+  build_native all "$@"
+  build_site
 }

@@ -73,3 +73,10 @@ test.each([
   expect(status).toBe(0);
   expect(lines.at(-1)).toEqual(lastLine && expect.stringMatching(lastLine));
 });
+
+test.each([[["kore"]], [["core", "cli"]]])("scripts/test %j names the parts it has", (args) => {
+  const { status, stderr } = spawnSync(join(root, "scripts/test"), args, { encoding: "utf8" });
+  expect(status).toBe(2);
+  expect(stderr).toContain(`there is no part "${args.join(" ")}"`);
+  expect(stderr.match(/^ {2}\w+/gm)).toEqual(["  core", "  cli", "  page", "  package"]);
+});
