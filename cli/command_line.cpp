@@ -162,11 +162,12 @@ class CommandLine {
     addNumber(command, "--memory", run.memory, 1, maxMemoryWords,
               "Words of memory (default 10000000, and 10000 for assembly)");
     addNumber(command, "--max-steps", run.maxSteps, 0, INT64_MAX, "Stop after N instructions");
-    addChoice(command, "--engine", {"fast", "step"}, "The engine, by default the first",
+    addChoice(command, "--engine", {"fast", "step"}, "The engine (default fast)",
               [&run](size_t index) { run.engine = static_cast<Engine>(index); })
         ->type_name("NAME");
     command.add_flag("--gc-stress", run.gcStress, "Collect garbage at every allocation");
-    command.add_flag("--sanitize", run.sanitize, "Stop at the first provably wrong instruction");
+    command.add_flag("--sanitize", run.sanitize,
+                     "Stop at the first instruction that is certainly wrong");
   }
 
   void addProgramCommands() {
@@ -193,7 +194,8 @@ class CommandLine {
     addFile(dump);
     dump.add_flag("--json", options_.json, "Print it as JSON");
 
-    CLI::App& trace = addCommand("trace", "Run a program, one line an instruction", traceCommand);
+    CLI::App& trace =
+        addCommand("trace", "Run a program, and print a line for each instruction", traceCommand);
     addFile(trace);
     addMachineFlags(trace);
     trace.add_flag("--json", options_.json, "Print JSON Lines");
@@ -238,14 +240,16 @@ class CommandLine {
         ->type_name("");
     test.add_option("--junit", options.junit, "Also write a JUnit XML report")->type_name("OUT");
     addMachineFlags(test);
-    test.get_option("--max-steps")->description("Instructions for each case (default 100000000)");
+    test.get_option("--max-steps")
+        ->description("Stop each case after N instructions (default 100000000)");
     CLI::Option* compiler =
         test.add_option("--compiler", options.compiler,
                         "Compare this compiler with ours; {} stands for the program's file")
             ->type_name("CMD");
     addTimeLimit(test)->needs(compiler);
-    addNumber(test, "--generate", options.generated, 1, INT32_MAX,
-              "Try it on N random programs (lcmc by default), and shrink the first failure")
+    addNumber(
+        test, "--generate", options.generated, 1, INT32_MAX,
+        "Try the compiler on N random programs (default lcmc), and shrink the first that fails")
         ->needs(compiler);
     addGeneratorFlags(test);
   }
@@ -264,8 +268,9 @@ class CommandLine {
                     ".fool files to try in place of the built-in programs")
         ->type_name("");
     checkup
-        .add_option("--compiler", options.compiler,
-                    "Check a compiler of another shape; {} stands for the program's file")
+        .add_option(
+            "--compiler", options.compiler,
+            "Check a compiler that is not built on the skeleton; {} stands for the program's file")
         ->type_name("CMD");
     checkup
         .add_option("--out", options_.outFolder, "Save the report and the failing programs here")
@@ -279,10 +284,13 @@ class CommandLine {
 
   void addCompareCommand() {
     CLI::App& compare =
-        addCommand("compare", "Find where your assembly departs from its source", compareCommand);
+        addCommand("compare", "Find the first place where your assembly differs from its source",
+                   compareCommand);
     compare.footer("Exit status: 0 they agree, 1 they differ, 2 they could not be compared.");
     compare.add_option("SOURCE", options_.file, "The program")->required()->type_name("");
-    compare.add_option("ASSEMBLY", options_.assemblyFile, "What your compiler made of it")
+    compare
+        .add_option("ASSEMBLY", options_.assemblyFile,
+                    "The assembly that your compiler wrote for it")
         ->required()
         ->type_name("");
     addNumber(compare, "--memory", options_.run.memory, 1, maxMemoryWords,

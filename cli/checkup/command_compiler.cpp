@@ -31,7 +31,8 @@ std::string whyUnusable(const Attempt& attempt) {
              "course's skeleton, leave out --compiler.";
     case Attempt::Kind::TimeOut:
       return "the command does not finish on `print(7);`. If it is only slow, raise --time-limit.";
-    case Attempt::Kind::Crash: return "the command dies of " + attempt.crash + " on `print(7);`.";
+    case Attempt::Kind::Crash:
+      return "the command crashes with " + attempt.crash + " on `print(7);`.";
     default:
       return "the command writes no assembly for `print(7);`, to FILE.asm or to standard output.";
   }
@@ -67,7 +68,7 @@ class CommandCompiler : public CompilerUnderTest {
       answer.assembly = std::move(attempt.assembly);
     } else if (attempt.kind == Attempt::Kind::Crash) {
       answer.outcome = Answer::Outcome::Crashed;
-      answer.failure = "it dies of " + attempt.crash;
+      answer.failure = "it crashes with " + attempt.crash;
       answer.place = placeInTrace(attempt.process.errors + attempt.process.output);
       answer.unbuilt = attempt.crash.find("Unimpl") != std::string::npos ||
                        attempt.crash.find("NotImplemented") != std::string::npos ||

@@ -72,7 +72,7 @@ Verdict compareRuns(const Program& reference, const Program& assembly, RunOption
                             details + renderedErrors(theirs.diagnostics));
   }
   if (theirs.status != ours.status) {
-    return Verdict::failure("its assembly runs past a fault",
+    return Verdict::failure("its assembly continues where it should stop with a fault",
                             details + renderedErrors(ours.diagnostics));
   }
   return Verdict::failure("its assembly prints something else",

@@ -98,7 +98,9 @@ std::string renderAgreement(const Compilation& assembly, const Comparator& compa
              ", ", counted(machine.printed(), "value"), " printed)\n");
   const comparison::Event::Kind last = comparator.lastRun().source().event().kind;
   if (last == comparison::Event::Kind::UsesNull) {
-    text += "note: the source then uses null as an object, and what that does is left open\n";
+    text +=
+        "note: the source then uses null as an object, and the language does not define what "
+        "happens then\n";
   } else if (last == comparison::Event::Kind::DividesByZero) {
     text += "note: both end with a division by zero\n";
   }

@@ -185,10 +185,10 @@ class Assembler : AssemblyReader {
                   concat("mnemonics are lower case: `", inLowerCase(name), "`"));
     }
     const size_t first = firstOfJoinedWords(name);
-    return first > 0 &&
-           tell(name,
-                concat("`", name.substr(0, first), "` and `", name.substr(first), "` run together"),
-                "put a space or a new line between them");
+    return first > 0 && tell(name,
+                             concat("`", name.substr(0, first), "` and `", name.substr(first),
+                                    "` are written as one word"),
+                             "put a space or a new line between them");
   }
 
   void reportUnknownName(const AssemblyToken& token) {

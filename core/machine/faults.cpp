@@ -19,7 +19,7 @@ bool Machine::refuse(Code code, std::string message, std::string help) {
 }
 
 bool Machine::refuseData() {
-  return refuse(Code::BadJump, "the program runs on into a data word, such as a dispatch table",
+  return refuse(Code::BadJump, "the program continues into a data word, such as a dispatch table",
                 "the code before it should end with `halt`, `b` or `js`");
 }
 
@@ -53,7 +53,7 @@ bool Machine::refuseReturn(Word cells) {
   const int64_t held = cellsHeld() - 1;
   if (held == cells || int64_t{registers_.fp} + registers_.rv == memory_.size()) {
     return refuse(Code::BadReturn, concat(quotedInstruction(), " has no call to return from"),
-                  "stop with `halt`, so that the program does not run on into a function");
+                  "stop with `halt`, so that the program does not continue into a function");
   }
   return refuse(Code::BadReturn,
                 concat(quotedInstruction(), " does not match the frame, which has ",
@@ -135,7 +135,7 @@ bool Machine::refuseMemory(int64_t heapWordsWanted) {
       Code::OutOfMemory,
       concat("out of memory: the heap grew to ", counted(registers_.hp, "word"), total,
              heapWordsWanted > 0 ? concat(", and has no room for ", heapWordsWanted, " more") : ""),
-      "make fewer objects or keep them for less long, or give the machine more memory");
+      "make fewer objects or keep them for a shorter time, or give the machine more memory");
 }
 
 }  // namespace fool

@@ -185,7 +185,7 @@ describe("a project on the skeleton", () => {
       "bin/javac": "",
     });
     const { status, stderr } = shell(`FOOL_JDK='${jdk}' fool checkup '${projectFolder}'`);
-    expect(stderr).toContain("needs Java 11, and the newest here is 8");
+    expect(stderr).toContain("needs Java 11, and the newest Java on this computer is 8");
     expect(status).toBe(2);
   });
 

@@ -65,8 +65,9 @@ std::optional<Finding> failureOn(const std::string& file, CompilerUnderTest& com
   }
   const Trial trial = tryCorrect(source, compiler);
   if (trial.verdict == Trial::Verdict::Unfit) {
-    throw UsageError(
-        file + " faults, runs too long or needs too much memory to be tried; use `fool compare`.");
+    throw UsageError(file +
+                     " cannot be tried: it stops with a fault, runs too long or needs too much "
+                     "memory. Use `fool compare`.");
   }
   if (trial.verdict == Trial::Verdict::OwnInstruction) throw UsageError(trial.actual);
   if (!trial.failed()) return {};

@@ -217,12 +217,13 @@ class FeatureExam {
     const fool::Result result =
         runTheirs(trial.answer.assembly, compiler_, run(compiled(program)).steps, true);
     if (result.status != Status::Fault) return;
-    doubt_ = Finding{.title = "Some code prints the right thing, but the sanitizer objects to it",
-                     .program = program,
-                     .assembly = trial.answer.assembly,
-                     .expected = trial.expected,
-                     .actual = trial.actual,
-                     .explanation = result.diagnostics.back().message};
+    doubt_ = Finding{
+        .title = "Some code prints the right thing, but the sanitizer finds a mistake in it",
+        .program = program,
+        .assembly = trial.answer.assembly,
+        .expected = trial.expected,
+        .actual = trial.actual,
+        .explanation = result.diagnostics.back().message};
   }
 
   void tryOpenQuestions() {
@@ -279,7 +280,7 @@ class FeatureExam {
                               .program = program,
                               .assembly = answer.assembly,
                               .expected = "the machine stops at the call",
-                              .actual = "it goes on"});
+                              .actual = "the machine keeps running"});
   }
 
   PartStatus statusOf(Part part) const {

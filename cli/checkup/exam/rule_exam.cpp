@@ -68,7 +68,7 @@ BugSignature describeMissedError(const std::string& source, const Answer& answer
   finding.kind = Finding::Kind::AcceptsError;
   finding.actual = "it reports no error";
   if (answer.stage != Stage::Unknown && answer.printed.find("line") != std::string::npos) {
-    finding.actual = "it prints a message, but counts no error and goes on";
+    finding.actual = "it prints a message, but does not count it as an error, and continues";
     finding.evidence = endOfText(answer.printed, 2);
   }
   return {};
@@ -118,7 +118,8 @@ void RuleExam::blame(const Attempts& attempts, const std::string& title, const s
   bool filed[2] = {false, false};  // an acceptance, a crash
   for (Attempt* made : attempts) {
     if (made->isRejected() || std::exchange(made->isExplained, true)) continue;
-    Finding finding{.title = title, .where = where, .whereNote = "the check belongs here"};
+    Finding finding{
+        .title = title, .where = where, .whereNote = "the missing check should be here"};
     const BugSignature signature = describeMissedError(made->program, made->answer, finding);
     const bool crashed = finding.kind == Finding::Kind::Crash;
     if (crashed) finding.title = "Crashes on " + std::string(made->rule->topic.phrase);

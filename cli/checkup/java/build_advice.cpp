@@ -62,7 +62,7 @@ std::string missingLibrary(const std::string& errors, const Project& project) {
 }  // namespace
 
 std::string adviceOnGrammar(const std::string& errors) {
-  return "ANTLR finds errors in its grammar. Mend these, and run the checkup again:" +
+  return "ANTLR finds errors in its grammar. Fix them, and run the checkup again:" +
          firstErrors(errors);
 }
 
@@ -71,7 +71,8 @@ std::string adviceOnJava(const std::string& errors, const Project& project, cons
   for (const Novelty& novelty : novelties) {
     if (errors.find(novelty.inError) != std::string::npos) needed = std::max(needed, novelty.java);
   }
-  const std::string here = ", and the newest here is " + std::to_string(jdk.version) + ". ";
+  const std::string here =
+      ", and the newest Java on this computer is " + std::to_string(jdk.version) + ". ";
   if (needed > jdk.version) {
     return "this needs Java " + std::to_string(needed) + here + howToGetJdk + firstErrors(errors);
   }
@@ -91,11 +92,11 @@ std::string adviceOnJava(const std::string& errors, const Project& project, cons
                   [](const std::string& name) { return name.ends_with("Context"); });
   if (!context.empty()) {
     return "its Java uses " + context +
-           ", but its grammar has no rule or #label of that name. Make the visitor follow the "
+           ", but its grammar has no rule or #label of that name. Make the visitor match the "
            "grammar, and run the checkup again:" +
            firstErrors(errors);
   }
-  return "it does not compile. Mend these errors, and run the checkup again:" + firstErrors(errors);
+  return "it does not compile. Fix these errors, and run the checkup again:" + firstErrors(errors);
 }
 
 }  // namespace fool::cli::checkup

@@ -182,8 +182,8 @@ Jdk findJdk() {
   if (newest.version >= oldestJava) return newest;
   if (newest.version > 0) {
     throw UsageError("the checkup needs Java " + std::to_string(oldestJava) +
-                     ", and the newest here is " + std::to_string(newest.version) + ". " +
-                     howToGetJdk);
+                     ", and the newest Java on this computer is " + std::to_string(newest.version) +
+                     ". " + howToGetJdk);
   }
   if (!chosen.empty())
     throw UsageError("FOOL_JDK is " + chosen + ", which holds no JDK (no bin/javac)");
@@ -195,7 +195,7 @@ Jdk findJdk() {
 std::vector<std::string> findAntlr(const std::vector<std::string>& projectJars) {
   if (std::vector<std::string> chosen = pathsIn("FOOL_ANTLR"); !chosen.empty()) {
     for (const std::string& jar : chosen) {
-      if (!isFile(jar)) throw UsageError("FOOL_ANTLR names " + jar + ", which is no file");
+      if (!isFile(jar)) throw UsageError("FOOL_ANTLR names " + jar + ", which is not a file");
     }
     return chosen;
   }

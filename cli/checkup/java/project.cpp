@@ -71,7 +71,7 @@ std::string chooseAnchor(const std::string& folder, const std::vector<std::strin
     throw UsageError(
         "there is no CodeGenerationASTVisitor.java in " + folder +
         ". Run this in the folder of a compiler built on the course's skeleton, or name that "
-        "folder; for a compiler of another shape, use --compiler 'COMMAND {}'.");
+        "folder; for any other compiler, use --compiler 'COMMAND {}'.");
   }
   const auto rank = [&](const std::string& file) {
     return std::tuple(!isBuildOutput(file), file.ends_with("Visitor.java"),
@@ -83,8 +83,8 @@ std::string chooseAnchor(const std::string& folder, const std::vector<std::strin
     return fileNameOf(file) == fileNameOf(best) && !isBuildOutput(file);
   });
   if (count > 1) {
-    choice = "of the " + std::to_string(count) + " compilers in this folder, the largest, in " +
-             parentOf(best.substr(1));
+    choice = "there are " + std::to_string(count) +
+             " compilers in this folder, and this is the largest, in " + parentOf(best.substr(1));
   }
   return best;
 }

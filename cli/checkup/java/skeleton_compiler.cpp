@@ -43,8 +43,8 @@ class SkeletonCompiler : public CompilerUnderTest {
     if (!reply["errors"].empty()) throw UsageError("it cannot be run: " + reply["errors"]);
     if (reply["failure"].find("it throws NoSuchMethodException") == 0 ||
         reply["failure"].find("it throws ClassNotFoundException") == 0) {
-      throw UsageError("its phases are not called as the skeleton's are (" + reply["failure"] +
-                       "). Use --compiler 'COMMAND {}'.");
+      throw UsageError("its phases cannot be called in the same way as the skeleton's (" +
+                       reply["failure"] + "). Use --compiler 'COMMAND {}'.");
     }
     if (reply["failure"].find("Could not deserialize ATN") != std::string::npos) {
       throw UsageError(

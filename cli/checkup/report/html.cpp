@@ -120,9 +120,9 @@ std::string projectHtml(const ProjectReport& report, const std::string& id,
   if (!contents.empty()) html += element("ol", contents);
   html += partsHtml(report) + bugs;
   if (!report.differences.empty()) {
-    html +=
-        element("h2", "Not bugs") +
-        element("p class=\"muted\"", "The course leaves these open, and compilers differ on them.");
+    html += element("h2", "Not bugs") +
+            element("p class=\"muted\"",
+                    "The course has no rule about these, so correct compilers may differ here.");
   }
   for (size_t index = 1; index <= report.differences.size(); ++index) {
     html += findingHtml(report.differences[index - 1], id + "-difference-" + std::to_string(index),

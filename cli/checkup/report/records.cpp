@@ -63,8 +63,9 @@ std::string asJunit(const std::vector<ProjectReport>& reports) {
     }
     for (const Check& check : report.checks) {
       if (check.result == Check::Result::Fails) continue;
-      const char* reason =
-          check.result == Check::Result::NotBuilt ? "not built" : "waits for another fix";
+      const char* reason = check.result == Check::Result::NotBuilt
+                               ? "not built"
+                               : "waiting until another bug is fixed";
       cases.push_back({std::string(check.part) + ": " + check.name,
                        check.result == Check::Result::Works
                            ? Verdict{}

@@ -83,7 +83,8 @@ void Terminal::showSummary(const ProjectReport& report) {
   if (!report.differences.empty()) {
     std::vector<std::string> titles;
     for (const Finding& difference : report.differences) titles.push_back(difference.title);
-    text += "\nNot bugs, since the course leaves them open: " + joined(titles, "; ") + ".\n";
+    text +=
+        "\nNot bugs, because the course has no rule about them: " + joined(titles, "; ") + ".\n";
   }
   show(text);
 }

@@ -77,9 +77,9 @@ std::string stateOf(const PartStatus& part, const ProjectReport& report) {
   if (const auto failed = count(Check::Result::Fails))
     text += ", " + std::to_string(failed) + " failed";
   if (const auto blocked = count(Check::Result::Blocked)) {
-    text += ", " + std::to_string(blocked) + " waiting for another fix";
+    text += ", " + std::to_string(blocked) + " waiting until another bug is fixed";
   }
-  if (!part.notBuilt.empty()) text += "; not yet " + joined(part.notBuilt, ", ");
+  if (!part.notBuilt.empty()) text += "; still missing: " + joined(part.notBuilt, ", ");
   return text;
 }
 

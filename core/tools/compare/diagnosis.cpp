@@ -59,8 +59,8 @@ Explanation Diagnosis::explainEnding(const Trail& trail) const {
       if (!wasRight) return wrongValue(trail, id, ending.found);
       return blame(last, nowhere, action.span, "wrong-value",
                    shouldBe(last, id, "returns", ending.found),
-                   "put the result away with `stm` (or `srv`) before the frame is taken down, and "
-                   "bring it back afterwards");
+                   "save the result with `stm` (or `srv`) before the frame is popped, and push it "
+                   "again afterwards");
     }
     case Ending::Kind::Field: return explainField(trail);
     case Ending::Kind::Stored: {
@@ -111,7 +111,8 @@ Suspicion Diagnosis::checkRepeat(const Trail& trail) const {
                       whole ? concat(": the code for ", quoted(sourceIndex_.spanOf(whole)),
                                      " evaluates an operand twice")
                             : ""),
-               "visit each operand once; `a >= b` needs only `b`, `a` and `bleq`");
+               "visit each operand once; for `a >= b`, write the code of `b`, then the code of "
+               "`a`, then `bleq`");
 }
 
 // With `&&` or `||` evaluating both sides, the left one's value waits on the stack for the right.
@@ -236,7 +237,7 @@ Explanation Diagnosis::explainFault(const Trail& trail) const {
   result.cause = infoOf(fault.code).id;
   result.message =
       concat(quoted(place).size() > 3 ? concat(within(place), "at ", quoted(place), ", ") : "",
-             lineOf(ip), " is stopped: ", finding);
+             "your assembly fails at line ", lineNumberOf(ip), ": ", finding);
   return result;
 }
 
@@ -262,7 +263,7 @@ Explanation Diagnosis::explainSurprise(const Trail& trail) const {
       case Ending::Kind::Returns: return "returns";
       case Ending::Kind::Prints: return concat("prints ", ending.found);
       case Ending::Kind::Halts: return "ends the program";
-      default: return "runs on and on";
+      default: return "keeps running and never gets there";
     }
   };
 

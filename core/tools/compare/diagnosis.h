@@ -110,6 +110,7 @@ class Diagnosis {
   std::string nameOf(BodyId body) const;
   std::string shown(Value value, ExprId id = {}) const;
   std::string shownWord(Word word, Value instead, ExprId id = {}) const;
+  int64_t lineNumberOf(Word instruction) const;
   std::string lineOf(Word instruction) const;  // "line 41 of your assembly"
   // "`w - h` should be 56, but line 41 of your assembly computes -56"
   std::string shouldBe(Moment at, ExprId id, const char* verb, Word found) const;

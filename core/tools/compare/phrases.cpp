@@ -72,9 +72,12 @@ std::string Diagnosis::shownWord(Word word, Value instead, ExprId id) const {
   return isTruth ? (word == 1 ? "true" : "false") : concat(word);
 }
 
+int64_t Diagnosis::lineNumberOf(Word instruction) const {
+  return assembly_.position(tracked_.spanAt(instruction).begin).line;
+}
+
 std::string Diagnosis::lineOf(Word instruction) const {
-  return concat("line ", assembly_.position(tracked_.spanAt(instruction).begin).line,
-                " of your assembly");
+  return concat("line ", lineNumberOf(instruction), " of your assembly");
 }
 
 std::string Diagnosis::shouldBe(Moment at, ExprId id, const char* verb, Word found) const {

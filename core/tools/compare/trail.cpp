@@ -130,8 +130,8 @@ Suspicion Diagnosis::checkLandmark(Moment at) const {
                  "an object has the fields that its class inherits, too");
   }
   if (kind == Landmark::Kind::Store) {
-    return checkAddress(at, *match,
-                        concat(quoted(match->expected.span), " goes to the wrong word"));
+    return checkAddress(
+        at, *match, concat(quoted(match->expected.span), " stores its value in the wrong word"));
   }
   if (isOver || match->expected.role != Expected::Role::Value || kind == Landmark::Kind::Call)
     return {};
@@ -172,14 +172,14 @@ Suspicion Diagnosis::checkJump(Moment at) const {
 
   const auto stray = [&](const std::string& where) {
     return blame(at, nowhere, origin.span, "wrong-branch",
-                 concat("the code for ", quoted(origin.span), " goes astray: ", lineOf(from),
+                 concat("the code for ", quoted(origin.span), " takes a wrong path: ", lineOf(from),
                         " jumps ", where),
                  "each `if`, comparison and logical operator needs fresh labels of its own");
   };
   if (to < image.size() && alignment_.bodyAt(to) != alignment_.bodyAt(from)) {
     return stray("out of its function");
   }
-  if (to <= from) return stray("back to code that has run");
+  if (to <= from) return stray("back to code that has already run");
 
   for (Word passed = from + 2; passed < to; ++passed) {
     const Match* const match = alignment_.matchAt(passed);
@@ -223,7 +223,7 @@ Suspicion Diagnosis::checkAdvance(Moment at) const {
   if (laid == 0 || moved == laid || span.empty()) return {};
   const size_t guilty = at.index - (ran(at.index - 1, Op::Add) ? 2 : 1);
   return blame(at, steps[guilty].instruction, span, "wrong-object",
-               concat("the code for ", quoted(span), " lays ", counted(laid, "word"),
+               concat("the code for ", quoted(span), " stores ", counted(laid, "word"),
                       " on the heap, but ", lineOf(instructionAt(at)), " moves `hp` by ", moved),
                "after each store at `hp`, advance it with `lhp`, `push 1`, `add` and `shp`");
 }

@@ -37,7 +37,7 @@ Suspicion Diagnosis::checkAddress(Moment at, const Match& access,
                ", with ", counted(found.hops, "access link"), " where ", name, " needs ",
                expected.hops, holderOf(at, access)),
         "follow one link with `lw` for each nesting level between the use and the "
-        "declaration; a field is one level out from its class's methods");
+        "declaration; for a method, the fields of its class are one level further out");
   }
   const bool hasWrongSign = found.number != expected.number &&
                             wrappingSub(0, found.number) == expected.number &&
@@ -55,8 +55,8 @@ Suspicion Diagnosis::checkAddress(Moment at, const Match& access,
                            "follow the inherited ones"
                : isField ? "a class's own fields follow the inherited ones, and a field that is "
                            "listed again keeps its offset"
-                         : "parameters count up from 1, and declarations down from -2, each by as "
-                           "many words as it pushes");
+                         : "the offsets of parameters go up from 1, and those of declarations go "
+                           "down from -2; each takes one offset for every word that it pushes");
 }
 
 // ", which is `h`'s", if the source has something at the place that the code reads.
@@ -133,7 +133,7 @@ Suspicion Diagnosis::checkWord(Moment at, const Match& load, const std::string& 
   }
   return blame(at, nowhere, load.expected.span, "wrong-offset",
                concat(opening, ": that word is not the one that its declaration pushed"),
-               "each declaration must leave just as many words as it takes offsets");
+               "each declaration must push exactly one word for each offset that it takes");
 }
 
 // An assignment to the variable may have gone elsewhere, or one to another may have come here.
@@ -142,7 +142,8 @@ Suspicion Diagnosis::checkStores(Moment at, VariableId variable, Word address) c
   for (const Match& store : alignment_.matches()) {
     if (store.found.kind != Landmark::Kind::Store) continue;
     if (store.found.at != writer && store.expected.variable != variable) continue;
-    const std::string opening = concat(quoted(store.expected.span), " goes to the wrong word");
+    const std::string opening =
+        concat(quoted(store.expected.span), " stores its value in the wrong word");
     if (Suspicion found = checkAddress(at, store, opening)) return found;
   }
   return {};
@@ -190,7 +191,7 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
                           ", but is read at ", load.expected.number, "; so ", reader),
                    layout.laysObjects
                        ? "evaluate all the arguments, first to last, and then store them: "
-                         "the last lies lowest, and the first at offset -1"
+                         "the last one goes to the lowest address, and the first one to offset -1"
                        : "push the fields in the order that `new` takes them");
     result.isProof = true;
     break;

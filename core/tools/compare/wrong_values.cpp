@@ -42,12 +42,13 @@ Explanation Diagnosis::wrongArithmetic(Moment at, ExprId id) const {
                  concat(opening, ", from ", operands.a, " and ", operands.b));
   }
 
-  Explanation result = match.found.op == match.expected.op
-                           ? blame(at, nowhere, expr.span, "swapped-operands",
-                                   opening + ": the operands are swapped", swappedHelp)
-                           : blame(at, nowhere, expr.span, "wrong-operator",
-                                   concat(opening, ": it has `", infoOf(match.found.op).mnemonic,
-                                          "` for `", infoOf(match.expected.op).mnemonic, "`"));
+  Explanation result =
+      match.found.op == match.expected.op
+          ? blame(at, nowhere, expr.span, "swapped-operands",
+                  opening + ": the operands are swapped", swappedHelp)
+          : blame(at, nowhere, expr.span, "wrong-operator",
+                  concat(opening, ": it has `", infoOf(match.found.op).mnemonic, "` instead of `",
+                         infoOf(match.expected.op).mnemonic, "`"));
   result.isProof = true;
   return result;
 }
@@ -96,9 +97,9 @@ Explanation Diagnosis::wrongDecision(Moment at, ExprId condition) const {
   return blame(
       jump, nowhere, isOwn ? place : span, "wrong-branch",
       concat(quoted(span), " is ", shown(value, condition), ", but ", lineOf(instructionAt(jump)),
-             value.number != 0 ? " does not lead to the `then` branch alone"
-                               : " does not lead to the `else` branch alone"),
-      "check what the condition is compared with, which branch stands at which label, and "
+             value.number != 0 ? " does not run the `then` branch, or runs both"
+                               : " does not run the `else` branch, or runs both"),
+      "check what the condition is compared with, which branch is at which label, and "
       "that the first branch jumps over the second");
 }
 
@@ -138,7 +139,7 @@ Suspicion Diagnosis::checkComparison(Moment at, ExprId id) const {
   const bool wantsEquality = expr.op == Operator::Equal || expr.op == Operator::NotEqual;
   if (wantsEquality != (test == Op::Beq)) {
     return blame(at, nowhere, expr.span, "wrong-operator",
-                 concat(opening, ": it has `", infoOf(test).mnemonic, "` for `",
+                 concat(opening, ": it has `", infoOf(test).mnemonic, "` instead of `",
                         wantsEquality ? "beq" : "bleq", "`"));
   }
   // `a <= b` and its opposite `a > b` are `bleq` on a and b, or `blt` on b and a.

@@ -111,7 +111,8 @@ class Reader : AssemblyReader {
 
   void reportSurplus(const AssemblyToken& token) {
     if (token.kind > Kind::Number) return reportUnreadable(token);
-    report(Code::BadOperand, token.span, concat(quoted(token), " is no operand of an instruction"),
+    report(Code::BadOperand, token.span,
+           concat(quoted(token), " is not an operand of any instruction"),
            "a line holds one instruction, and most take their operands from the stack");
   }
 

@@ -44,7 +44,7 @@ Finding Checks::checkDrop() const {
   if (!top.origin.is(Origin::Unread)) return std::nullopt;
   if (top.origin.role() == Role::ReturnAddress && tracker.ra().serial() != call.serial) {
     return blame(top, Code::UnbalancedStack, concat(who(), " drops its own return address"),
-                 "after one `pop` for each local, `sra` must take it: there is a `pop` too many, "
+                 "after one `pop` for each local, `sra` must take it: there is one `pop` too many, "
                  "or `sra` is missing");
   }
   if (top.origin.role() == Role::ControlLink && !call.mayReturnWith(registers().fp)) {
@@ -71,14 +71,15 @@ Finding Checks::checkRestoreRa() const {
   if (call.savedRa == noAddress) {
     return blame(
         top, Code::WrongReturnAddress,
-        concat("`sra` takes ", describe(top), " for a return address: ", who(), " never saved one"),
+        concat("`sra` uses ", describe(top), " as a return address: ", who(), " never saved one"),
         "a function starts with `cfp` and `lra`");
   }
   const Origin saved = tracker.originAt(call.savedRa);
   if (saved.kind() == Kind::Return && call.savedRa > top.address) {
-    return tooManyWords(call.savedRa - top.address, "a local or a temporary was not popped",
-                        "before `sra`, put the result away with `stm` (or `srv`) and pop each word "
-                        "of each local; each expression must leave one word, and a statement none");
+    return tooManyWords(
+        call.savedRa - top.address, "a local or a temporary was not popped",
+        "before `sra`, save the result with `stm` (or `srv`) and pop each word "
+        "of each local; each expression must leave one word, and a statement must leave no word");
   }
   Problem problem = blame(top, Code::UnbalancedStack,
                           concat(who(),
@@ -123,10 +124,11 @@ Finding Checks::checkRestoreFp() const {
   }
   if (isStackAddress) return std::nullopt;
   Problem problem = blame(
-      top, Code::WrongFramePointer, concat("`sfp` takes ", describe(top), " for a control link"),
+      top, Code::WrongFramePointer, concat("`sfp` uses ", describe(top), " as a control link"),
       "the caller must push `lfp` before the arguments, and the function must pop just "
       "the words that came after it");
-  if (call.controlLink == noAddress) addNote(problem, call.site, "this call seems to pass none");
+  if (call.controlLink == noAddress)
+    addNote(problem, call.site, "this call seems to pass no control link");
   return problem;
 }
 
@@ -249,8 +251,8 @@ Finding Checks::checkResult() const {
     Problem problem = finding(
         Code::UnbalancedStack,
         concat(who(), " returns with one word too few on the stack: its result was not pushed"),
-        "after `sfp`, bring the result back with `ltm` (or `lrv`)");
-    addNote(problem, tracker.rv().writtenAt(), "the result was put away here");
+        "after `sfp`, push the result again with `ltm` (or `lrv`)");
+    addNote(problem, tracker.rv().writtenAt(), "the result was saved here");
     return problem;
   }
   return std::nullopt;

@@ -56,7 +56,7 @@ Finding Checks::checkArrival() const {
   if (!startsFunction || (!place.isTaken && calls().depth() == 0)) return std::nullopt;
   Problem problem = finding(
       Code::FallThrough,
-      concat(who(), " runs on into `", code().nameOf(place.address), "` without calling it"),
+      concat(who(), " continues into `", code().nameOf(place.address), "` without calling it"),
       calls().depth() == 0 ? "put `halt` after the main program, before the code of the functions"
                            : "end each function with `lra` and `js`, and put the code of a nested "
                              "function outside that of its parent");
@@ -113,7 +113,7 @@ Finding Checks::checkArithmetic() const {
   for (const TrackedWord& word : {b, a}) {
     if (word.is(Kind::Unset)) {
       return blame(word, Code::UnwrittenRead, concat(mnemonic(), " uses ", describe(word)),
-                   "`ltm` (or `lrv`) gives back what an earlier `stm` (or `srv`) put away");
+                   "`ltm` (or `lrv`) pushes the value that an earlier `stm` (or `srv`) saved");
     }
   }
   if (op == Op::Add && a.origin.isAddress() && b.origin.isAddress()) {
@@ -125,9 +125,10 @@ Finding Checks::checkArithmetic() const {
   if (op != Op::Mult && op != Op::Div && op != Op::Mod) return std::nullopt;
   for (const TrackedWord& word : {b, a}) {
     if (!word.origin.isAddress() || word.origin.isOnHeap()) continue;
-    return blame(
-        word, Code::MisusedAddress, concat(mnemonic(), " treats ", describe(word), " as a number"),
-        "a variable's offset may be wrong, an `lw` missing, or a word left over on the stack");
+    return blame(word, Code::MisusedAddress,
+                 concat(mnemonic(), " treats ", describe(word), " as a number"),
+                 "a variable's offset may be wrong, an `lw` may be missing, or an extra word may "
+                 "be on the stack");
   }
   return std::nullopt;
 }

@@ -27,7 +27,7 @@ Finding Checks::checkAccess() const {
       return blame(pointer, Code::NotAnAddress,
                    concat(mnemonic(), " needs the address of a word of memory, but finds ",
                           describe(pointer)),
-                   "look for a missing `lfp` or `lhp`, an `lw` too many, or a wrong offset; a "
+                   "look for a missing `lfp` or `lhp`, an extra `lw`, or a wrong offset; a "
                    "table in the code is read with `lc`");
   }
   if (found) return found;
@@ -36,7 +36,7 @@ Finding Checks::checkAccess() const {
         pointer, Code::NotAnAddress,
         concat(mnemonic(), " needs an address, but finds ", describe(pointer),
                ", which is outside memory"),
-        concat("look for a missing `lfp`, an `lw` too many, or a wrong offset; this machine has ",
+        concat("look for a missing `lfp`, an extra `lw`, or a wrong offset; this machine has ",
                counted(machine.memoryWords(), "word")));
   }
   return step_.op == Op::Lw ? checkRead(pointer) : checkStore(pointer);
@@ -69,7 +69,7 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
   if (frame == nullptr) {
     return blame(
         pointer, Code::OutsideFrame, concat(who(), verb(), "the frame of a call that has returned"),
-        "a frame's address is good only while its function runs: the access link may be wrong");
+        "a frame's address is valid only while its function runs: the access link may be wrong");
   }
 
   const ShadowCall& owner = calls()[frame->depth];
@@ -95,15 +95,16 @@ Finding Checks::checkFrameAccess(const TrackedWord& pointer) const {
         pointer, Code::OutsideFrame,
         concat(access, ", which reaches down only to offset ", lowest - frame->fp),
         isOwn ? "no variable lies there: the offsets of locals must start again at -2 in each "
-                "function, and each declaration must push as many words as it takes offsets"
-              : "the variable's offset is wrong, or the number of access links that are followed");
+                "function, and each declaration must push one word for each offset that it takes"
+              : "the variable's offset is wrong, or the code follows the wrong number of access "
+                "links");
   }
   return blame(
       pointer, Code::OutsideFrame,
       concat(access, ", which reaches up only to offset ", highest - frame->fp),
       frame->depth == 0
           ? "the top level has neither arguments nor an access link: a function may lack its "
-            "`cfp`, or one access link too many is followed"
+            "`cfp`, or the code follows one access link too many"
           : "the parameter's offset is wrong, or the caller passed too few words");
 }
 
@@ -130,7 +131,7 @@ Finding Checks::checkHeapAccess(const TrackedWord& pointer) const {
     return blame(
         pointer, Code::StackMeetsHeap,
         concat(who(), verb(), "the heap address ", address, ", which the stack has reached"),
-        "claim heap words with `shp` before using them, so that the machine can keep the two "
+        "reserve heap words with `shp` before using them, so that the machine can keep the two "
         "apart");
   }
   return std::nullopt;
@@ -169,7 +170,7 @@ Finding Checks::checkRead(const TrackedWord& pointer) const {
                concat(who(), " reads the word at address ", address, ", which nothing has written"),
                pointer.is(Kind::Heap)
                    ? "a field or a table entry was not stored, or its offset is wrong"
-                   : "a number is used as an address: look for a missing `lfp`, an `lw` too many, "
+                   : "a number is used as an address: look for a missing `lfp`, an extra `lw`, "
                      "or a wrong offset");
 }
 

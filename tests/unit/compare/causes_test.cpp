@@ -38,7 +38,7 @@ const Bug bugs[] = {
      "in `area`, `w - h` should be 56, but line 2 of your assembly computes -56: the operands are "
      "swapped"},
     {area, callArea + function("f0", 2, variable(1) + variable(2) + "!add"), "wrong-operator",
-     "w - h", "it has `add` for `sub`"},
+     "w - h", "it has `add` instead of `sub`"},
     {area, callArea + function("f0", 2, "lfp !push 2 add lw" + variable(2) + "sub"), "wrong-offset",
      "w", "the offset is 2, which leads to `h`, while `w` is at 1"},
     {area,

@@ -43,13 +43,13 @@ const Mistake mistakes[] = {
     {callF + "cfp lra push 1 stm sra pop pop sfp pop lra !js", "it popped words of its caller"},
     {callF + "cfp ?lra push 1 !add" + epilogue,
      "`add` lacks an operand, and would take the return"},
-    {callF + "cfp push 1 stm !sra", "wrong-return-address: `sra` takes the access link"},
+    {callF + "cfp push 1 stm !sra", "wrong-return-address: `sra` uses the access link"},
     {"push f ?js halt f: lra pop" + callG + "lra !js" + functionG,
      "`f` returns to the wrong place"},
     {"push 1 lra !js", "`js` returns, but no call is waiting"},
     {"push 0 ?lfp lfp push f js halt f: cfp lra sra pop lra !js",
      "frame-not-restored: `f` returns without restoring `fp`: its control link is still"},
-    {callF + "cfp lra ?push 1 f2: !cfp lra", "fall-through: `f` runs on into `f2`"},
+    {callF + "cfp lra ?push 1 f2: !cfp lra", "fall-through: `f` continues into `f2`"},
     {callF + "cfp lra push 1 stm sra pop pop sfp ltm !lra", "`f` runs past the end of its code"},
 
     // Calls.
