@@ -156,6 +156,7 @@ val snapshot(Session& session, const val& limits) {
   read("objects", window.objects);
   read("words", window.words);
   read("output", window.output);
+  read("nearest", window.nearest);
   return toTypedArray(session.snapshot(window));
 }
 

@@ -46,6 +46,18 @@ std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) 
   return text;
 }
 
+// Its words in the code, or else the instructions that lay it on the heap.
+std::string ourTableOf(const Compilation& source, ClassId id) {
+  const Image& image = source.image();
+  const Shape& shape = image.debug->shapes[ShapeId{id.index}];
+  if (!shape.table) return ourCodeFor(source, source.ast.classes[id].name.span, false);
+  std::string text = concat(image.labels[shape.table].name, ":\n");
+  for (const Shape::Method& method : shape.methods) {
+    text += concat(image.labels[image.debug->routines[method.routine].entry].name, "\n");
+  }
+  return text;
+}
+
 Comparison::Difference differenceOf(const Compilation& source, const Compilation& assembly,
                                     const Comparator& comparator) {
   const comparison::Explanation& found = *comparator.difference();
@@ -60,7 +72,16 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
                                     guilty.line,
                                     guilty.line,
                                     ourCodeFor(source, found.source, isExpression)};
-  // A table entry or a store elsewhere may be at fault, and is then shown alone.
+  const auto include = [&](Word address) {
+    difference.firstLine = std::min(difference.firstLine, lineOfInstruction(assembly, address));
+    difference.lastLine = std::max(difference.lastLine, lineOfInstruction(assembly, address));
+  };
+  if (found.tableOf) {
+    difference.ours = ourTableOf(source, found.tableOf);
+    for (const Word address : found.tableCode) include(address);
+    return difference;
+  }
+  // A store elsewhere may be at fault, and is then shown alone.
   if (!comparison::contains(found.source, comparator.alignment().originOf(found.guilty).span))
     return difference;
   for (Word address = 0; address < assembly.image().size(); ++address) {
@@ -68,8 +89,7 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
         comparison::contains(found.source, comparator.alignment().originOf(address).span) &&
         comparator.alignment().bodyAt(address) == comparator.alignment().bodyAt(found.guilty);
     if (!isPart || (isExpression && !comparator.alignment().originOf(address).expr)) continue;
-    difference.firstLine = std::min(difference.firstLine, lineOfInstruction(assembly, address));
-    difference.lastLine = std::max(difference.lastLine, lineOfInstruction(assembly, address));
+    include(address);
   }
   return difference;
 }

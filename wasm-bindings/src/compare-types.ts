@@ -21,7 +21,7 @@ export interface Difference {
   source: Range;
   /** The instruction at fault, and the lines of the assembly's code for `source`. */
   assembly: Range & { firstLine: number; lastLine: number };
-  /** Our code for `source`. */
+  /** Our code for `source`. If a dispatch table is wrong, this and those lines are the table. */
   ours: string;
 }
 

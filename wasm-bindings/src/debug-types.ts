@@ -25,6 +25,11 @@ export interface SnapshotWindow {
   words?: number;
   /** How many of the last lines; 10,000 at most. */
   output?: number;
+  /**
+   * At most this many of the `objects` are chosen wherever they lie: the one that was just written,
+   * and those that the fewest references separate from the stack. None by default.
+   */
+  nearest?: number;
 }
 
 export interface Session {
@@ -138,6 +143,8 @@ export interface Collection {
   /** Object addresses, in the order they were marked. */
   marked: number[];
   swept: number[];
+  /** Of the whole collection, also beyond the window. */
+  totals: { roots: number; marked: number; swept: number };
 }
 
 export interface Heap extends HeapCounts {

@@ -7,7 +7,15 @@ import { decode, parse } from "./text.js";
 
 const motions: Motion[] = ["instruction", "into", "over", "out", "continue"];
 const stops: Stop[] = ["done", "paused", "breakpoint", "watchpoint", "start", "end"];
-const windowKeys = ["firstFrame", "frames", "firstAddress", "objects", "words", "output"] as const;
+const windowKeys = [
+  "firstFrame",
+  "frames",
+  "firstAddress",
+  "objects",
+  "words",
+  "output",
+  "nearest",
+] as const;
 
 /** Movements are sliced for the same reason as runs. */
 const sliceSteps = 1_000_000;

@@ -169,7 +169,7 @@ struct Comparison {
     Range assembly;     // the instruction at fault
     int firstLine = 1;  // of the assembly's code for `source`
     int lastLine = 1;
-    std::string ours;  // our code for `source`
+    std::string ours;  // our code for `source`, or our dispatch table if theirs is wrong
   };
   // A line of the assembly, and what it was made from.
   struct Link {
@@ -206,6 +206,7 @@ struct Window {
   int32_t objects = 200;
   int32_t words = 100;  // of one frame or object
   int32_t output = 1000;
+  int32_t nearest = 0;  // of `objects`, at most so many are those that the program is working on
 };
 
 // A run that moves in both directions. Each movement runs about `budget` instructions at most.

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_set>
+#include <vector>
 
 #include "tools/compare/alignment.h"
 #include "tools/compare/lockstep.h"
@@ -22,6 +23,9 @@ struct Explanation {
   int64_t step = 0;
   // It is one instruction that gives a wrong value, so it stands even if the output is right.
   bool isProof = false;
+  // For a wrong dispatch table: its class, and the code addresses that make the table.
+  ClassId tableOf;
+  std::vector<Word> tableCode;
 };
 
 using Suspicion = std::optional<Explanation>;

@@ -354,18 +354,24 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
                  "a class's offset must lead to the word that holds its own table's address");
   }
 
-  const Word entry = wrappingAdd(pointer.value, call.number);
   const bool hasEntry =
       own != tables.end() && static_cast<size_t>(call.number) < own->entries.size();
-  const Word guilty = !hasEntry       ? nowhere
-                      : own->isOnHeap ? tracked_.tracker.originAt(entry).madeAt()
-                                      : entry;
-  return blame(at, guilty, hasEntry ? call.span : ast_.classes[object.type].name.span,
-               "wrong-table-entry",
-               concat(opening, ": entry ", call.number, " of the dispatch table of `", type,
-                      "` is ", hasEntry ? "wrong" : "missing"),
-               "a class's table starts as a copy of its parent's: an override replaces its entry, "
-               "and new methods follow");
+  const auto makerOf = [&](Word slot) {
+    const Word entry = own->address + slot;
+    return own->isOnHeap ? tracked_.tracker.originAt(entry).madeAt() : entry;
+  };
+  Explanation found =
+      blame(at, hasEntry ? makerOf(call.number) : nowhere,
+            hasEntry ? call.span : ast_.classes[object.type].name.span, "wrong-table-entry",
+            concat(opening, ": entry ", call.number, " of the dispatch table of `", type, "` is ",
+                   hasEntry ? "wrong" : "missing"),
+            "a class's table starts as a copy of its parent's: an override replaces its entry, "
+            "and new methods follow");
+  found.tableOf = object.type;
+  for (Word slot = 0; hasEntry && slot < std::ssize(own->entries); ++slot) {
+    if (makerOf(slot) != nowhere) found.tableCode.push_back(makerOf(slot));
+  }
+  return found;
 }
 
 }  // namespace fool::comparison

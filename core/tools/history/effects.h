@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "machine/machine.h"
@@ -17,6 +18,10 @@ class Effects : public HeapObserver {
   // The step that it led to; -1 if it faulted.
   int64_t step() const { return step_; }
   bool wrote(Word address) const { return stack_.contains(address) || target_.contains(address); }
+  // The word that it stored to, or the block that it made.
+  std::optional<Word> target() const {
+    return target_.size > 0 ? std::optional(target_.start) : std::nullopt;
+  }
   Word countChange(Word block) const;
 
   bool collected() const { return collected_; }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 namespace fool {
@@ -86,36 +87,71 @@ void addFreeRun(HeapView& view, const Block& block) {
   }
 }
 
+// The object that was just written, and then what the stack leads to, breadth first.
+std::vector<ObjectView> nearestObjects(const Inspector& inspector, const Window& window,
+                                       const Survey& survey, std::optional<Word> written) {
+  // One place is left for the others, or paging would never get further.
+  const int32_t wanted = std::min(window.nearest, window.objects - 1);
+  std::vector<ObjectView> objects;
+  if (wanted <= 0) return objects;
+  std::vector<Word> queue;
+  const auto follow = [&](const WordViews& words) {
+    for (auto word = words.shown.rbegin(); word != words.shown.rend(); ++word) {
+      if (word->kind == ValueKind::Object) queue.push_back(word->raw);
+    }
+  };
+  if (const auto object = written ? inspector.objectAround(*written) : std::nullopt) {
+    queue.push_back(object->address);
+  }
+  for (const FrameView& frame : inspector.stack(window).frames) follow(frame.words);
+
+  std::unordered_set<Word> seen;
+  for (size_t i = 0; i < queue.size() && std::ssize(objects) < wanted; ++i) {
+    if (!seen.insert(queue[i]).second) continue;
+    if (auto object = inspector.objectAt(queue[i], window.words, survey.typeOf(queue[i]))) {
+      follow(object->words);
+      objects.push_back(std::move(*object));
+    }
+  }
+  return objects;
+}
+
 }  // namespace
 
 // Assembly may both allocate blocks and lay objects by hand, so the two lists are merged.
-HeapView viewHeap(const Inspector& inspector, const Window& window) {
+HeapView viewHeap(const Inspector& inspector, const Window& window, std::optional<Word> written) {
   const Heap& heap = inspector.machine().heap();
   std::optional<Block> block = heap.nextBlock(window.firstAddress);
   std::optional<ObjectView> laid = inspector.laidObjectFrom(window.firstAddress, window.words);
-  HeapView view;
-  if (!block && !laid) return view;
+  if (!block && !laid) return {};
 
   const Survey survey(inspector);
+  HeapView view{nearestObjects(inspector, window, survey, written)};
+  std::unordered_set<Word> nearest;
+  for (const ObjectView& object : view.objects) nearest.insert(object.address);
   for (int32_t freeRuns = 0; block || laid;) {
     const bool blockIsNext = block && (!laid || block->address < laid->address);
-    if (static_cast<int32_t>(view.objects.size()) == window.objects || freeRuns == freeRunsPassed) {
-      view.nextAddress = blockIsNext ? block->address : laid->address;
+    const Word address = blockIsNext ? block->address : laid->address;
+    const bool isListed = nearest.contains(address);
+    if ((std::ssize(view.objects) == window.objects && !isListed) || freeRuns == freeRunsPassed) {
+      view.nextAddress = address;
       break;
     }
     if (!blockIsNext) {
-      view.objects.push_back(std::move(*laid));
-      laid = inspector.laidObjectFrom(view.objects.back().address + 1, window.words);
+      if (!isListed) view.objects.push_back(std::move(*laid));
+      laid = inspector.laidObjectFrom(address + 1, window.words);
       continue;
     }
     if (block->kind == BlockKind::Free) {
       addFreeRun(view, *block);
       ++freeRuns;
-    } else {
-      view.objects.push_back(inspector.block(*block, window.words, survey.typeOf(block->address)));
+    } else if (!isListed) {
+      view.objects.push_back(inspector.block(*block, window.words, survey.typeOf(address)));
     }
-    block = heap.nextBlock(block->address + block->size);
+    block = heap.nextBlock(address + block->size);
   }
+  std::sort(view.objects.begin(), view.objects.end(),
+            [](const ObjectView& a, const ObjectView& b) { return a.address < b.address; });
   for (ObjectView& object : view.objects) object.reachable = survey.reaches(object.address);
   return view;
 }

@@ -17,6 +17,8 @@ struct HeapView {
   std::optional<Word> nextAddress;  // where the rest starts
 };
 
-HeapView viewHeap(const Inspector& inspector, const Window& window);
+// `written` is the word that the last instruction wrote.
+HeapView viewHeap(const Inspector& inspector, const Window& window,
+                  std::optional<Word> written = {});
 
 }  // namespace fool

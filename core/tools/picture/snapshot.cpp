@@ -27,6 +27,7 @@ CollectionView viewCollection(Recording& recording, const Inspector& inspector,
   recording.approach(present - 1);
   CollectionView view{viewHeap(inspector, window).objects};
   const StackView stack = inspector.stack(window);
+  const int64_t freedBefore = recording.machine().heapCounts().freed;
   std::vector<Word> candidates;
   for (const ObjectView& object : view.objects) {
     if (isCollected(recording.machine().heap().kindAt(object.address))) {
@@ -36,6 +37,7 @@ CollectionView viewCollection(Recording& recording, const Inspector& inspector,
   recording.approach(present);
 
   const Effects& effects = recording.effects();
+  view.sweptInAll = recording.machine().heapCounts().freed - freedBefore;
   view.roots = rootsIn(stack, effects.roots());
   for (const Word object : effects.marks()) {
     if (std::binary_search(candidates.begin(), candidates.end(), object)) {
@@ -56,7 +58,7 @@ CollectionView viewCollection(Recording& recording, const Inspector& inspector,
 
 Snapshot takeSnapshot(Recording& recording, const Inspector& inspector, Window window) {
   for (int32_t* const number : {&window.firstFrame, &window.frames, &window.firstAddress,
-                                &window.objects, &window.words, &window.output}) {
+                                &window.objects, &window.words, &window.output, &window.nearest}) {
     *number = std::max(*number, 0);
   }
   Snapshot snapshot;
@@ -73,7 +75,7 @@ Snapshot takeSnapshot(Recording& recording, const Inspector& inspector, Window w
     inspector.explain(snapshot.next->text, snapshot.next->explanation);
   }
   snapshot.stack = inspector.stack(window);
-  snapshot.heap = viewHeap(inspector, window);
+  snapshot.heap = viewHeap(inspector, window, snapshot.effects->target());
   snapshot.tables = inspector.tables(window, snapshot.heap.objects);
 
   const std::vector<Word>& output = recording.state().output;

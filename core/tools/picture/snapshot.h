@@ -19,6 +19,7 @@ struct CollectionView {
   std::vector<Word> roots;          // addresses of stack words
   std::vector<Word> marked;         // in the collector's order
   std::vector<Word> swept;
+  int64_t sweptInAll = 0;  // also beyond the window
 };
 
 // What a window shows of one step. It does not depend on how the step was reached.

@@ -133,13 +133,16 @@ class SnapshotWriter {
     json_.endArray().endObject();
   }
 
-  void collection(const CollectionView& view) {
+  void collection(const CollectionView& view, const Effects& effects) {
     json_.beginObject();
     objects(view.objects, Effects());
     numbers("roots", view.roots);
     numbers("marked", view.marked);
     numbers("swept", view.swept);
-    json_.endObject();
+    json_.key("totals").beginObject();
+    number("roots", std::ssize(effects.roots())).number("marked", std::ssize(effects.marks()));
+    number("swept", view.sweptInAll);
+    json_.endObject().endObject();
   }
 
   void heap(const Snapshot& snapshot, const Machine& machine) {
@@ -161,7 +164,7 @@ class SnapshotWriter {
     }
     json_.endArray().key("collection");
     if (snapshot.collection) {
-      collection(*snapshot.collection);
+      collection(*snapshot.collection, *snapshot.effects);
     } else {
       json_.null();
     }

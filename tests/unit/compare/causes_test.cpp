@@ -119,6 +119,29 @@ TEST_CASE("our code for an expression is whole, also after a call") {
   CHECK_THAT(comparison.difference->ours, EndsWith("js\npush 1\nsub\n"));
 }
 
+TEST_CASE("for a wrong table entry, both sides show the table") {
+  const auto [language, own, inherited, text] =
+      GENERATE(table<const char*, std::string, std::string, const char*>({
+          {"lcmc", "BM", "AN",
+           "let class A() { fun m:int() 1; fun n:int() 2; } class B extends A() { fun m:int() 3; }"
+           "var a:A = new B(); in print(a.m());"},
+          {"fool17", "B_m", "A_n",
+           "class A { int m() 1; int n() 2; } class B implements A { int m() 3; };"
+           "let A a = new B(); in print(a.m());"},
+      }));
+  const Program source(text, {.language = language});
+  std::string assembly = source.assembly();
+  assembly[assembly.find(" " + own) + 1] = 'A';
+  const Comparison comparison = compare(source, Program(assembly));
+  REQUIRE(comparison.difference);
+  const Comparison::Difference& difference = *comparison.difference;
+  CHECK(difference.cause == "wrong-table-entry");
+  CHECK_THAT(difference.ours, ContainsSubstring(own) && ContainsSubstring(inherited));
+  CHECK_THAT(difference.ours, !ContainsSubstring("js"));
+  CHECK(difference.firstLine == difference.assembly.line);
+  CHECK(difference.lastLine > difference.firstLine);
+}
+
 TEST_CASE("a session of the pair has the source's names, and reaches the difference") {
   const Program source(area);
   const Program assembly(callArea + function("f0", 2, variable(2) + variable(1) + "\nsub\n"));

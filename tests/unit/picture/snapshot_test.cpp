@@ -185,6 +185,7 @@ TEST_CASE("a collection shows its roots, its order of marking and what it swept"
   CHECK(snapshot.collection->swept == std::vector{3, 4});
   CHECK(objectsOf(snapshot.heap.objects) == "A@0() B@1(a=A@0) A@3()");
   CHECK(debugged.snapshot({.firstAddress = 4}).collection->swept == std::vector{4});
+  CHECK(debugged.snapshot({.firstAddress = 4}).collection->sweptInAll == 2);
 }
 
 TEST_CASE("a window cuts a large machine to size, and pages through it") {
@@ -211,6 +212,12 @@ TEST_CASE("a window cuts a large machine to size, and pages through it") {
   CHECK_FALSE(last.stack.more);
   CHECK(objectsOf(last.heap.objects) == "Node@44999(next=Node@44997)");
   CHECK_FALSE(last.heap.nextAddress);
+
+  const Snapshot near = debugged.snapshot({.firstFrame = 20'000, .objects = 5, .nearest = 3});
+  std::vector<Word> addresses;
+  for (const ObjectView& object : near.heap.objects) addresses.push_back(object.address);
+  CHECK(addresses == std::vector{0, 5001, 5003, 44'997, 44'999});
+  CHECK(near.heap.nextAddress == 5005);
 
   const Snapshot none = debugged.snapshot({-1, -1, -1, -1, -1, -1});
   CHECK(none.stack.frames.size() + none.heap.objects.size() + none.output.size() == 0);
