@@ -1,8 +1,10 @@
 /**
  * Steps the built page once in every animation frame with 200 objects in the picture.
- * Usage: npx tsx tests/bench/page-stepping.ts
+ * Usage: npx tsx tests/bench/page-stepping.ts [FOLDER]
+ * FOLDER holds another build of the page to compare with. The two builds take turns.
  */
 
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
@@ -70,31 +72,56 @@ async function measure(page: Page, address: string, source: string) {
   return { frameRate: frames / seconds, stepRate: steps / seconds, cpuMilliseconds };
 }
 
-function medianAndRange(values: number[]): string {
-  const sorted = values.toSorted((a, b) => a - b).map((value) => value.toFixed(1));
-  return `${sorted[Math.floor(sorted.length / 2)]} (${sorted[0]} to ${sorted.at(-1)})`;
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+function medianAndRange(values: number[], digits = 1): string {
+  const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)];
+  return `${middle.toFixed(digits)} (${low.toFixed(digits)} to ${high.toFixed(digits)})`;
 }
 
-const server = await preview({ root: fileURLToPath(new URL("../../web", import.meta.url)) });
+type Result = Awaited<ReturnType<typeof measure>>;
+
+function report(results: Result[]): void {
+  const of = (key: keyof Result) => medianAndRange(results.map((result) => result[key]));
+  console.log(`  ${of("frameRate")} frames a second, of at most 60`);
+  console.log(`  ${of("stepRate")} steps drawn a second`);
+  console.log(`  ${of("cpuMilliseconds")} ms of main-thread CPU time a step, of a frame's 16.7`);
+}
+
+const other = process.argv[2];
+const folders = [
+  fileURLToPath(new URL("../../web/dist", import.meta.url)),
+  ...(other ? [other] : []),
+];
+const servers = await Promise.all(
+  folders.map((folder) =>
+    preview({ configFile: false, build: { outDir: resolve(folder) }, preview: { port: 0 } }),
+  ),
+);
 const browser = await chromium.launch(chromiumLaunchOptions);
 try {
   console.log(`${objects} objects, ${steps} steps; the median and range of ${rounds} rounds.`);
   for (const [name, source] of Object.entries(scenes)) {
-    const results: Awaited<ReturnType<typeof measure>>[] = [];
+    const results = servers.map((): Result[] => []);
     for (let round = 0; round < rounds; round++) {
-      const viewport = { width: 1440, height: 900 };
-      const page = await browser.newPage({ viewport, serviceWorkers: "block" });
-      results.push(await measure(page, `${server.resolvedUrls?.local[0]}`, source));
-      await page.close();
+      for (const [index, server] of servers.entries()) {
+        const viewport = { width: 1440, height: 900 };
+        const page = await browser.newPage({ viewport, serviceWorkers: "block" });
+        results[index]?.push(await measure(page, `${server.resolvedUrls?.local[0]}`, source));
+        await page.close();
+      }
     }
-    const of = (key: keyof (typeof results)[number]) =>
-      medianAndRange(results.map((result) => result[key]));
+    const [ours = [], theirs] = results;
     console.log(`${name}:`);
-    console.log(`  ${of("frameRate")} frames a second, of at most 60`);
-    console.log(`  ${of("stepRate")} steps drawn a second`);
-    console.log(`  ${of("cpuMilliseconds")} ms of main-thread CPU time a step, of a frame's 16.7`);
+    report(ours);
+    if (!theirs) continue;
+    const ratios = ours.map(
+      (result, round) => result.cpuMilliseconds / (theirs[round]?.cpuMilliseconds ?? NaN),
+    );
+    console.log(`  ${medianAndRange(ratios, 2)} of the CPU time of ${other}, which gives:`);
+    report(theirs);
   }
 } finally {
   await browser.close();
-  await server.close();
+  for (const server of servers) await server.close();
 }

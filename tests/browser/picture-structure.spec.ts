@@ -163,10 +163,7 @@ test("long names are written out where there is room", async ({ app }) => {
   for (const order of ["Structure", "Address"]) {
     await app.button(order).click();
     await expect(app.objects).toHaveCount(1);
-    const cut = () =>
-      app.objects
-        .locator(".box-title, .word, span")
-        .evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length);
-    await expect.poll(cut).toBe(0);
+    await expect(app.objects).toContainText("numberOfDescendants 2147483647");
+    await expect(app.objects.locator(".unseen")).toHaveCount(0);
   }
 });

@@ -57,7 +57,7 @@ test("by address, boxes stay where they are as a list grows, joined by arrows", 
   await app.button("Address").click();
   await app.runTo(3);
   const places = () =>
-    app.objects.evaluateAll((boxes) => boxes.map((box) => box.getAttribute("style")));
+    app.objects.evaluateAll((boxes) => boxes.map((box) => box.getAttribute("transform")));
   for (let count = await app.objects.count(); count < 6; count = await app.objects.count()) {
     const before = await places();
     await app.moveBy("Run");
@@ -124,9 +124,15 @@ test("a large heap and a deep stack are shown a page at a time", async ({ app })
   await app.open(list(50_000));
   await app.runTo(9);
   await expect(app.objects).toHaveCount(200);
+  // The 40 nodes nearest to `head` are on every page.
+  const node = (value: number) => app.objects.filter({ hasText: `value ${value}next` });
+  await expect(node(49_999)).toBeInViewport();
+  await expect(node(159)).toBeAttached();
+  await expect(node(160)).toHaveCount(0);
   await app.button("Higher addresses").click();
-  await expect(app.objects.filter({ hasText: /value 200next/ })).toBeAttached();
-  await expect(app.objects.filter({ hasText: /value 199next/ })).toHaveCount(0);
+  await expect(node(160)).toBeAttached();
+  await expect(node(159)).toHaveCount(0);
+  await expect(node(49_999)).toBeAttached();
   await app.moveBy("Restart");
   await expect(app.button("Lower addresses")).toBeHidden();
 
@@ -142,13 +148,22 @@ test("a large heap and a deep stack are shown a page at a time", async ({ app })
   await expect(app.stack).toContainText("Frames 41–80");
 });
 
-/** The texts that are wider than their elements, and not cut short. */
-const spilling = (elements: Locator) =>
-  elements.evaluateAll((parts) =>
-    parts
-      .filter((part) => part.scrollWidth > part.clientWidth)
-      .filter((part) => getComputedStyle(part).textOverflow !== "ellipsis")
-      .map((part) => part.textContent),
+/** The texts that leave their box, or run into another text. */
+const spilling = (boxes: Locator) =>
+  boxes.evaluateAll((all) =>
+    all.flatMap((box) => {
+      const body = box.querySelector(".body")?.getBoundingClientRect();
+      const texts = [...box.querySelectorAll("text:not(.unseen)")];
+      const places = texts.map((text) => text.getBoundingClientRect());
+      const isBad = (a: DOMRect) =>
+        !body ||
+        a.left < body.left ||
+        a.right > body.right ||
+        places.some(
+          (b) => b !== a && Math.abs(a.y - b.y) < 5 && a.left < b.right && b.left < a.right,
+        );
+      return texts.filter((_, at) => isBad(places[at] as DOMRect)).map((text) => text.textContent);
+    }),
   );
 
 test("text that is too long for its box is cut short, at any width", async ({ app, page }) => {
@@ -162,8 +177,7 @@ test("text that is too long for its box is cut short, at any width", async ({ ap
   for (const width of [1440, 1100, 920, 390]) {
     await page.setViewportSize({ width, height: 2000 });
     await expect(app.objects).toHaveCount(objects.length);
-    const parts = app.objects.locator(".box-title, .word, .name, .label, .value");
-    await expect.poll(() => spilling(parts)).toEqual([]);
+    await expect.poll(() => spilling(app.objects)).toEqual([]);
   }
 });
 
@@ -255,7 +269,7 @@ test("long addresses and values never run into the text beside them", async ({ a
   return 0;
 }`);
   await app.runTo(4);
-  const parts = page.locator(".box").locator(".word, .word > span, .omitted");
+  const parts = page.locator(".box");
   for (const width of [1440, 1280, 1100, 920, 390]) {
     await page.setViewportSize({ width, height: 2000 });
     await expect(app.variable("rowsOfTheTable")).toBeVisible();

@@ -9,6 +9,7 @@ import { type Store, useStore } from "../state/store.js";
 import { Split } from "../ui/split.js";
 import { useFit } from "./fit.js";
 import { OutputPane } from "./output-pane.js";
+import { usePageFollowing } from "./use-page-following.js";
 
 const columnPanes: PaneName[][] = [["source", "assembly", "output"], ["stack"], ["heap"]];
 const minColumnWidth = 300;
@@ -48,6 +49,7 @@ export function Panes({ fitted, narrow, sourceTools, onHeight }: Props) {
   const element = useRef<HTMLDivElement>(null);
   useReportedHeight(element, fit?.height, onHeight);
 
+  usePageFollowing(element, narrow && !fitted);
   // On a phone the output lies below the picture, out of sight. A breakpoint wants the picture.
   useSignalEffect(() => {
     const { runControls, machine } = store;
@@ -63,7 +65,7 @@ export function Panes({ fitted, narrow, sourceTools, onHeight }: Props) {
     <Split
       label="Width of the listing"
       direction="across"
-      share={paired ? 80 : 70}
+      share={70}
       first={has("assembly") && <AssemblyPane />}
       second={has("output") && <OutputPane />}
     />
@@ -82,7 +84,7 @@ export function Panes({ fitted, narrow, sourceTools, onHeight }: Props) {
       <Split
         label="Width of the code"
         direction="across"
-        share={has("stack") && has("heap") ? 38 : 54}
+        share={has("stack") && has("heap") ? (paired ? 43 : 38) : 54}
         first={code}
         second={has("stack", "heap") && <Picture stack={has("stack")} heap={has("heap")} />}
       />

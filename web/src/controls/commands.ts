@@ -6,6 +6,8 @@ export interface Command {
   /** "Ctrl" also stands for ⌘. Keys that type or move a cursor work only outside fields. */
   keys: readonly string[];
   run(): unknown;
+  /** While this is true for the element that has the focus, nothing else gets these keys. */
+  claims?(focused: Element): boolean;
 }
 
 /** What the buttons and the keyboard can do to the machine. */
@@ -23,11 +25,11 @@ export function machineCommands({ runControls, preferences }: Store) {
     step: command("Take one step", ["F7", "→"], () => runControls.step()),
     stepBack: command("Undo one step", ["Shift+F7", "←"], () => runControls.stepBack()),
     over: command("Step over a call", ["F8", "O"], () => runControls.step("over")),
-    backOver: command("Back over a call", ["Shift+F8", "Shift+O"], () =>
+    backOver: command("Step back over a call", ["Shift+F8", "Shift+O"], () =>
       runControls.stepBack("over"),
     ),
     out: command("Finish this call", ["F4", "U"], () => runControls.step("out")),
-    backOut: command("Back to before this call", ["Shift+F4", "Shift+U"], () =>
+    backOut: command("Go back to before this call", ["Shift+F4", "Shift+U"], () =>
       runControls.stepBack("out"),
     ),
     rewind: command("Run backwards, to a breakpoint or the start", ["Ctrl+Shift+Enter"], () =>

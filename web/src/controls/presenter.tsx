@@ -1,7 +1,7 @@
 /** Presenter mode: the whole playground, magnified, with few controls and a remote's keys. */
 
-import { batch, useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { batch, type Signal, useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
 import { paneNames } from "../program/scene.js";
 import { prefer } from "../state/preferences.js";
 import { type Store, useStore } from "../state/store.js";
@@ -20,6 +20,9 @@ export function startPresenting(store: Store): void {
   (document.activeElement as HTMLElement | null)?.blur();
   // Where the full screen is refused, the window will do.
   document.documentElement.requestFullscreen?.().catch(() => {});
+  // Otherwise the browser takes Escape for itself, to leave the full screen.
+  const { keyboard } = navigator as { keyboard?: { lock(keys: string[]): Promise<void> } };
+  keyboard?.lock(["Escape"]).catch(() => {});
 }
 
 function stopPresenting(store: Store): void {
@@ -41,16 +44,23 @@ const views = [
 ] as const;
 
 export const presenterKeys = {
-  forward: { description: "Take one step", keys: ["PageDown", "↓", "Space"] },
-  back: { description: "Undo one step", keys: ["PageUp", "↑"] },
+  forward: { description: "Take one step", keys: ["PageDown", "↓", "→", "Space"] },
+  back: { description: "Undo one step", keys: ["PageUp", "↑", "←"] },
   play: { description: "Play or pause", keys: ["F5", "Shift+F5"] },
   blank: { description: "Blank the screen", keys: [".", "B"] },
   detail: { description: "Show the simple or the full stack", keys: ["V"] },
-  maximise: { description: "Maximise a pane; show all", keys: ["1 to 6", "0"] },
-  leave: { description: "Stop, then show all panes, then leave", keys: ["Escape"] },
+  maximise: { description: "Maximise one pane, or show all panes", keys: ["1 to 6", "0"] },
+  leave: {
+    description: "Stop playing. If nothing plays, show all panes, and then leave",
+    keys: ["Escape"],
+  },
 };
 
-function presenterCommands(store: Store, toggleBlank: () => void): Command[] {
+function presenterCommands(
+  store: Store,
+  blank: Signal<boolean>,
+  isTyping: () => boolean,
+): Command[] {
   const { maximised, preferences, runControls } = store;
   const { step, stepBack, play } = machineCommands(store);
   const maximise = (view: typeof maximised.value) => {
@@ -58,18 +68,24 @@ function presenterCommands(store: Store, toggleBlank: () => void): Command[] {
   };
   const switchDetail = () =>
     prefer(preferences, { stackView: preferences.value.stackView === "full" ? "simple" : "full" });
+  const toggleBlank = () => {
+    blank.value = !blank.value;
+  };
   const leave = () => {
-    if (!runControls.idle) return;
-    if (maximised.value) maximise(null);
+    if (!runControls.idle) runControls.stop();
+    else if (blank.value) toggleBlank();
+    else if (maximised.value) maximise(null);
     else stopPresenting(store);
   };
+  // A click in the source only points at something. The keys are the remote's until text is typed.
+  const claims = (focused: Element) => !isTyping() && focused.closest(".cm-content") !== null;
   return [
-    { ...presenterKeys.forward, run: step.run },
-    { ...presenterKeys.back, run: stepBack.run },
+    { ...presenterKeys.forward, run: step.run, claims },
+    { ...presenterKeys.back, run: stepBack.run, claims },
     { ...presenterKeys.play, run: play.run },
-    { ...presenterKeys.blank, run: toggleBlank },
+    { ...presenterKeys.blank, run: toggleBlank, claims },
     { ...presenterKeys.detail, run: switchDetail },
-    { ...presenterKeys.leave, run: leave },
+    { ...presenterKeys.leave, run: leave, claims: () => !runControls.idle },
     ...views.map(([view, description], index) => ({
       description,
       keys: [`${index}`],
@@ -90,10 +106,27 @@ function isOffered({ panes }: Store, view: (typeof views)[number][0]): boolean {
 export function PresenterTools() {
   const store = useStore();
   const blank = useSignal(false);
-  const toggleBlank = () => {
-    blank.value = !blank.value;
-  };
-  useEffect(() => listenForShortcuts(document, presenterCommands(store, toggleBlank)), [store]);
+  useLayoutEffect(() => {
+    const { workspace, machine, runControls } = store;
+    // Text has been typed if the source is no longer what it was at the last click or step.
+    let source = workspace.source.peek();
+    const endTyping = () => {
+      source = workspace.source.peek();
+    };
+    const commands = presenterCommands(store, blank, () => workspace.source.peek() !== source);
+    const listening = new AbortController();
+    addEventListener("pointerdown", endTyping, listening);
+    // Some browsers do not give Escape to a page on the full screen.
+    const stopInWindow = () => document.fullscreenElement || runControls.stop();
+    addEventListener("fullscreenchange", stopInWindow, listening);
+    const stopListening = listenForShortcuts(document, commands);
+    const stopWatching = machine.step.subscribe(() => runControls.moved && endTyping());
+    return () => {
+      listening.abort();
+      stopListening();
+      stopWatching();
+    };
+  }, [store]);
   const offered = views.filter(([view]) => isOffered(store, view));
   return (
     <div class="presenter-tools">
@@ -113,7 +146,14 @@ export function PresenterTools() {
       </select>
       <Button label="Exit" hint="Stop presenting (Escape)" onClick={() => stopPresenting(store)} />
       {blank.value && (
-        <button type="button" class="blank" aria-label="Show the screen" onClick={toggleBlank} />
+        <button
+          type="button"
+          class="blank"
+          aria-label="Show the screen"
+          onClick={() => {
+            blank.value = false;
+          }}
+        />
       )}
     </div>
   );

@@ -28,6 +28,11 @@ export function listenForShortcuts(target: EventTarget, commands: readonly Comma
       const name = keyName(event);
       const command = commands.find(({ keys }) => keys.includes(name));
       const origin = event.composedPath()[0] as Element;
+      if (capture && command?.claims?.(origin)) {
+        event.preventDefault();
+        event.stopPropagation();
+        return void command.run();
+      }
       // Free keys are taken on the way down, before the editor sees them; others only if left over.
       if (!command || isAlwaysFree(name) !== capture || origin.closest?.("dialog")) return;
       if (name !== "Escape") {

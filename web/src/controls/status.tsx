@@ -37,7 +37,7 @@ function report({
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
 
   if (machine.stale.value) {
-    const cause = machine.linked.value ? "other input" : "older source";
+    const cause = machine.linked.value ? "a run with other input or settings" : "older source code";
     const update = <Button label="Update" class="small" onClick={() => runControls.load()} />;
     const advice = errors.length > 0 ? "Fix the errors to update it." : update;
     return {
@@ -75,11 +75,11 @@ function report({
     : { tone: "next", label: "Loading", text: "Starting the machine…" };
 }
 
-function captions({ roots, marked, swept }: Collection) {
+function captions({ totals: { roots, marked, swept } }: Collection) {
   return {
-    roots: `The collector starts from the references on the stack: ${counted(roots.length, "root")}.`,
-    mark: `It follows the arrows, and marks all that it reaches: ${counted(marked.length, "object")}.`,
-    sweep: `Whatever has no mark goes to the free list: ${counted(swept.length, "object")}.`,
+    roots: `The collector starts from the references on the stack: ${counted(roots, "root")}.`,
+    mark: `It follows the arrows, and marks each object that it reaches: ${counted(marked, "object")}.`,
+    sweep: `It frees each object that has no mark: ${counted(swept, "object")}.`,
   };
 }
 

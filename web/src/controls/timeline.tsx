@@ -27,7 +27,7 @@ export function Timeline() {
     <div class="timeline">
       <div
         class="track"
-        title="Drag to travel in time. Ticks mark output, and diamonds collections."
+        title="Drag to go to any step. A line above marks output. A diamond below marks a collection."
       >
         <div class="marks" aria-hidden="true">
           <Marks kind="output-mark" at={timeline?.output ?? []} steps={steps} />
@@ -40,7 +40,9 @@ export function Timeline() {
           min={0}
           max={steps}
           value={step}
-          style={{ "--progress": steps === 0 ? 0 : step / steps }}
+          style={{
+            "--progress": steps === 0 ? 0 : Math.round((resolution * step) / steps) / resolution,
+          }}
           onInput={(event) => runControls.seek(event.currentTarget.valueAsNumber)}
         />
       </div>

@@ -12,7 +12,12 @@ function summary(verdict: Verdict | null, { assembly }: Program, sourceFails: bo
   if (sourceFails) {
     return { tone: "warning", label: "Not compared", text: "Fix the errors in the source first." };
   }
-  if (!verdict) return { tone: "next", label: "Your assembly", text: "It has yet to be compared." };
+  if (!verdict)
+    return {
+      tone: "next",
+      label: "Your assembly",
+      text: "It is not compared with the source yet.",
+    };
   const { status, difference, diagnostics } = verdict;
   if (difference) return { tone: "bad", label: "Differs", text: sentence(difference.message) };
   if (status === "same") {
@@ -21,7 +26,7 @@ function summary(verdict: Verdict | null, { assembly }: Program, sourceFails: bo
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const [first] = errors;
   if (status === "limit") {
-    const text = `No difference as far as it was followed: ${first?.message ?? "the run is too long"}.`;
+    const text = `No difference was found before the comparison stopped: ${first?.message ?? "the run is too long"}.`;
     return { tone: "warning", label: "Same so far", text };
   }
   if (first?.file !== "assembly") {

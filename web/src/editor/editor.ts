@@ -36,10 +36,21 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     const place = next.value ?? (machine.ended.value ? store.fault.value : null);
     // Only a move scrolls: reloading after an edit must leave the user where they are typing.
     const moved = machine.step.peek() > 0 || store.runControls.moved;
+    following = place !== null && moved;
     if (place && moved) scrollTo(view, offsetOf(view.state.doc, place));
   };
-  // An editor that shrinks, or is magnified, would lose the line.
-  const resizes = new ResizeObserver(() => view.hasFocus || showPlace());
+  // An editor that shrinks, or is magnified, keeps the line in sight until the reader takes over.
+  let following = false;
+  for (const type of ["wheel", "pointerdown", "keydown", "input"]) {
+    parent.addEventListener(
+      type,
+      () => {
+        following = false;
+      },
+      { passive: true },
+    );
+  }
+  const resizes = new ResizeObserver(() => following && showPlace());
   resizes.observe(parent);
 
   const tinted = computed(() => {

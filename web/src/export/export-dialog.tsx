@@ -1,5 +1,6 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import { Download } from "lucide-preact";
+import { useRef } from "preact/hooks";
 import { download } from "../app/files.js";
 import { treeFoldsOf, unfolded } from "../phases/outline.js";
 import { useStore } from "../state/store.js";
@@ -10,8 +11,8 @@ import { Segmented } from "../ui/segmented.js";
 import { Switch } from "../ui/switch.js";
 import type { OutlineRow } from "../worker/protocol.js";
 import { pngFile, svgFile } from "./image-files.js";
-import type { Drawing } from "./ink.js";
 import { drawPicture } from "./picture-drawing.js";
+import { type Drawing, Sheet } from "./sheet.js";
 import { drawTree } from "./tree-drawing.js";
 
 const subjects = [
@@ -50,15 +51,17 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
     return `The tree has more than ${formatNumber(maxNodes)} nodes. Fold some in the AST tab first.`;
   };
   const result = draw();
+  const preview = useRef<SVGSVGElement>(null);
   const save = async (format: "svg" | "png") => {
-    if (typeof result === "string") return;
+    const svg = preview.current;
+    if (!svg) return;
     const part =
       subject.value === "tree" ? "syntax tree" : `picture step ${store.machine.step.value}`;
     const name = `${part}${blank.value ? " blank" : ""}`;
     try {
-      download(format === "svg" ? svgFile(result) : await pngFile(result), name, format);
+      download(format === "svg" ? svgFile(svg) : await pngFile(svg), name, format);
     } catch {
-      store.notify("This browser could not make a PNG so large. The SVG has the same drawing.");
+      store.notify("The drawing is too large for a PNG in this browser. Save it as SVG instead.");
     }
     onClose();
   };
@@ -76,7 +79,7 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
         />
         <Switch
           label="Blank the values"
-          hint="Leave a line in place of each value, as for an exam"
+          hint="For an exam: leave a line for each value, and do not show which objects are garbage"
           checked={blank.value}
           onChange={(checked) => {
             blank.value = checked;
@@ -93,7 +96,9 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
           />
         ))}
       </div>
-      <div class="export-preview">{typeof result === "string" ? <p>{result}</p> : result.svg}</div>
+      <div class="export-preview">
+        {typeof result === "string" ? <p>{result}</p> : <Sheet drawing={result} svgRef={preview} />}
+      </div>
     </Dialog>
   );
 }

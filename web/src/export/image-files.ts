@@ -1,25 +1,19 @@
-import { render } from "preact";
-import type { Drawing } from "./ink.js";
+import { plainSvg } from "./plain-svg.js";
 
 /** Sharp on a full-screen slide, and within what every browser's canvas can hold. */
 const png = { wantedWidth: 1920, leastScale: 2, maxSide: 16_000, maxArea: 16_000_000 };
 
-export function svgFile({ svg }: Drawing): Blob {
-  const holder = document.createElement("div");
-  render(svg, holder);
-  const text = new XMLSerializer().serializeToString(holder.firstChild ?? holder);
-  return new Blob(['<?xml version="1.0" encoding="UTF-8"?>\n', text], { type: "image/svg+xml" });
-}
+export const svgFile = (svg: SVGSVGElement) => new Blob([plainSvg(svg)], { type: "image/svg+xml" });
 
-export async function pngFile(drawing: Drawing): Promise<Blob> {
-  const { width, height } = drawing;
+export async function pngFile(svg: SVGSVGElement): Promise<Blob> {
+  const { width, height } = svg.viewBox.baseVal;
   const scale = Math.min(
     Math.max(png.leastScale, png.wantedWidth / Math.max(width, height)),
     png.maxSide / Math.max(width, height),
     Math.sqrt(png.maxArea / (width * height)),
   );
   const image = new Image();
-  image.src = URL.createObjectURL(svgFile(drawing));
+  image.src = URL.createObjectURL(svgFile(svg));
   try {
     await image.decode();
     const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));

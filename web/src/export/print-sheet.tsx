@@ -3,9 +3,10 @@ import { useEffect, useRef } from "preact/hooks";
 import { type Store, useStore } from "../state/store.js";
 import { classes, formatNumber } from "../ui/format.js";
 import { drawPicture } from "./picture-drawing.js";
+import { pagesOf, Sheet } from "./sheet.js";
 
-/** A taller picture would be too small to read on one page, so it runs on to the next. */
-const tallestOnOnePage = 1600;
+/** The room on a sheet of A4 or Letter, in pixels. A wider picture is printed smaller. */
+const paper = { width: 700, height: 900 };
 
 /** What is printed in place of the playground. It is empty until then, and costs the steps nothing. */
 export function PrintSheet({ title }: { title: string }) {
@@ -17,9 +18,9 @@ export function PrintSheet({ title }: { title: string }) {
       sheet.current && render(printing ? drawSheet(store, title) : null, sheet.current);
     const listening = new AbortController();
     addEventListener("beforeprint", () => show(true), listening);
-    addEventListener("afterprint", () => show(paper.matches), listening);
-    const paper = matchMedia("print");
-    paper.addEventListener("change", () => show(paper.matches), listening);
+    addEventListener("afterprint", () => show(media.matches), listening);
+    const media = matchMedia("print");
+    media.addEventListener("change", () => show(media.matches), listening);
     return () => listening.abort();
   }, [store, title]);
   return <div class="print-sheet" ref={sheet} />;
@@ -42,12 +43,20 @@ function drawSheet(store: Store, title: string) {
         ))}
       </ol>
       {picture && snapshot && (
-        <figure class={classes(picture.height > tallestOnOnePage && "tall")}>
+        <figure>
           <figcaption>
             Step {formatNumber(snapshot.step)}
             {machine.stale.peek() && " of an older version of the program"}
           </figcaption>
-          {picture.svg}
+          <div role="img" aria-label={picture.label}>
+            {pagesOf(picture, paper.height * Math.max(1, picture.width / paper.width)).map(
+              (page) => (
+                <div key={page.top} aria-hidden="true">
+                  <Sheet drawing={picture} page={page} />
+                </div>
+              ),
+            )}
+          </div>
         </figure>
       )}
     </>

@@ -1,11 +1,13 @@
+import { baseline, drawOutline, moveTo } from "../picture/drawing/box.js";
+import { drawBlank, drawText } from "../picture/drawing/text.js";
 import { snap } from "../picture/geometry/arrow-router.js";
 import { type Branch, figureOf, tidyTree } from "../picture/geometry/figures.js";
+import { headerHeight, wordHeight } from "../picture/geometry/metrics.js";
 import { textWidth } from "../picture/geometry/text.js";
 import type { OutlineRow } from "../worker/protocol.js";
-import { type Drawing, drawing, inks, mono, rule, tones } from "./ink.js";
+import type { Drawing } from "./sheet.js";
 
 const margin = 14;
-const heights = { plain: 24, detailed: 40 };
 const blankWidth = 44;
 
 /** The syntax tree from the top down. The rows are in the order of the outline. */
@@ -18,7 +20,7 @@ export function drawTree(rows: readonly OutlineRow[], blank: boolean): Drawing {
     const detailWidth = blank ? blankWidth : textWidth(detail, "value");
     // Its middle lies on the grid, so that the line to an only child is straight.
     const width = 2 * snap(Math.max(textWidth(label, "name"), detail ? detailWidth : 0) / 2 + 7);
-    const height = detail ? heights.detailed : heights.plain;
+    const height = headerHeight + (detail ? wordHeight : 0);
     const branch = { figure: figureOf({ key: `${index}`, width, height }), children: [] };
     path.length = Math.min(path.length, depth);
     const parent = path.at(-1);
@@ -33,38 +35,28 @@ export function drawTree(rows: readonly OutlineRow[], blank: boolean): Drawing {
     const box = boxes.get(`${index}`);
     const parent = boxes.get(`${parents.get(index)}`);
     if (!box) return null;
-    const { x, y, width, height } = box;
-    const middle = x + width / 2;
+    const { x, y, width } = box;
     const fork = parent && `M${parent.x + parent.width / 2} ${parent.y + parent.height}V${y - 14}`;
+    const middle = { x: width / 2, anchor: "middle" } as const;
+    const detailY = headerHeight + baseline.row;
     return (
       <g key={index}>
-        {fork && <path d={`${fork}H${middle}V${y}`} fill="none" stroke={inks.control} />}
-        <rect
-          x={x}
-          y={y}
-          width={width}
-          height={height}
-          rx={6}
-          fill={tones.running.title}
-          stroke={inks.accent}
-        />
-        <text x={middle} y={y + 16} font-weight="bold">
-          {label}
-        </text>
-        {detail && blank && rule(middle - blankWidth / 2, y + 34, blankWidth, inks.muted)}
-        {detail && !blank && (
-          <text x={middle} y={y + 32} font-family={mono} font-size={11.5} fill={inks.heap}>
-            {detail}
-          </text>
-        )}
+        {fork && <path class="branch" d={`${fork}H${x + width / 2}V${y}`} />}
+        <g class="box node" transform={moveTo(box)}>
+          {drawOutline(box, detail ? [headerHeight] : [])}
+          {drawText({ ...middle, y: baseline.title }, [label, "name"])}
+          {detail && blank
+            ? drawBlank((width - blankWidth) / 2, detailY, blankWidth)
+            : drawText({ ...middle, y: detailY }, [detail, "value"])}
+        </g>
       </g>
     );
   });
-  return drawing(
-    "The syntax tree",
-    { width: Math.ceil(figure.width) + 2 * margin, height: figure.height + 2 * margin },
-    <g transform={`translate(${margin} ${margin})`} text-anchor="middle">
-      {shapes}
-    </g>,
-  );
+  return {
+    label: "The syntax tree",
+    width: Math.ceil(figure.width) + 2 * margin,
+    height: figure.height + 2 * margin,
+    boxes: [],
+    draw: () => <g transform={moveTo({ x: margin, y: margin })}>{shapes}</g>,
+  };
 }

@@ -10,6 +10,7 @@ import { Placeholder } from "../ui/pane.js";
 import { RowList } from "../ui/row-list.js";
 import { usePaced } from "../ui/use-paced.js";
 import type { PairLine } from "../worker/pair.js";
+import { FaultyAssembly } from "./faulty-assembly.js";
 
 /** This many characters always fit. Only longer code gets a clip, which is costly to draw. */
 const shortCode = 9;
@@ -42,6 +43,13 @@ export function Listing() {
   useLayoutEffect(() => {
     jump.value = -1;
   }, [address, loaded, store.caret.value, store.pointed.value?.inEditor]);
+  const errors = useComputed(() =>
+    machine.verdict.value?.diagnostics.filter(
+      ({ file, severity }) => file === "assembly" && severity === "error",
+    ),
+  ).value;
+  if (!loaded && errors?.length)
+    return <FaultyAssembly text={store.workspace.program.value.assembly ?? ""} errors={errors} />;
   if (!loaded)
     return <Placeholder>The machine's code appears here once the program compiles.</Placeholder>;
 
@@ -66,7 +74,7 @@ export function Listing() {
       />
       {omitted > 0 && (
         <p class="footnote">
-          {counted(omitted, "more line")} not shown. Download the assembly for all.
+          {counted(omitted, "more line")} not shown. Download the assembly to see every line.
         </p>
       )}
     </>

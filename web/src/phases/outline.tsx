@@ -63,7 +63,7 @@ export function Outline({ name }: { name: OutlineName }) {
   if (rows.value === undefined) return null;
   if (rows.value === null) {
     return (
-      <Placeholder>This needs a source program that compiles as far as this phase.</Placeholder>
+      <Placeholder>This tab needs a source program with no errors up to this phase.</Placeholder>
     );
   }
   if (nodes.value.length === 0) return <Placeholder>This program has no {name}.</Placeholder>;

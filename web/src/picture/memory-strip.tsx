@@ -60,7 +60,7 @@ function MemorySize() {
   return (
     <span
       class="field"
-      title="With less memory, the collector runs sooner. Clear it for the default."
+      title="With less memory, the collector runs sooner. Leave the field empty to use the default size."
     >
       <b>Memory</b>
       <NumberField

@@ -5,7 +5,7 @@ import { Viewport } from "../ui/viewport.js";
 import { fontsLoaded } from "./geometry/text.js";
 import { Camera } from "./heap/camera.js";
 import { objectKey } from "./heap/heap-items.js";
-import { type HeapLayout, layOutHeap } from "./heap/heap-layout.js";
+import { type HeapContent, type HeapLayout, layOutHeap } from "./heap/heap-layout.js";
 import { layOutStack } from "./stack/stack-layout.js";
 
 /** The geometry of the stack and the heap, which the arrows from one to the other need together. */
@@ -30,12 +30,11 @@ function createPictureModel(store: Store) {
     return showsAll ? objects : objects.filter(({ reachable }) => reachable !== false);
   });
 
-  let remembered: { layout: HeapLayout; context: readonly unknown[] } | null = null;
-  const heap = computed(() => {
+  const heapContent = computed((): HeapContent => {
     const { showTables, heapView } = preferences.value;
     const now = displayed.value;
     const references = stack.value.words.filter(({ word }) => word.kind === "object");
-    const content = {
+    return {
       order: heapView,
       objects: shownObjects.value,
       tables: showTables ? (now?.snapshot.heap.tables ?? []) : [],
@@ -45,6 +44,12 @@ function createPictureModel(store: Store) {
         now && tableInUse(now) !== null ? latestReference(now) : null,
       ],
     };
+  });
+
+  let remembered: { layout: HeapLayout; context: readonly unknown[] } | null = null;
+  const heap = computed(() => {
+    const { showTables, heapView } = preferences.value;
+    const content = heapContent.value;
     // Boxes keep their places while these stay the same.
     const { loaded, page } = machine;
     const context = [loaded.value, page.value.heapPages, showTables, heapView, fontsLoaded.value];
@@ -63,6 +68,7 @@ function createPictureModel(store: Store) {
   const camera = new Camera(
     heapViewport,
     computed(() => heap.value.placement),
+    store.presenting,
   );
 
   /** Brings an object into view, from another page of the heap if need be. */
@@ -73,10 +79,11 @@ function createPictureModel(store: Store) {
       await store.runControls.turnPage({ heapPages: [...earlier, address] });
     }
     const box = find();
+    heapViewport.following = false;
     if (box) camera.show(box);
   };
 
-  return { stackViewport, stackShown, stack, heap, camera, follow };
+  return { stackViewport, stackShown, stack, heapContent, heap, camera, follow };
 }
 
 export type PictureModel = ReturnType<typeof createPictureModel>;

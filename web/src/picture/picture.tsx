@@ -3,7 +3,6 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { classes } from "../ui/format.js";
 import { Split } from "../ui/split.js";
-import { metricStyles } from "./geometry/metrics.js";
 import { HeapPane } from "./heap/heap-pane.js";
 import { Inspector } from "./inspector.js";
 import { MemoryStrip } from "./memory-strip.js";
@@ -33,7 +32,7 @@ export function Picture({ stack, heap }: { stack: boolean; heap: boolean }) {
   }, [store, stack, heap]);
   const heapless = useComputed(() => store.machine.loaded.value?.heapless).value;
   return (
-    <div class="picture" style={metricStyles} ref={element}>
+    <div class="picture" ref={element}>
       <Split
         label="Width of the frames"
         direction="across"

@@ -2,7 +2,7 @@ import { useComputed } from "@preact/signals";
 import type { Registers as RegisterValues } from "fool-toolchain";
 import { useStore } from "../state/store.js";
 import { usePaced } from "../ui/use-paced.js";
-import { Arrow } from "./arrow.js";
+import { Arrow } from "./drawing/arrow.js";
 import type { Point } from "./geometry/path.js";
 
 const meanings: Record<keyof RegisterValues, string> = {

@@ -12,6 +12,8 @@ interface Props {
   addresses(): number[];
   /** A reference was chosen, which holds this address. */
   onFollow(address: number): void;
+  /** The mouse is on the title of the frame with this address, or on none. */
+  onPointFrame?(address: number | null): void;
   gestures?: JSX.HTMLAttributes<HTMLDivElement>;
   children: ComponentChildren;
 }
@@ -21,16 +23,17 @@ interface Props {
  * carry `data-word`; whatever is or refers to an object carries `data-object`.
  */
 export function WordList(props: Props) {
-  const { label, viewport, size, empty, addresses, onFollow, gestures, children } = props;
+  const { label, viewport, size, empty, addresses, onFollow, onPointFrame, gestures, children } =
+    props;
   const { selectedWord, pointedObject } = useStore();
-  const addressAt = (event: Event, kind: "word" | "object") => {
+  const addressAt = (event: Event, kind: "word" | "object" | "frame") => {
     const address = (event.target as Element)
       .closest(`[data-${kind}]`)
       ?.getAttribute(`data-${kind}`);
     return address ? Number(address) : null;
   };
   const wordElement = (event: Event, address: number | null) =>
-    (event.currentTarget as Element).querySelector<HTMLElement>(`[data-word="${address}"]`);
+    (event.currentTarget as Element).querySelector<SVGElement>(`[data-word="${address}"]`);
   const followWord = (event: Event, address: number | null) => {
     const target = wordElement(event, address)?.dataset.object;
     if (target) onFollow(Number(target));
@@ -59,9 +62,17 @@ export function WordList(props: Props) {
       ref={viewport.attach}
       onPointerOver={(event) => {
         pointedObject.value = addressAt(event, "object");
+        onPointFrame?.(addressAt(event, "frame"));
+        // SVG has no tooltips from attributes, so the element around it shows them.
+        const hinted = (event.target as Element).closest("svg [title]");
+        event.currentTarget.firstElementChild?.setAttribute(
+          "title",
+          hinted?.getAttribute("title") ?? "",
+        );
       }}
       onPointerLeave={() => {
         pointedObject.value = null;
+        onPointFrame?.(null);
       }}
     >
       <div

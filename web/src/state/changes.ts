@@ -16,9 +16,14 @@ export const wordsOf = (owners: readonly { words: readonly Word[] }[]): Word[] =
 
 /**
  * A snapshot tells only what its last instruction wrote. A source step has many instructions, so
- * its changes come from comparing with the snapshot before it, if there is one.
+ * its changes come from comparing with the snapshot before it, if there is one. That one listed
+ * the heap from `firstAddress`.
  */
-export function changesBetween(before: Snapshot | null, after: Snapshot): Changes {
+export function changesBetween(
+  before: Snapshot | null,
+  after: Snapshot,
+  firstAddress = 0,
+): Changes {
   const oldObjects = byAddress(before?.heap.objects ?? []);
   const words = new Set<number>();
   const newObjects = new Set<number>();
@@ -34,8 +39,12 @@ export function changesBetween(before: Snapshot | null, after: Snapshot): Change
   for (const object of after.heap.objects) {
     const { address, count, countChange } = object;
     const old = oldObjects.get(address);
-    compare(old?.words ?? [], object.words);
-    if (before && !old) newObjects.add(address);
+    // In a large heap, an old object may only now have come into the picture.
+    const wouldBeListed =
+      address >= firstAddress && address < (before?.heap.nextAddress ?? Infinity);
+    const isNew = before !== null && !old && (wouldBeListed || address >= before.registers.hp);
+    compare(old?.words ?? (isNew ? [] : object.words), object.words);
+    if (isNew) newObjects.add(address);
     const moved = old ? (count ?? 0) - (old.count ?? 0) : countChange;
     if (moved !== 0) counts.set(address, moved);
   }

@@ -12,6 +12,10 @@ export interface DisplayedState {
   changes: Changes;
   /** Stack addresses. */
   roots: ReadonlySet<number>;
+  /** False while the reader looks at older frames. */
+  hasRunningFrame: boolean;
+  /** The values are left out, as for an exam. */
+  blank: boolean;
   stateOf(object: HeapObject): ObjectState;
 }
 
@@ -22,14 +26,16 @@ export function displayedStateOf(
 ): DisplayedState {
   const { snapshot, beforeCollection, changes } = view;
   const { collection, management, objects } = snapshot.heap;
+  const common = { hasRunningFrame: view.page.firstFrame === 0, blank: false };
   if (!collection || !beforeCollection || phase === "done") {
     const lost = management === "counted" ? "leaked" : "garbage";
     const stateOf = ({ reachable }: HeapObject) => (reachable === false ? lost : "live");
-    return { snapshot, objects, changes, roots: new Set(), stateOf };
+    return { ...common, snapshot, objects, changes, roots: new Set(), stateOf };
   }
   const marked = new Set(collection.marked.slice(0, markedSoFar));
   const swept = new Set(phase === "sweep" ? collection.swept : []);
   return {
+    ...common,
     snapshot: beforeCollection,
     objects: collection.objects,
     changes: noChanges,
@@ -38,6 +44,15 @@ export function displayedStateOf(
       marked.has(address) ? "marked" : swept.has(address) ? "swept" : "unmarked",
   };
 }
+
+/** Without the marks that would answer a question: what has changed, and what is freed. */
+export const blanked = (displayed: DisplayedState): DisplayedState => ({
+  ...displayed,
+  blank: true,
+  changes: noChanges,
+  roots: new Set(),
+  stateOf: () => "live",
+});
 
 /** The object that the running call has most recently pushed: in a method call, the receiver. */
 export function latestReference({ snapshot }: DisplayedState): number | null {

@@ -9,7 +9,13 @@ import { type Changes, changesBetween } from "./changes.js";
 import type { Workspace } from "./workspace.js";
 
 /** How much of the machine one picture shows. */
-export const pageSize = { frames: 40, objects: 200, words: 48, output: 1000 };
+export const pageSize = { frames: 40, objects: 200, nearest: 40, words: 48, output: 1000 };
+
+/** Which frames and objects are shown. Earlier pages of the heap are kept for going back. */
+export interface Page {
+  firstFrame: number;
+  heapPages: number[];
+}
 
 export interface Loaded {
   program: Program;
@@ -23,7 +29,11 @@ export interface Loaded {
 export type FirstMove = Move | { kind: "difference" };
 
 export interface View extends Moment {
+  page: Page;
+  /** What is marked in amber. After a leap, that is only what the last instruction did. */
   changes: Changes;
+  /** All that differs from the step shown before, which is what the panes follow. */
+  news: Changes;
   /** It was reached by a leap, so nobody is following single boxes. */
   leapt: boolean;
 }
@@ -39,8 +49,7 @@ export class Machine {
     const current = compared && sameProgram(compared.program, this.#workspace.program.value);
     return current ? compared.verdict : null;
   });
-  /** Which frames and objects are shown. Earlier pages of the heap are kept for going back. */
-  readonly page = signal({ firstFrame: 0, heapPages: [0] });
+  readonly page = signal<Page>({ firstFrame: 0, heapPages: [0] });
 
   readonly breakLines = signal<readonly number[]>([]);
   readonly breakAddresses = signal<readonly number[]>([]);
@@ -123,7 +132,7 @@ export class Machine {
     if (!listing || !moment) return null;
     batch(() => {
       this.loaded.value = { program, language: analysis.language, listing, heapless };
-      this.#show(moment, true);
+      this.#show(moment, null, true);
     });
     return moment;
   }
@@ -138,12 +147,15 @@ export class Machine {
   /** Makes a move, or its first slice. Gives null if there is no machine to move. */
   async move(move: Move): Promise<Moment | null> {
     if (!this.loaded.value) return null;
+    if (move.kind !== "stay" && this.page.value.firstFrame > 0)
+      this.page.value = { ...this.page.value, firstFrame: 0 };
     let moment = await this.#request(move);
     if (moment && this.#leaveEmptyPage(moment)) {
       const again = await this.#request({ kind: "stay" });
       moment = again && { ...again, stop: moment.stop };
     }
-    if (moment) this.#show(moment, move.kind !== "step" || move.motion === "continue");
+    if (moment)
+      this.#show(moment, this.view.value, move.kind !== "step" || move.motion === "continue");
     return moment;
   }
 
@@ -172,8 +184,18 @@ export class Machine {
     return true;
   }
 
-  #show(moment: Moment, leapt: boolean): void {
-    const before = leapt ? null : (this.view.value?.snapshot ?? null);
-    this.view.value = { ...moment, leapt, changes: changesBetween(before, moment.snapshot) };
+  #show(moment: Moment, last: View | null, leapt: boolean): void {
+    const { snapshot } = moment;
+    const sinceLast = changesBetween(last?.snapshot ?? null, snapshot, last?.page.heapPages.at(-1));
+    // Another page of the same step is no news.
+    const isSameStep =
+      last?.snapshot.step === snapshot.step && last.snapshot.status === snapshot.status;
+    this.view.value = {
+      ...moment,
+      page: this.page.value,
+      leapt,
+      changes: leapt ? changesBetween(null, snapshot) : sinceLast,
+      news: isSameStep ? last.news : sinceLast,
+    };
   }
 }

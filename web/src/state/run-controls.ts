@@ -3,7 +3,7 @@ import type { Motion } from "fool-toolchain";
 import type { WorkerClient } from "../worker/client.js";
 import type { Moment, Move } from "../worker/protocol.js";
 import type { CollectionPlayer } from "./collection-player.js";
-import type { FirstMove, Machine } from "./machine.js";
+import type { FirstMove, Machine, Page } from "./machine.js";
 import type { Preferences } from "./preferences.js";
 
 /** How long Stop waits for the current slice before it ends the worker. */
@@ -89,7 +89,7 @@ export class RunControls {
   }
 
   /** Shows other frames or objects of the same step. */
-  turnPage(page: Partial<Machine["page"]["value"]>): Promise<void> {
+  turnPage(page: Partial<Page>): Promise<void> {
     const { machine } = this.#parts;
     return this.#enqueue(async () => {
       machine.page.value = { ...machine.page.value, ...page };

@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { Range } from "fool-toolchain";
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useId, useMemo, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { classes } from "./format.js";
-import { useViewport } from "./viewport.js";
+import { useFollowing, useViewport } from "./viewport.js";
 
 const rowHeight = 20;
 const blockRows = 8;
@@ -36,9 +36,8 @@ export function RowList<Item extends { range: Range | null }>(props: Props<Item>
   // The row after it comes into view too: it is the next thing to read.
   const reveal = (index: number, margin: number) =>
     viewport.reveal(index * rowHeight, Math.min(index + 2, items.length) * rowHeight, margin);
-  useLayoutEffect(() => {
-    if (follow >= 0 && height > 0) reveal(follow, height / 2 - rowHeight);
-  }, [follow, items, height]);
+  const news = useMemo(() => (follow >= 0 ? { follow } : null), [follow, items]);
+  useFollowing(viewport, news, [], () => news && reveal(follow, height / 2 - rowHeight));
 
   const point = (range?: Range | null) => {
     store.pointed.value = range ? { range, inEditor: false } : null;

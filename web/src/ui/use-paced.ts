@@ -3,6 +3,8 @@ import { useLayoutEffect } from "preact/hooks";
 
 /** Nobody reads text that changes more often than this. */
 const paceMilliseconds = 80;
+/** While changes come faster than that, one is shown this often, as a sign of progress. */
+const glimpseMilliseconds = 500;
 
 /**
  * Follows a signal at once, but passes over changes that come too fast to be read; the last one
@@ -11,17 +13,19 @@ const paceMilliseconds = 80;
 export function usePaced<Value>(source: ReadonlySignal<Value>): Value {
   const paced = useSignal(source.peek());
   useLayoutEffect(() => {
-    let due = 0;
+    let [due, lastChange] = [0, Number.NEGATIVE_INFINITY];
     let timer: ReturnType<typeof setTimeout> | undefined;
     const catchUp = () => {
-      if (paced.peek() !== source.peek()) due = performance.now() + paceMilliseconds;
+      due = performance.now() + glimpseMilliseconds;
       paced.value = source.peek();
     };
     const unsubscribe = source.subscribe(() => {
       clearTimeout(timer);
       // Catching up along with a change costs no layout of its own, so the timer is the last resort.
-      if (performance.now() >= due) catchUp();
+      const now = performance.now();
+      if (now >= due || now - lastChange >= paceMilliseconds) catchUp();
       else timer = setTimeout(catchUp, paceMilliseconds);
+      lastChange = now;
     });
     return () => {
       clearTimeout(timer);

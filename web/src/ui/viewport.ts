@@ -1,5 +1,5 @@
 import { batch, type Signal, signal } from "@preact/signals";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 
 /** The size and scroll position of a scrolling element, as signals. */
 export class Viewport {
@@ -7,6 +7,8 @@ export class Viewport {
   readonly height: Signal<number> = signal(0);
   readonly scrollLeft: Signal<number> = signal(0);
   readonly scrollTop: Signal<number> = signal(0);
+  /** True from a step until the reader scrolls or clicks here. See `useFollowing`. */
+  following = false;
   #element: HTMLElement | null = null;
   #scrolling = 0;
   readonly #observer = new ResizeObserver(() => this.#measure());
@@ -18,6 +20,9 @@ export class Viewport {
     if (!element) return;
     this.#observer.observe(element);
     element.addEventListener("scroll", () => this.#measure(), { passive: true });
+    element.addEventListener("pointerdown", () => {
+      this.following = false;
+    });
   };
 
   /** Scrolls a stretch into view if it is not, with its end winning if it is too tall. */
@@ -39,12 +44,21 @@ export class Viewport {
     this.#scrolling = requestAnimationFrame(() => {
       element.scrollTo(left, top);
       this.#measure();
+      this.#scrolling = 0;
     });
   }
 
   #measure(): void {
     if (!this.#element) return;
-    const { clientWidth, clientHeight, scrollLeft, scrollTop } = this.#element;
+    const { clientWidth, clientHeight, scrollLeft, scrollTop, scrollWidth, scrollHeight } =
+      this.#element;
+    // The browser also scrolls by itself, but only as far as it must when the content shrinks.
+    const moved = (now: number, before: number, most: number) =>
+      Math.abs(now - Math.min(before, most)) > 2;
+    const byReader =
+      moved(scrollTop, this.scrollTop.peek(), scrollHeight - clientHeight) ||
+      moved(scrollLeft, this.scrollLeft.peek(), scrollWidth - clientWidth);
+    if (byReader && !this.#scrolling) this.following = false;
     this.#set(clientWidth, clientHeight, scrollLeft, scrollTop);
   }
 
@@ -59,3 +73,22 @@ export class Viewport {
 }
 
 export const useViewport = () => useMemo(() => new Viewport(), []);
+
+/**
+ * The one rule for every pane: it follows what a step changes, and otherwise stays where the reader
+ * put it. `show` scrolls to the `news`, whenever that is another value and not null. Until the
+ * reader takes over, it runs again when the pane is resized or its `layout` changes.
+ */
+export function useFollowing(
+  viewport: Viewport,
+  news: unknown,
+  layout: unknown[],
+  show: () => void,
+) {
+  useLayoutEffect(() => {
+    if (news !== null) viewport.following = true;
+  }, [news]);
+  useLayoutEffect(() => {
+    if (viewport.following) show();
+  }, [news, viewport.width.value, viewport.height.value, ...layout]);
+}

@@ -2,16 +2,27 @@
 
 import { signal } from "@preact/signals";
 
-/** As in the styles. */
 const sans = "Brackets, Geist, system-ui, sans-serif";
 const mono = '"JetBrains Mono", ui-monospace, "SF Mono", Menlo, Consolas, monospace';
+/** The font of each class of text, as in boxes.css. */
 const fonts = {
+  heading: `600 12px ${sans}`,
   name: `600 12px ${sans}`,
+  variable: `600 11px ${sans}`,
+  tag: `600 9.5px ${sans}`,
   label: `12px ${sans}`,
+  type: `12px ${sans}`,
+  role: `11px ${sans}`,
   aside: `10.5px ${sans}`,
+  index: `9.5px ${sans}`,
   value: `11.5px ${mono}`,
+  number: `10.5px ${mono}`,
   address: `10.5px ${mono}`,
+  offset: `10.5px ${mono}`,
+  at: `10.5px ${mono}`,
 };
+
+export type TextStyle = keyof typeof fonts;
 
 const pen = globalThis.document?.createElement("canvas").getContext("2d");
 const known = new Map<string, number>();
@@ -24,7 +35,7 @@ globalThis.document?.fonts.addEventListener("loadingdone", () => {
   fontsLoaded.value++;
 });
 
-export function textWidth(text: string, font: keyof typeof fonts): number {
+export function textWidth(text: string, font: TextStyle): number {
   if (!pen) return text.length * widthWithoutCanvas;
   // All digits are of one width, which keeps the cache small.
   const shape = text.replace(/\d/g, "0");

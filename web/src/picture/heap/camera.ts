@@ -6,6 +6,8 @@ import type { Box, Placement } from "../geometry/placement.js";
 export const zoomLimits = { min: 0.1, max: 3 };
 /** Left alone, the heap shrinks to fit its pane only while it can still be read. */
 const leastLegible = { forWidth: 0.65, forHeight: 0.7 };
+/** From the back of a room, it must be nearly as large as the stack. */
+const leastPresented = { forWidth: 0.9, forHeight: 0.9 };
 const largestFit = 1.5;
 const margin = 26;
 
@@ -19,11 +21,13 @@ export class Camera {
   constructor(
     readonly viewport: Viewport,
     placement: ReadonlySignal<Placement>,
+    presenting: ReadonlySignal<boolean>,
   ) {
+    const least = () => (presenting.value ? leastPresented : leastLegible);
     const share = (room: number, length: number) =>
       room > 0 && length > 0 ? Math.floor((100 * room) / length) / 100 : 1;
     const across = computed(() => share(viewport.width.value, placement.value.width));
-    this.widthScale = computed(() => clamp(across.value, leastLegible.forWidth, 1));
+    this.widthScale = computed(() => clamp(across.value, least().forWidth, 1));
     this.scale = computed(() => {
       const zoom = this.zoom.value;
       if (typeof zoom === "number") return zoom;
@@ -31,7 +35,7 @@ export class Camera {
       const down = (length: number) => share(viewport.height.value, length);
       if (zoom === "fit") return clamp(Math.min(across.value, down(height)), 0.01, largestFit);
       const whole = down(structureHeight);
-      return Math.min(this.widthScale.value, whole >= leastLegible.forHeight ? whole : 1);
+      return Math.min(this.widthScale.value, whole >= least().forHeight ? whole : 1);
     });
   }
 
@@ -42,6 +46,7 @@ export class Camera {
     const before = this.scale.peek();
     const after = clamp(before * factor, Math.min(zoomLimits.min, before), zoomLimits.max);
     this.zoom.value = after;
+    this.viewport.following = false;
     const moved = (scroll: number, at: number) => ((scroll + at) * after) / before - at;
     this.viewport.scrollTo(moved(scrollLeft.peek(), x), moved(scrollTop.peek(), y));
   }

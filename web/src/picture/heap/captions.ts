@@ -1,5 +1,4 @@
 import type { Frame } from "fool-toolchain";
-import type { DisplayedState } from "../../state/displayed-state.js";
 import { isVariable } from "../stack/stack-layout.js";
 
 /**
@@ -18,6 +17,3 @@ export function captionsOf(innermostFirst: readonly Frame[]): Map<number, string
   }
   return captions;
 }
-
-export const garbageHeading = ({ snapshot }: DisplayedState) =>
-  snapshot.heap.management === "counted" ? "Leaked" : "Garbage";

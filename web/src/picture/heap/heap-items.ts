@@ -1,6 +1,7 @@
 /** What each box of the heap holds, and so how large it is. */
 
 import type { DispatchTable, HeapObject, Word } from "fool-toolchain";
+import { blankWidth } from "../drawing/text.js";
 import { cellHeight, gapIndex, headerHeight, wordHeight } from "../geometry/metrics.js";
 import type { Size } from "../geometry/placement.js";
 import { fontsLoaded, textWidth } from "../geometry/text.js";
@@ -19,7 +20,9 @@ export type ObjectRow =
   | { kind: "word"; word: Word }
   /** Part of a long array of numbers. */
   | { kind: "cells"; words: Word[] }
-  | { kind: "omitted"; count: number };
+  | { kind: "omitted"; count: number }
+  /** In a blank picture: a line of this length for the answer. A reference keeps its arrow. */
+  | { kind: "question"; name: string; room: number; word?: Word };
 
 /** A word that refers to an object, and the distance of its middle from the top of its box. */
 export interface Reference {
@@ -39,6 +42,7 @@ export interface ObjectItem extends Item {
   /** Of its table's box, if that is shown. */
   tableKey: string | undefined;
   rows: ObjectRow[];
+  rowTops: number[];
   references: Reference[];
 }
 
@@ -114,27 +118,50 @@ export function objectItem(
     const length = object.words.length + object.omittedWords;
     rows.unshift({ kind: "header", name: "length", text: `${length}` });
   }
+  const item = itemOf(object, rows, table?.key);
+  madeItems.set(object, item);
+  return item;
+}
+
+/** The same box with a line for each value. It does not tell whether the object is garbage. */
+export function blankItem({ object, rows, tableKey }: ObjectItem): ObjectItem {
+  const question = (name: string, word?: Word): ObjectRow => ({
+    kind: "question",
+    name,
+    room: blankWidth,
+    word,
+  });
+  const questions = rows.map((row) =>
+    row.kind === "word" ? question(row.word.name, row.word) : row,
+  );
+  // A row for each element would tell an array's length.
+  const references = object.words.filter(({ kind }) => kind === "object");
+  const elements: ObjectRow[] =
+    references.length > 0
+      ? references.map((word) => question(word.name, word))
+      : [{ kind: "question", name: "elements", room: 4 * blankWidth }];
+  return itemOf(
+    { ...object, reachable: true, count: object.count === null ? null : 0 },
+    object.kind === "array" ? [question("length"), ...elements] : questions,
+    tableKey,
+  );
+}
+
+function itemOf(object: HeapObject, rows: ObjectRow[], tableKey: string | undefined): ObjectItem {
   const references: Reference[] = [];
+  const rowTops: number[] = [];
   let height = headerHeight;
   for (const row of rows) {
-    if (row.kind === "word" && row.word.kind === "object") {
+    if ("word" in row && row.word?.kind === "object") {
       const y = height + Math.floor(wordHeight / 2);
       references.push({ name: row.word.name, to: row.word.raw, y });
     }
+    rowTops.push(height);
     height += row.kind === "cells" ? cellHeight : wordHeight;
   }
-  const item: ObjectItem = {
-    key: objectKey(object.address),
-    kind: "object",
-    width: Math.max(titleWidth(object), ...rows.map(rowWidth)),
-    height,
-    object,
-    tableKey: table?.key,
-    rows,
-    references,
-  };
-  madeItems.set(object, item);
-  return item;
+  const key = objectKey(object.address);
+  const width = Math.max(titleWidth(object), ...rows.map(rowWidth));
+  return { key, kind: "object", width, height, object, tableKey, rows, rowTops, references };
 }
 
 /** Short addresses and values get the room of longer ones, so that few steps widen a box. */
@@ -155,7 +182,9 @@ function rowWidth(row: ObjectRow): number {
       return cellsPerRow * (widest + trimmings.cell);
     }
     case "omitted":
-      return textWidth(`⋯ ${row.count},, more`, "aside") + trimmings.row;
+      return textWidth(`… ${row.count},, more`, "aside") + trimmings.row;
+    case "question":
+      return textWidth(row.name, "label") + row.room + trimmings.row;
     case "header":
       return textWidth(row.name, "label") + textWidth(row.text, "label") + trimmings.row;
   }

@@ -7,6 +7,7 @@ import type { Link, Router, Routes } from "../geometry/placement.js";
 import { type AddressPlacement, placeByAddress } from "./by-address.js";
 import { placeByStructure, type StructurePlacement } from "./by-structure.js";
 import {
+  blankItem,
   isGarbage,
   type ObjectItem,
   objectItem,
@@ -48,6 +49,8 @@ export interface HeapContent {
   held: readonly number[];
   /** Only these objects show the arrow to their table: all at once would bury the references. */
   inFocus: readonly (number | null)[];
+  /** The values are left for a student to fill in. */
+  blank?: boolean;
 }
 
 /** `previous` is in the same order. Boxes stay where they are in it until the structure changes. */
@@ -57,7 +60,8 @@ export function layOutHeap(
   paneWidth: number,
 ): HeapLayout {
   const tables = tableItems(content.tables, content.objects);
-  const objects = content.objects.map((object) => objectItem(object, content.tables, tables));
+  const filled = content.objects.map((object) => objectItem(object, content.tables, tables));
+  const objects = content.blank ? filled.map(blankItem) : filled;
   const widths = widthsOfClasses(objects, previous?.widths);
 
   const sameFields = (item: ObjectItem, before?: ObjectItem) =>

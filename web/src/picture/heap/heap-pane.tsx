@@ -53,7 +53,7 @@ export function HeapPane({ model }: { model: PictureModel }) {
       <div class="surface">
         <HeapSurface model={model} />
       </div>
-      <ObjectPager />
+      <ObjectPager model={model} />
       <CollectionBar />
       {hasObjects && (
         <div class="heap-tools">
@@ -65,7 +65,7 @@ export function HeapPane({ model }: { model: PictureModel }) {
           />
           <Switch
             label="Garbage"
-            hint="Show the objects that nothing reaches any more"
+            hint="Show the objects that the program can no longer reach"
             checked={showGarbage}
             onChange={(showGarbage) => prefer(preferences, { showGarbage })}
           />
@@ -97,15 +97,21 @@ function Zoom({ camera }: { camera: Camera }) {
   );
 }
 
-function ObjectPager() {
+function ObjectPager({ model }: { model: PictureModel }) {
   const { machine, runControls, displayed } = useStore();
   const { heapPages } = machine.page.value;
   const heap = displayed.value?.snapshot.heap;
   const next = heap?.nextAddress ?? null;
-  const turn = (pages: number[]) => () => runControls.turnPage({ heapPages: pages });
+  const turn = (pages: number[]) => async () => {
+    await runControls.turnPage({ heapPages: pages });
+    const first = model.heap
+      .peek()
+      .objects.find(({ object }) => object.address >= (pages.at(-1) ?? 0));
+    if (first) model.follow(first.object.address);
+  };
   return (
     <Pager
-      text={`${heap?.objects.length} objects from address ${heap?.objects[0]?.start ?? 0}`}
+      text={`${heap?.objects.length} objects: those in use, and others from address ${heapPages.at(-1)}`}
       up={{
         label: "Lower addresses",
         turn: heapPages.length > 1 ? turn(heapPages.slice(0, -1)) : null,

@@ -1,32 +1,36 @@
 import { useRef } from "preact/hooks";
-import { type DisplayedState, tableInUse } from "../../state/displayed-state.js";
+import { wordsOf } from "../../state/changes.js";
+import type { DisplayedState } from "../../state/displayed-state.js";
 import type { Loaded } from "../../state/machine.js";
 import { useStore } from "../../state/store.js";
 import { Placeholder } from "../../ui/pane.js";
 import type { PictureModel } from "../picture-model.js";
+import { wordMarks } from "../word.js";
 import { WordList } from "../word-list.js";
-import { captionsOf, garbageHeading } from "./captions.js";
-import { HeapArrows } from "./heap-arrows.js";
-import { objectKey } from "./heap-items.js";
-import type { HeapLayout } from "./heap-layout.js";
+import { drawCaptions, drawPart, drawTables, partOf } from "./heap-drawing.js";
 import { ObjectBands } from "./object-bands.js";
-import { TableBox } from "./table-box.js";
-import { useFollowing } from "./use-following.js";
 import { useGestures } from "./use-gestures.js";
 import { useGlide } from "./use-glide.js";
+import { useHeapView } from "./use-heap-view.js";
 import { useHurry } from "./use-hurry.js";
 
 const managementTexts = {
-  collected: "Objects appear here as they are made, until the collector frees them.",
+  collected: "Each new object appears here, and stays until the collector frees it.",
   counted: "Objects and arrays appear here, each with a count of the references to it.",
   "never-freed": "Objects appear here as they are made. Nothing is ever freed.",
 };
 
 function emptyText(displayed: DisplayedState | null, loaded: Loaded | null): string {
   if (loaded?.heapless) return "This run makes no objects.";
-  if (displayed?.objects.length) return "All that is here is garbage, which is hidden.";
+  if (displayed?.objects.length)
+    return "Every object here is garbage. Turn on Garbage to see them.";
   if (displayed?.snapshot.next === null) return "The heap is empty.";
   return managementTexts[displayed?.snapshot.heap.management ?? "collected"];
+}
+
+function objectHeldAt(address: number, { snapshot, objects }: DisplayedState): number | null {
+  const word = wordsOf([...snapshot.frames, ...objects]).find((word) => word.address === address);
+  return word?.kind === "object" ? word.raw : null;
 }
 
 /** The boxes and arrows of the heap, on a plane that can be zoomed and panned. */
@@ -36,15 +40,23 @@ export function HeapSurface({ model }: { model: PictureModel }) {
   const loaded = store.machine.loaded.value;
   const { camera } = model;
   const layout = model.heap.value;
-  const { objects, tables } = layout;
-  const { boxes, width, height, garbageTop } = layout.placement;
+  const { objects } = layout;
+  const { boxes, width, height } = layout.placement;
   const scale = camera.scale.value;
   const plane = useRef<HTMLDivElement>(null);
   const hurried = useHurry();
-  useFollowing(model, displayed, hurried);
+  useHeapView(model, hurried);
   useGlide(plane, layout, camera);
 
-  const consulted = displayed && tableInUse(displayed);
+  const selected = store.selectedWord.value;
+  const scene = displayed && {
+    layout,
+    displayed,
+    marks: wordMarks(displayed, store.machine.watches.value, selected),
+    pointed: store.pointedObject.value,
+    chosen: selected === null ? null : objectHeldAt(selected, displayed),
+  };
+  const passing = layout.passing.filter(({ from }) => from !== null || model.stackShown.value);
   return (
     <>
       <WordList
@@ -67,48 +79,19 @@ export function HeapSurface({ model }: { model: PictureModel }) {
             scale: scale === 1 ? "" : `${scale}`,
           }}
         >
-          {displayed && garbageTop !== null && (
-            <div class="garbage-heading" aria-hidden="true" style={{ top: `${garbageTop}px` }}>
-              {garbageHeading(displayed)}
-            </div>
+          {scene && (
+            <>
+              <ObjectBands scene={scene} camera={camera} hurried={hurried} />
+              <svg class="drawing" role="none">
+                {drawTables(scene)}
+                {drawPart(partOf(scene, [], passing))}
+                {drawCaptions(scene)}
+              </svg>
+            </>
           )}
-          {tables.map((item) => {
-            const box = boxes.get(item.key);
-            const inUse = item.table.address === consulted;
-            return box && <TableBox key={item.key} item={item} box={box} consulted={inUse} />;
-          })}
-          {displayed && (
-            <ObjectBands layout={layout} displayed={displayed} camera={camera} hurried={hurried} />
-          )}
-          {displayed && (
-            <HeapArrows layout={layout} displayed={displayed} fromStack={model.stackShown.value} />
-          )}
-          {displayed && <Captions layout={layout} displayed={displayed} />}
         </div>
       </WordList>
       {boxes.size === 0 && <Placeholder>{emptyText(displayed, loaded)}</Placeholder>}
-    </>
-  );
-}
-
-function Captions({ layout, displayed }: { layout: HeapLayout; displayed: DisplayedState }) {
-  return (
-    <>
-      {[...captionsOf(displayed.snapshot.frames)].map(([address, text]) => {
-        const key = objectKey(address);
-        const box = layout.placement.boxes.get(key);
-        if (!box) return null;
-        const style = {
-          left: `${box.x}px`,
-          top: `${box.y + box.height}px`,
-          maxWidth: `${box.width + 20}px`,
-        };
-        return (
-          <span key={key} class="caption" data-box={key} aria-hidden="true" style={style}>
-            {text}
-          </span>
-        );
-      })}
     </>
   );
 }

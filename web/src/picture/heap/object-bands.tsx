@@ -1,13 +1,10 @@
 import { useComputed } from "@preact/signals";
-import { useRef } from "preact/hooks";
-import { wordsOf } from "../../state/changes.js";
-import type { DisplayedState } from "../../state/displayed-state.js";
-import { useStore } from "../../state/store.js";
-import { useDrawing } from "../../ui/use-drawing.js";
-import { wordMarks } from "../word.js";
+import { useMemo, useRef } from "preact/hooks";
+import { useDrawing } from "../drawing/use-drawing.js";
 import type { Camera } from "./camera.js";
-import type { HeapLayout } from "./heap-layout.js";
-import { ObjectBox, type PlacedObject } from "./object-box.js";
+import { drawPart, type HeapPart, type HeapScene, partOf } from "./heap-drawing.js";
+import type { ObjectItem } from "./heap-items.js";
+import type { HeapArrow, HeapLayout } from "./heap-layout.js";
 
 const bandHeight = 300;
 /** Sight is followed in strides of this many pixels, so that most scrolling draws nothing. */
@@ -15,83 +12,84 @@ const sightStride = 50;
 /** Room for a box's outline and its tag. */
 const overhang = 12;
 
+/** The objects whose tops lie in one stretch of the heap, with the arrows that start from them. */
+interface Band {
+  /** Positions in the layout's objects. */
+  members: number[];
+  arrows: HeapArrow[];
+  top: number;
+  bottom: number;
+}
+
+function bandsOf({ objects, placement, fields }: HeapLayout): Band[] {
+  const bands: Band[] = [];
+  const bandOfObject = new Map<number | null, Band>();
+  const stretch = (band: Band, y: number) => {
+    band.top = Math.min(band.top, y - overhang);
+    band.bottom = Math.max(band.bottom, y + overhang);
+  };
+  for (const [position, { key, object }] of objects.entries()) {
+    const { y = 0, height = 0 } = placement.boxes.get(key) ?? {};
+    const index = Math.floor(y / bandHeight);
+    bands[index] ??= { members: [], arrows: [], top: index * bandHeight - overhang, bottom: 0 };
+    bands[index].members.push(position);
+    stretch(bands[index], y + height);
+    bandOfObject.set(object.address, bands[index]);
+  }
+  for (const arrow of fields.arrows) {
+    const band = bandOfObject.get(arrow.from);
+    if (!band) continue;
+    band.arrows.push(arrow);
+    for (const [, y] of arrow.points) stretch(band, y);
+  }
+  return bands;
+}
+
 interface Props {
-  layout: HeapLayout;
-  displayed: DisplayedState;
+  scene: HeapScene;
   camera: Camera;
   /** One step can shift a whole list, so bands out of sight keep their old drawing for now. */
   hurried: boolean;
 }
 
-/**
- * The objects, in bands by where their tops lie. One step changes few of them, so Preact can skip
- * the other bands whole, and the browser skips those that are out of sight.
- */
-export function ObjectBands({ layout, displayed, camera, hurried }: Props) {
+/** One step changes few bands, so Preact skips the others. The browser skips those out of sight. */
+export function ObjectBands({ scene, camera, hurried }: Props) {
   const { scrollTop, height } = camera.viewport;
   const strideAt = (y: number) => Math.floor(y / camera.scale.value / sightStride) * sightStride;
   const sightTop = useComputed(() => strideAt(scrollTop.value)).value;
   const sightBottom =
     useComputed(() => strideAt(scrollTop.value + height.value)).value + sightStride;
-  const mayLag = (top: number, bottom: number) =>
-    hurried && (bottom < sightTop || top > sightBottom);
-  const store = useStore();
-  const marks = wordMarks(displayed, store);
-  const selected = store.selectedWord.value;
-  const chosen =
-    selected === null
-      ? undefined
-      : wordsOf([...displayed.snapshot.frames, ...displayed.objects]).find(
-          (word) => word.address === selected,
-        );
-  const pointed = [store.pointedObject.value, chosen?.kind === "object" ? chosen.raw : null];
+  const isOutOfSight = ({ top, bottom }: Stretch) => bottom < sightTop || top > sightBottom;
 
-  const bands: PlacedObject[][] = [];
-  for (const item of layout.objects) {
-    const box = layout.placement.boxes.get(item.key);
-    if (!box) continue;
-    const { address, words } = item.object;
-    const band = Math.floor(box.y / bandHeight);
-    bands[band] ??= [];
-    bands[band].push({
-      box,
-      look: {
-        item,
-        crowded: item.width > box.width,
-        state: displayed.stateOf(item.object),
-        isNew: displayed.changes.newObjects.has(address),
-        pointed: pointed.includes(address),
-        countChange: displayed.changes.counts.get(address) ?? 0,
-        marks: words.map((word) => marks.get(word.address)),
-      },
-    });
-  }
+  const { layout } = scene;
+  const bands = useMemo(() => bandsOf(layout), [layout.placement]);
+  const drawn = useRef<DrawnBand[]>([]);
+  drawn.current = bands.map((band, index) => {
+    const old = drawn.current[index];
+    if (hurried && old && isOutOfSight(old) && isOutOfSight(band)) return old;
+    const items = band.members.flatMap((at): ObjectItem | [] => layout.objects[at] ?? []);
+    return { top: band.top, bottom: band.bottom, part: partOf(scene, items, band.arrows) };
+  });
   return (
     <>
-      {bands.map((objects, band) => (
-        <Band key={band} objects={objects} top={band * bandHeight - overhang} mayLag={mayLag} />
+      {drawn.current.map((band, index) => (
+        <BandDrawing key={index} band={band} />
       ))}
     </>
   );
 }
 
-interface BandProps {
-  objects: PlacedObject[];
-  top: number;
-  mayLag(top: number, bottom: number): boolean;
-}
+type Stretch = Pick<Band, "top" | "bottom">;
+type DrawnBand = Stretch & { part: HeapPart };
 
-function Band({ objects, top, mayLag }: BandProps) {
-  const bottomOf = (boxes: PlacedObject[]) =>
-    Math.max(...boxes.map(({ box }) => box.y + box.height)) + overhang;
-  const drawn = useRef(objects);
-  if (!mayLag(top, bottomOf([...drawn.current, ...objects]))) drawn.current = objects;
+function BandDrawing({ band }: { band: DrawnBand }) {
+  const { top, bottom, part } = band;
   const draw = () => (
-    <div class="band" style={{ top: `${top}px`, height: `${bottomOf(objects) - top}px` }}>
-      {objects.map(({ look, box }) => (
-        <ObjectBox key={look.item.key} look={look} box={{ ...box, y: box.y - top }} />
-      ))}
+    <div class="band" style={{ top: `${top}px`, height: `${bottom - top}px` }}>
+      <svg class="drawing" role="none" style={{ top: `${-top}px` }}>
+        {drawPart(part)}
+      </svg>
     </div>
   );
-  return useDrawing(draw, drawn.current);
+  return useDrawing(draw, band);
 }

@@ -1,39 +1,48 @@
 import { classes } from "../../ui/format.js";
+import {
+  baseline,
+  drawEnds,
+  drawOmitted,
+  drawOutline,
+  evenRows,
+  hint,
+  moveTo,
+  namedGroup,
+  padding,
+} from "../drawing/box.js";
 import type { Box } from "../geometry/placement.js";
 import { originText, type TableItem } from "./heap-items.js";
-import { boxStyle } from "./object-box.js";
 
-interface Props {
-  item: TableItem;
-  box: Box;
-  /** Its address is at the top of the stack, as in the middle of a method call. */
-  consulted: boolean;
-}
-
-export function TableBox({ item: { key, table, entries }, box, consulted }: Props) {
+/** A table is `consulted` while its address is at the top of the stack, as in a method call. */
+export function drawTable({ key, table, entries }: TableItem, box: Box, consulted: boolean) {
   const omitted = table.entries.length - entries.length;
+  const tops = evenRows(entries.length + Math.sign(omitted));
+  const right = box.width - padding;
   return (
-    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
-    <div
+    <g
+      key={key}
       class={classes("box table", consulted && "consulted")}
-      role="group"
-      aria-label={`Dispatch table of ${table.name}`}
+      {...namedGroup(`Dispatch table of ${table.name}`)}
       data-box={key}
-      style={boxStyle(box)}
+      transform={moveTo(box)}
     >
-      <div class="box-title" title={`Dispatch table at ${table.memory} address ${table.address}`}>
-        <span class="name">{table.name}</span> <span class="aside">table</span>
-      </div>
-      {entries.map((entry, index) => (
-        <div
-          key={index}
-          class={`word entry ${entry.origin}`}
-          title={`Entry ${index}: ${entry.owner}.${entry.name}, ${entry.origin}, at code address ${entry.code}`}
-        >
-          <span class="label">{entry.name}</span> <span class="origin">{originText(entry)}</span>
-        </div>
-      ))}
-      {omitted > 0 && <div class="omitted">{omitted} more</div>}
-    </div>
+      {drawOutline(box, tops)}
+      <g class="box-title" {...hint(`Dispatch table at ${table.memory} address ${table.address}`)}>
+        {drawEnds(padding, right, baseline.title, [[table.name, "name"]], [["table", "aside"]])}
+      </g>
+      {entries.map((entry, index) => {
+        const { name, owner, origin, code } = entry;
+        const y = (tops[index] ?? 0) + baseline.row;
+        return (
+          <g
+            class={`word entry ${origin}`}
+            {...hint(`Entry ${index}: ${owner}.${name}, ${origin}, at code address ${code}`)}
+          >
+            {drawEnds(padding, right, y, [[name, "label"]], [[originText(entry), "aside"]])}
+          </g>
+        );
+      })}
+      {omitted > 0 && drawOmitted(box.width, tops.at(-1) ?? 0, `${omitted} more`)}
+    </g>
   );
 }

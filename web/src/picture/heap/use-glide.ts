@@ -3,7 +3,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useStore } from "../../state/store.js";
-import { arrowPaths } from "../arrow.js";
+import { arrowPaths } from "../drawing/arrow.js";
 import type { Point } from "../geometry/path.js";
 import { type Box, overlap } from "../geometry/placement.js";
 import type { Camera } from "./camera.js";
@@ -66,7 +66,7 @@ const slide = (element: Element, [x, y]: Point) =>
 
 function glideBoxes(plane: HTMLElement, shifts: ReadonlyMap<string, Point>): Animation[] {
   const glides: Animation[] = [];
-  for (const element of plane.querySelectorAll<HTMLElement>("[data-box]")) {
+  for (const element of plane.querySelectorAll<SVGElement>("[data-box]")) {
     const shift = shifts.get(element.dataset.box ?? "");
     if (!shift) continue;
     const glide = slide(element, shift);

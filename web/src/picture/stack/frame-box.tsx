@@ -1,159 +1,183 @@
-import type { StackWord } from "fool-toolchain";
-import type { DisplayedState } from "../../state/displayed-state.js";
-import { type Store, useStore } from "../../state/store.js";
+import type { Frame, StackWord } from "fool-toolchain";
 import { classes, counted } from "../../ui/format.js";
-import { useDrawing } from "../../ui/use-drawing.js";
-import { describeWord, type WordMark, wordAttributes, wordMarks } from "../word.js";
-import type { FrameLayout, StackLayout, StackMargins } from "./stack-layout.js";
+import {
+  baseline,
+  drawEnds,
+  drawOmitted,
+  drawOutline,
+  drawPill,
+  drawRowArea,
+  evenRows,
+  hint,
+  moveTo,
+  namedGroup,
+  padding,
+  pillWidth,
+} from "../drawing/box.js";
+import { blankWidth, drawBlank, drawText, type Run, widthOfRuns } from "../drawing/text.js";
+import { useDrawing } from "../drawing/use-drawing.js";
+import { describeWord, drawWatchMark, type WordMark, wordAttributes } from "../word.js";
+import type { FrameLayout } from "./stack-layout.js";
 import { isResult, labelsOf, preparingText } from "./word-labels.js";
 
 /** All that decides how a frame is drawn, as plain data. */
-interface FrameLook {
+export interface FrameLook {
   layout: FrameLayout;
-  margins: StackMargins;
+  left: number;
+  width: number;
+  /** Of the column of addresses; 0 if there is no room for it. */
+  addressWidth: number;
   full: boolean;
   running: boolean;
   /** The registers that point into it. */
   registers: { fp: number | null; sp: number | null };
   /** One for each of its rows. */
   marks: (WordMark[] | undefined)[];
+  blank: boolean;
 }
 
-/** Where room is short, the first word of a link or an address stands for it. */
-function roleElement(role: string) {
-  const [, first = role, rest] = /^(\w+)( link| address)$/.exec(role) ?? [];
-  return (
-    <span class="role">
-      {first}
-      {rest && <span class="more">{rest}</span>}
-    </span>
-  );
+const offsetWidth = 27;
+const markerWidth = () => pillWidth(["fp", "number"]) + 4;
+const marker = (name: string, x: number, top: number) =>
+  drawPill(`marker ${name}`, x, top + 3, [name, "number"]);
+
+export function FrameBox({ look }: { look: FrameLook }) {
+  return useDrawing(() => drawFrame(look), look);
 }
 
-export function FrameBoxes({
-  stack,
-  displayed,
-}: {
-  stack: StackLayout;
-  displayed: DisplayedState;
-}) {
-  const store = useStore();
-  const { registers, frames } = displayed.snapshot;
-  const full = store.preferences.value.stackView === "full";
-  const innermost = store.machine.page.value.firstFrame === 0 ? frames[0] : undefined;
-  const marks = wordMarks(displayed, store);
-  const lookOf = (layout: FrameLayout): FrameLook => {
-    const { frame, rows } = layout;
-    const inside = (at: number) =>
-      at === frame.address || frame.words.some(({ address }) => address === at) ? at : null;
-    return {
-      layout,
-      margins: stack.margins,
-      full,
-      running: frame === innermost,
-      registers: { fp: inside(registers.fp), sp: inside(registers.sp) },
-      marks: rows.map((row) => (typeof row === "number" ? undefined : marks.get(row.address))),
-    };
-  };
-  return (
-    <>
-      {stack.frames.map((layout, depth) => (
-        <FrameBox key={depth} look={lookOf(layout)} />
-      ))}
-    </>
-  );
-}
-
-function FrameBox({ look }: { look: FrameLook }) {
-  const store = useStore();
-  return useDrawing(() => drawFrame(look, store), look);
-}
-
-function drawFrame(look: FrameLook, store: Store) {
-  const { margins, full, running, registers, marks } = look;
+function drawFrame(look: FrameLook) {
+  const { left, width, running } = look;
   const { frame, preparing, top, height, rows } = look.layout;
-  const { range } = frame;
-  const point = (pointing: boolean) => () => {
-    const linked = pointing && range && store.machine.linked.value;
-    store.pointed.value = linked ? { range, inEditor: false } : null;
-  };
-  const style = {
-    top: `${top}px`,
-    height: `${height}px`,
-    left: `${margins.left}px`,
-    right: `${margins.right}px`,
-  };
-  const words = rows.map((word, index) =>
-    typeof word === "number" ? (
-      <div key="omitted" class="omitted">
-        {counted(word, "more word")}
-      </div>
-    ) : (
-      drawWord(word, marks[index], look)
-    ),
-  );
-
-  if (preparing !== null) {
-    return (
-      <div class="box frame preparing" style={style}>
-        <div class="box-title" title={`${frame.name} is ${preparingText(preparing)} ${preparing}`}>
-          <span class="aside">{preparingText(preparing)}</span>{" "}
-          <span class="name">{preparing}</span>
-        </div>
-        {words}
-      </div>
-    );
-  }
-  const fpHoldsNoWord = !frame.words.some(({ address }) => address === frame.address);
+  const tops = evenRows(rows.length);
   return (
-    // biome-ignore lint/a11y/useSemanticElements: a listbox may hold groups, but no fieldsets
-    <div
-      class={classes("box frame", running && "running")}
-      role="group"
-      aria-label={frame.name}
-      style={style}
+    <g
+      class={classes("box frame", preparing === null ? running && "running" : "preparing")}
+      {...(preparing === null && namedGroup(frame.name))}
+      transform={moveTo({ x: left, y: top })}
     >
-      <div class="box-title" onPointerEnter={point(true)} onPointerLeave={point(false)}>
-        <span class="name">{frame.name}</span>{" "}
-        {full && fpHoldsNoWord && registers.fp === frame.address && marker("fp")}
-        <span class="aside">{range && `line ${range.line}`}</span>
-      </div>
-      {words}
-    </div>
+      {drawOutline({ width, height }, tops)}
+      {drawTitle(look)}
+      {rows.map((row, index) =>
+        typeof row === "number" ? (
+          drawOmitted(width, tops[index] ?? 0, counted(row, "more word"))
+        ) : (
+          <WordRow key={row.address} {...rowOf(row, look, index)} top={tops[index] ?? 0} />
+        ),
+      )}
+    </g>
   );
 }
 
-const marker = (name: "fp" | "sp") => <span class={`marker ${name}`}>{name}</span>;
+function titleOf({ frame, preparing }: FrameLayout): [left: Run[], right: Run[]] {
+  if (preparing !== null) return [[[preparingText(preparing), "aside"]], [[preparing, "value"]]];
+  return [[[frame.name, "name"]], [[frame.range ? `line ${frame.range.line}` : "", "aside"]]];
+}
 
-function drawWord(word: StackWord, marks: WordMark[] | undefined, look: FrameLook) {
-  const { full, registers } = look;
-  const { address, offset, name, type, role, half, value } = labelsOf(
-    word,
-    look.layout.frame,
-    full,
-  );
-  const isAtFp = full && registers.fp === word.address;
+function drawTitle({ layout, width, full, registers }: FrameLook) {
+  const { frame, preparing } = layout;
+  const [left, right] = titleOf(layout);
+  const hasFp =
+    full &&
+    preparing === null &&
+    registers.fp === frame.address &&
+    !frame.words.some(({ address }) => address === frame.address);
+  const end = width - padding - (hasFp ? markerWidth() : 0);
+  const about =
+    preparing === null
+      ? { "data-frame": frame.address }
+      : hint(`${frame.name} is ${preparingText(preparing)} ${preparing}`);
   return (
-    <div
-      key={word.address}
-      {...wordAttributes(word, marks)}
-      data-role={word.role}
-      data-pending={word.pending || undefined}
-      data-returned={role === "returned" || isResult(word) || undefined}
-      title={`${word.role.replace("-", " ")}: ${describeWord(word)}`}
-    >
-      {full && <span class="address">{address}</span>}{" "}
-      {full && offset && (
-        <span class="offset">{isAtFp && offset === "fp" ? marker("fp") : offset}</span>
-      )}{" "}
-      <span class="label">
-        {name && <span class="name">{name}</span>}
-        {type && <span class="type">: {type}</span>} {role && roleElement(role)}
-      </span>{" "}
-      {isAtFp && offset !== "fp" && marker("fp")}
-      {full && registers.sp === word.address && marker("sp")}{" "}
-      {half && <span class="half">{half} </span>}
-      <span class="value">{value}</span>
-    </div>
+    <g class="box-title" {...about}>
+      {drawRowArea(0, 2, width)}
+      {drawEnds(padding, end, baseline.title, left, right)} {hasFp && marker("fp", end + 4, 2)}
+    </g>
   );
+}
+
+/** The texts of one row, from left to right. */
+function runsOf(word: StackWord, frame: Frame, full: boolean) {
+  const { address, offset, name, type, role, half, value } = labelsOf(word, frame, full);
+  // Where room is short, the first word of "control link" or "return address" stands for it.
+  const [, start = role, rest = ""] = (!name && /^(\w+)( link| address)$/.exec(role)) || [];
+  const label: Run[] = [
+    [name, "name"],
+    [type && `: ${type}`, "type"],
+    [name && role ? ` ${role}` : start, "role"],
+    [rest, "role"],
+  ];
+  const returned = role === "returned" || isResult(word);
+  return { address, offset, label, half, value, returned };
+}
+
+function rowOf(word: StackWord, look: FrameLook, index: number) {
+  const { width, addressWidth, full, registers, blank } = look;
+  const marks = look.marks[index];
+  const pointers = (["fp", "sp"] as const).filter(
+    (name) => full && registers[name] === word.address,
+  );
+  const runs = runsOf(word, look.layout.frame, full);
+  return { word, ...runs, pointers, marks, width, addressWidth, full, blank };
+}
+
+type RowProps = ReturnType<typeof rowOf> & { top: number };
+
+function WordRow(props: RowProps) {
+  return useDrawing(() => drawWord(props), props);
+}
+
+function drawWord(row: RowProps) {
+  const { word, offset, half, marks, top, width, addressWidth, full, blank } = row;
+  const y = top + baseline.row;
+  const offsetLeft = padding + addressWidth;
+  const labelLeft = offsetLeft + (full && offset ? offsetWidth : 0);
+  const fpIsOffset = offset === "fp" && row.pointers.includes("fp");
+  const markers = row.pointers.filter((name) => name !== "fp" || !fpIsOffset);
+  const note: Run = [marks?.includes("root") ? "root " : half && `${half} `, "aside"];
+  const value: Run = [blank ? "" : row.value, "value"];
+
+  // The value keeps its room before the label's type and role do, but not before its name.
+  const room = width - padding - labelLeft - markers.length * markerWidth() - widthOfRuns([note]);
+  const nameWidth = widthOfRuns(row.label.filter(([text]) => text).slice(0, 1));
+  const valueRoom = blank
+    ? blankWidth
+    : Math.min(widthOfRuns([value]), Math.max(room - nameWidth - 3, 0.55 * room));
+  const valueLeft = width - padding - valueRoom;
+  const markersLeft = labelLeft + room - valueRoom;
+  return (
+    <g
+      data-role={word.role}
+      data-returned={row.returned || undefined}
+      {...hint(`${word.role.replace("-", " ")}: ${describeWord(word)}`)}
+      {...wordAttributes(word, marks)}
+    >
+      {drawRowArea(0, top, width)}
+      {drawWatchMark(marks, 0, top)}
+      {full && (
+        <text x={padding} y={y} class={classes("address", addressWidth === 0 && "unseen")}>
+          {row.address}
+        </text>
+      )}{" "}
+      {fpIsOffset
+        ? marker("fp", offsetLeft, top)
+        : full && drawText({ x: offsetLeft + 10, y, anchor: "middle" }, [offset, "offset"])}{" "}
+      {drawText({ x: labelLeft, y, room: room - valueRoom - 3 }, ...row.label)}{" "}
+      {markers.map((name, index) => marker(name, markersLeft + index * markerWidth(), top))}{" "}
+      {drawText({ x: valueLeft - 3, y, anchor: "end" }, note)}
+      {blank
+        ? drawBlank(valueLeft, y)
+        : drawText({ x: width - padding, y, anchor: "end", room: valueRoom }, value)}
+    </g>
+  );
+}
+
+/** The width in which none of its text is cut, without the column of addresses. */
+export function widthToFit(layout: FrameLayout, full: boolean, blank: boolean): number {
+  const rows = layout.rows.map((word) => {
+    if (typeof word === "number") return 0;
+    const { label, value } = runsOf(word, layout.frame, full);
+    const valueWidth = blank ? blankWidth : widthOfRuns([[value, "value"]]);
+    const columns = full ? offsetWidth + markerWidth() : 0;
+    return columns + widthOfRuns([...label, ["frame ", "aside"]]) + valueWidth;
+  });
+  return Math.max(widthOfRuns(titleOf(layout).flat()) + markerWidth(), ...rows) + 3 * padding;
 }

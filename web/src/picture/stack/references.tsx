@@ -1,6 +1,6 @@
 import { useStore } from "../../state/store.js";
 import type { Viewport } from "../../ui/viewport.js";
-import { Arrow } from "../arrow.js";
+import { Arrow } from "../drawing/arrow.js";
 import { assignCrossingLanes, startClearOf } from "../geometry/lanes.js";
 import type { Point } from "../geometry/path.js";
 import type { Camera } from "../heap/camera.js";

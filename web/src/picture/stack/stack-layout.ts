@@ -2,7 +2,8 @@ import type { Frame, StackWord } from "fool-toolchain";
 import { assignLanes } from "../geometry/lanes.js";
 import { gapIndex, headerHeight, wordHeight } from "../geometry/metrics.js";
 import type { Point } from "../geometry/path.js";
-import { isResult } from "./word-labels.js";
+import { textWidth } from "../geometry/text.js";
+import { isResult, shortAddress } from "./word-labels.js";
 
 /** Links run in the margin on the left of the frames, and references leave by that on the right. */
 export interface StackMargins {
@@ -29,7 +30,11 @@ export interface LinkLayout {
 }
 
 export interface StackLayout {
+  width: number;
   margins: StackMargins;
+  full: boolean;
+  /** Of the column of addresses; 0 where there is no room for it. */
+  addressWidth: number;
   /** Outermost first: the stack grows down the screen as it grows down in memory. */
   frames: FrameLayout[];
   /** Every word shown, with the height of its middle. */
@@ -87,8 +92,11 @@ export function layOutStack(
       top += height + frameGap;
     }
   }
-  const links = view === "full" ? layOutLinks(frames, words, margins.left) : [];
-  return { margins, frames, words, links, height: top };
+  const full = view === "full";
+  const links = full ? layOutLinks(frames, words, margins.left) : [];
+  const highest = words[0]?.word.address ?? 0;
+  const addressWidth = full && !narrow ? textWidth(shortAddress(highest), "address") + 4 : 0;
+  return { width, margins, full, addressWidth, frames, words, links, height: top };
 }
 
 function layOutLinks(

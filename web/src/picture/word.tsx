@@ -1,6 +1,5 @@
 import type { Word } from "fool-toolchain";
 import type { DisplayedState } from "../state/displayed-state.js";
-import type { Store } from "../state/store.js";
 import { classes } from "../ui/format.js";
 
 export type WordMark = "changed" | "root" | "watched" | "selected";
@@ -8,7 +7,8 @@ export type WordMark = "changed" | "root" | "watched" | "selected";
 /** The few words that stand out, by address. */
 export function wordMarks(
   displayed: DisplayedState,
-  { selectedWord, machine }: Store,
+  watched: readonly number[] = [],
+  selected: number | null = null,
 ): Map<number, WordMark[]> {
   const marks = new Map<number, WordMark[]>();
   const add = (mark: WordMark, addresses: Iterable<number>) => {
@@ -16,8 +16,8 @@ export function wordMarks(
   };
   add("changed", displayed.changes.words);
   add("root", displayed.roots);
-  add("watched", machine.watches.value);
-  add("selected", selectedWord.value === null ? [] : [selectedWord.value]);
+  add("watched", watched);
+  add("selected", selected === null ? [] : [selected]);
   return marks;
 }
 
@@ -30,6 +30,9 @@ export function wordAttributes({ address, kind, raw }: Word, marks: readonly Wor
     "data-object": kind === "object" ? raw : undefined,
   };
 }
+
+export const drawWatchMark = (marks: readonly WordMark[] | undefined, left: number, top: number) =>
+  marks?.includes("watched") && <circle class="watch-mark" cx={left + 3} cy={top + 11} r={3} />;
 
 export function describeWord({ name, type, text, address }: Word): string {
   return `${name}${name && type && ": "}${type}${(name || type) && " = "}${text}, at address ${address}`;

@@ -1,10 +1,10 @@
-import { classes } from "../ui/format.js";
-import { useDrawing } from "../ui/use-drawing.js";
-import { arrowHead, type Point, roundedPath } from "./geometry/path.js";
+import { classes } from "../../ui/format.js";
+import { arrowHead, type Point, roundedPath } from "../geometry/path.js";
+import { useDrawing } from "./use-drawing.js";
 
 export type Emphasis = "faint" | "plain" | "strong";
 
-interface Props {
+export interface ArrowProps {
   /** A "root" is a reference from the stack. */
   kind: "reference" | "root" | "back" | "table" | "control" | "access";
   points: readonly Point[];
@@ -21,7 +21,7 @@ export function arrowPaths(points: readonly Point[]) {
   return { shaft: roundedPath(corners.toReversed()), head: arrowHead(corners), start: corners[0] };
 }
 
-export function Arrow({ kind, points, tail = true, head = true, emphasis = "plain" }: Props) {
+export function Arrow({ kind, points, tail = true, head = true, emphasis = "plain" }: ArrowProps) {
   const draw = () => {
     const { start, ...paths } = arrowPaths(points);
     return (
