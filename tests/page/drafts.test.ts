@@ -180,7 +180,7 @@ describe("the file of all drafts", () => {
     });
     const drafts = emptyDrafts(300);
     expect(restoreDrafts(drafts, "a.json", file)).toMatch(
-      /Restored 2.*not read 2 drafts.*no room for 1 draft/,
+      /Restored 2.*not read 2 drafts.*setting in 1 draft.*no room for 1 draft/,
     );
     expect(drafts.list()).toContainEqual(
       expect.objectContaining({

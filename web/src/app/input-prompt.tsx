@@ -32,7 +32,7 @@ export function InputPrompt() {
       <span>
         The input is <code>{given}</code>.
       </span>
-      <Button label="Start again with other input" class="quiet small" onClick={forget} />
+      <Button label="Start again with other input" class="small" onClick={forget} />
     </p>
   );
 }

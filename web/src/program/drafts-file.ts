@@ -18,7 +18,7 @@ export const isDraftsFile = (text: string) => /^\s*\{/.test(text) && text.includ
 /** Adds the file's drafts, and never changes one that is there. Gives a report for the user. */
 export function restoreDrafts(drafts: Drafts, fileName: string, text: string): string {
   const refusal = (reason: string) => `Nothing was restored, because ${fileName} ${reason}.`;
-  if (!isDraftsFile(text)) return refusal("was not made with “Save all to a file”");
+  if (!text.includes(format)) return refusal("was not made with “Save all to a file”");
   const file = attempt(() => JSON.parse(text));
   if (file?.version > version) return refusal("was made by a newer version of the playground");
   if (file?.version !== version || !Array.isArray(file.drafts)) {
@@ -26,7 +26,7 @@ export function restoreDrafts(drafts: Drafts, fileName: string, text: string): s
   }
 
   const present = drafts.list();
-  const count = { restored: 0, present: 0, unreadable: 0, unsaved: 0 };
+  const count = { restored: 0, present: 0, unreadable: 0, reset: 0, unsaved: 0 };
   for (const record of file.drafts) {
     const draft = fromRecord(record);
     if (!draft) count.unreadable++;
@@ -36,6 +36,8 @@ export function restoreDrafts(drafts: Drafts, fileName: string, text: string): s
       count.present++;
     } else {
       count.restored++;
+      const settings = ["language", "memory", "sanitize"] as const;
+      if (settings.some((name) => (record[name] ?? null) !== draft.program[name])) count.reset++;
       const added = drafts.save(draft, null, Math.min(draft.savedAt, Date.now()));
       if (!drafts.isStored(added)) count.unsaved++;
     }
@@ -45,6 +47,8 @@ export function restoreDrafts(drafts: Drafts, fileName: string, text: string): s
     count.present && `Skipped ${counted(count.present, "draft")} that you already have.`,
     count.unreadable &&
       `Could not read ${counted(count.unreadable, "draft")}: damaged, or from a newer version.`,
+    count.reset &&
+      `Ignored an invalid language, memory or sanitizer setting in ${counted(count.reset, "draft")}.`,
     count.unsaved &&
       `The browser has no room for ${counted(count.unsaved, "draft")}, so keep the file.`,
   ];
