@@ -168,7 +168,7 @@ describe("a project on the skeleton", () => {
   test.each([
     ["FOOL.g4", "#print", "#show", "uses PrintContext, but its grammar has no rule or #label"],
     ["TypeRels.java", ";", "; import lombok.Getter;", "it imports lombok, which is not in its"],
-    ["TypeRels.java", ";", "; import compiler.gone.Node;", "it does not compile. Mend these"],
+    ["TypeRels.java", ";", "; import compiler.gone.Node;", "it does not compile. Fix these errors"],
   ])("is told why it does not build, if in %s `%s` becomes `%s`", (name, from, to, reason) => {
     const files = projectFiles([]);
     const path = `src/compiler/${name}`;
