@@ -17,9 +17,20 @@ string(JOIN "|" hot_names
 list(FILTER hot_sources INCLUDE REGEX "^(${hot_names})\\.")
 list(REMOVE_ITEM sources ${hot_sources})
 
+# The compiler and the machine have targets apart from the tools, so that a test can link them alone.
+function(fool_add_part target list pattern)
+  set(part ${${list}})
+  list(FILTER part INCLUDE REGEX ${pattern})
+  list(FILTER ${list} EXCLUDE REGEX ${pattern})
+  set(${list} ${${list}} PARENT_SCOPE)
+  add_library(${target} OBJECT ${part})
+endfunction()
+fool_add_part(fool_compiler sources "^(compiler|machine)/")
+fool_add_part(fool_machine hot_sources "^machine/")
 add_library(fool_hot OBJECT ${hot_sources})
-add_library(fool_core STATIC ${sources} $<TARGET_OBJECTS:fool_hot>)
-foreach(target fool_hot fool_core)
+add_library(fool_core STATIC ${sources}
+  $<TARGET_OBJECTS:fool_compiler> $<TARGET_OBJECTS:fool_machine> $<TARGET_OBJECTS:fool_hot>)
+foreach(target fool_compiler fool_machine fool_hot fool_core)
   target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-fno-exceptions>)
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>

@@ -3,8 +3,12 @@ target_link_libraries(fool_wasm PRIVATE fool_core)
 set_target_properties(fool_wasm PROPERTIES OUTPUT_NAME fool UNITY_BUILD OFF)
 
 # Emscripten turns inlining off as soon as it sees -Os or -Oz. Unrolled loops would only add size.
-target_compile_options(fool_hot PRIVATE -O3 -finline-functions -fno-rtti -fno-unroll-loops)
-target_compile_options(fool_core PRIVATE -Oz -finline-functions -fno-rtti)
+foreach(target fool_machine fool_hot)
+  target_compile_options(${target} PRIVATE -O3 -finline-functions -fno-rtti -fno-unroll-loops)
+endforeach()
+foreach(target fool_compiler fool_core)
+  target_compile_options(${target} PRIVATE -Oz -finline-functions -fno-rtti)
+endforeach()
 target_compile_options(fool_wasm PRIVATE -Oz -finline-functions -fno-exceptions)
 
 # The command's module is linked with these too.

@@ -1,5 +1,8 @@
 #pragma once
 
+// How the five languages differ, apart from their syntax. Each has one row of this table, and the
+// phases ask the row, never which language it is. So each difference has a name, and one place.
+
 #include <cstdint>
 #include <string_view>
 

@@ -18,7 +18,7 @@ using comparison::Ending;
 constexpr int64_t defaultStepLimit = 100'000'000;
 
 int lineOfInstruction(const Compilation& assembly, Word address) {
-  return assembly.source.position(assembly.image().siteAt(address).span.begin).line;
+  return assembly.source.position(assembly.image.siteAt(address).span.begin).line;
 }
 
 // With its labels. A function's ending is placed at its last character, but is no expression's.
@@ -27,7 +27,7 @@ std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) 
   std::string text;
   int lines = 0;
   RoutineId ending;
-  const auto& items = source.image().items;
+  const auto& items = source.image.items;
   const auto is = [&](size_t index, Op op) {
     return index < items.size() && items[index].kind == Item::Kind::Instruction &&
            items[index].op == op;
@@ -41,14 +41,14 @@ std::string ourCodeFor(const Compilation& source, Span span, bool isExpression) 
         (isExpression && item.site.routine == ending))
       continue;
     if (++lines > mostLines) return text + "...\n";
-    text += itemText(source.image(), item) + "\n";
+    text += itemText(source.image, item) + "\n";
   }
   return text;
 }
 
 // Its words in the code, or else the instructions that lay it on the heap.
 std::string ourTableOf(const Compilation& source, ClassId id) {
-  const Image& image = source.image();
+  const Image& image = source.image;
   const Shape& shape = image.debug->shapes[ShapeId{id.index}];
   if (!shape.table) return ourCodeFor(source, source.ast.classes[id].name.span, false);
   std::string text = concat(image.labels[shape.table].name, ":\n");
@@ -62,7 +62,7 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
                                     const Comparator& comparator) {
   const comparison::Explanation& found = *comparator.difference();
   const bool isExpression = static_cast<bool>(comparator.alignment().originOf(found.guilty).expr);
-  const Range guilty = assembly.rangeOf(assembly.image().siteAt(found.guilty).span);
+  const Range guilty = assembly.rangeOf(assembly.image.siteAt(found.guilty).span);
   Comparison::Difference difference{found.cause,
                                     found.message,
                                     found.help,
@@ -84,7 +84,7 @@ Comparison::Difference differenceOf(const Compilation& source, const Compilation
   // A store elsewhere may be at fault, and is then shown alone.
   if (!comparison::contains(found.source, comparator.alignment().originOf(found.guilty).span))
     return difference;
-  for (Word address = 0; address < assembly.image().size(); ++address) {
+  for (Word address = 0; address < assembly.image.size(); ++address) {
     const bool isPart =
         comparison::contains(found.source, comparator.alignment().originOf(address).span) &&
         comparator.alignment().bodyAt(address) == comparator.alignment().bodyAt(found.guilty);
@@ -100,7 +100,7 @@ std::string renderDifference(const Compilation& source, const Compilation& assem
   const comparison::Explanation& found = *comparator.difference();
   const bool colour = source.options.colour;
   const Problem inSource{Code::BadSetting, found.source, found.message};
-  Problem inAssembly{Code::BadSetting, assembly.image().siteAt(found.guilty).span, "", found.help};
+  Problem inAssembly{Code::BadSetting, assembly.image.siteAt(found.guilty).span, "", found.help};
   const std::optional<Problem>& fault = comparator.run().machine().fault();
   if (fault && infoOf(fault->code).id == found.cause) inAssembly.notes = fault->notes;
 
@@ -140,11 +140,12 @@ std::string renderAgreement(const Compilation& assembly, const Comparator& compa
 void addLinks(Comparison& result, const Compilation& source, const Compilation& assembly,
               const Pairing& pairing) {
   const comparison::Alignment& alignment = pairing.comparator->alignment();
-  const Image& image = assembly.image();
+  const Image& image = assembly.image;
   const comparison::SourceNames names = sourceNamesOf(pairing.sourceIndex, *pairing.comparator);
   for (const Item& item : image.items) {
     if (item.kind == Item::Kind::Definition) {
-      const bool isTable = !alignment.layout().laysObjects && !image.isInstruction(item.address);
+      const bool isTable =
+          !alignment.layout().conventions.courseObjects && !image.isInstruction(item.address);
       if (const auto* type = isTable ? names.classOf(item.address) : nullptr) {
         result.names[image.labels[item.label].name] = type->name;
       }
@@ -191,12 +192,12 @@ std::optional<Problem> refusalOf(const Compilation& source, const Compilation& a
 
 // Assembly need not say which machine it is for, so after a difference the likely others are tried.
 Pairing::Pairing(const Compilation& source, const Compilation& assembly, const RunOptions& options)
-    : sourceIndex(source.source, source.ast, source.model, rulesOf(*source.dialect->language)) {
+    : sourceIndex(source.source, source.ast, source.names, source.typing,
+                  rulesOf(*source.dialect->language)) {
   comparison::LockstepOptions settings{
       {assembly.machineOptions(options).memoryWords},
       std::max<int64_t>(options.maxSteps.value_or(defaultStepLimit), 0)};
-  comparator =
-      std::make_unique<Comparator>(sourceIndex, assembly.image(), assembly.source, settings);
+  comparator = std::make_unique<Comparator>(sourceIndex, assembly.image, assembly.source, settings);
   if (!comparator->difference()) return;
 
   const bool isStopped = comparator->run().ending().kind == Ending::Kind::Faults;
@@ -205,14 +206,14 @@ Pairing::Pairing(const Compilation& source, const Compilation& assembly, const R
   if (memory && !options.memory) {
     settings.machine.memoryWords = *memory;
     comparator =
-        std::make_unique<Comparator>(sourceIndex, assembly.image(), assembly.source, settings);
+        std::make_unique<Comparator>(sourceIndex, assembly.image, assembly.source, settings);
   }
 
   // Without objects, code of 2018 shows itself only by a `print` that is meant to pop.
   const bool mayPop = sourceIndex.rules.fields == FieldStyle::Initialized &&
-                      assembly.image().flavour == Flavour::Svm && assembly.options.language.empty();
+                      assembly.image.flavour == Flavour::Svm && assembly.options.language.empty();
   if (!mayPop || !comparator->difference()) return;
-  otherFlavour = assembly.image();
+  otherFlavour = assembly.image;
   otherFlavour->flavour = Flavour::Svm18;
   auto popping =
       std::make_unique<Comparator>(sourceIndex, *otherFlavour, assembly.source, settings);

@@ -72,8 +72,8 @@ Compilation::Compilation(std::string_view bytes, CompileOptions compileOptions)
 
   Phases& phases = *this;
   if (refusals.hasErrors()) {
-    phases = {.dialect = chosen != nullptr ? chosen : &likeliestDialect(options.fileName),
-              .problems = refusals.sorted()};
+    phases = {
+        {}, chosen != nullptr ? chosen : &likeliestDialect(options.fileName), refusals.sorted()};
   } else if (chosen != nullptr) {
     phases = runPhases(source, *chosen, {.originalGrouping = options.originalGrouping});
   } else {

@@ -1,5 +1,9 @@
 #pragma once
 
+// The facade implements the public interface, fool/fool.h. The command, the npm module and the page
+// all go through it, and it writes the records and messages that they show. So they cannot
+// disagree, and everything behind it can change without breaking a program that uses the library.
+
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -17,7 +21,6 @@ struct Compilation : Phases {
   Compilation(std::string_view bytes, CompileOptions compileOptions);
   Compilation(const Compilation&) = delete;
 
-  const Image& image() const { return generated.image; }
   bool isAssembly() const { return !dialect->language; }
   Range rangeOf(Span span) const;
   // The problem with lines, columns and its text for a terminal.

@@ -41,7 +41,7 @@ int64_t Program::memory() const {
 std::string Program::assembly() const {
   if (!ok()) return {};
   // Assembly would otherwise run in a far smaller memory than its source.
-  const Image& image = compilation_->image();
+  const Image& image = compilation_->image;
   const Flavour written = image.flavour == Flavour::Pgdp ? Flavour::Svm : image.flavour;
   return concat("/* fool: lang=", dialectOf(written).id, " memory=", memory(), " */\n",
                 listing(image));
@@ -56,10 +56,10 @@ std::optional<std::string> Program::dump(Phase phase, bool asJson) const {
       if (made.parsed) return dumpAst(made.source, made.ast, asJson);
       break;
     case Phase::Symbols:
-      if (made.ok) return dumpSymbols(made.source, made.ast, made.model, made.generated, asJson);
+      if (made.ok) return dumpSymbols(made.source, made, asJson);
       break;
     case Phase::Bytecode:
-      if (made.ok) return dumpBytecode(made.source, made.image(), asJson);
+      if (made.ok) return dumpBytecode(made.source, made.image, asJson);
       break;
   }
   return {};
@@ -69,8 +69,31 @@ std::string Program::firstLines(size_t maxLines) const {
   const Compilation& made = *compilation_;
   JsonWriter json;
   json.beginObject().key("lines");
-  json.raw(made.ok ? dumpBytecode(made.source, made.image(), true, maxLines) : "[]");
-  return json.key("total").number(made.ok ? std::ssize(made.image().items) : 0).endObject().take();
+  json.raw(made.ok ? dumpBytecode(made.source, made.image, true, maxLines) : "[]");
+  return json.key("total").number(made.ok ? std::ssize(made.image.items) : 0).endObject().take();
+}
+
+std::string Program::describeAt(int line, int column) const {
+  const Compilation& made = *compilation_;
+  const std::optional<Mention> mention = mentionAt(made, made.source.offsetOf({line, column}));
+  JsonWriter json;
+  if (!mention) return json.null().take();
+  writeMention(json, made.source, made, *mention);
+  return json.take();
+}
+
+std::string Program::completionsAt(int line, int column) const {
+  const Compilation& made = *compilation_;
+  JsonWriter json;
+  json.beginArray();
+  if (made.isAssembly()) return json.endArray().take();
+  const uint32_t offset = made.source.offsetOf({line, column});
+  for (const Completion& found :
+       fool::completionsAt(made.source, *made.dialect->language, offset)) {
+    json.beginObject().key("name").string(found.name).key("kind").string(found.kind);
+    json.key("type").string(found.type).endObject();
+  }
+  return json.endArray().take();
 }
 
 std::string Program::toJson() const {

@@ -13,14 +13,14 @@ namespace fool {
 // Exists only for a program that compiled.
 struct Run::Execution {
   Execution(const Compilation& compilation, const RunOptions& options)
-      : machine(compilation.image(), compilation.machineOptions(options)),
+      : machine(compilation.image, compilation.machineOptions(options)),
         maxSteps(std::max<int64_t>(options.maxSteps.value_or(INT64_MAX), 0)) {
     machine.input() = {.words = options.input, .closed = !options.moreInput};
     // The machine itself checks all that translated Munich assembly does.
-    if (options.sanitize && compilation.image().flavour != Flavour::Pgdp) {
+    if (options.sanitize && compilation.image.flavour != Flavour::Pgdp) {
       sanitizer.emplace(machine, true);
     } else if (options.engine == Engine::Fast) {
-      fastEngine.emplace(compilation.image());
+      fastEngine.emplace(compilation.image);
     }
   }
 

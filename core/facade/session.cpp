@@ -31,7 +31,7 @@ RecordingOptions recordingOptions(const Compilation& compilation, const RunOptio
 struct Session::Debugging {
   Debugging(std::shared_ptr<const Compilation> program, const RunOptions& options)
       : compilation(std::move(program)),
-        image(compilation->ok ? compilation->image() : ownImage),
+        image(compilation->ok ? compilation->image : ownImage),
         recording(image, recordingOptions(*compilation, options)),
         navigator(recording),
         inspector(image.debug ? mapInspector(recording) : traceInspector(recording)) {}
@@ -40,9 +40,8 @@ struct Session::Debugging {
   Debugging(std::shared_ptr<const Compilation> program, const RunOptions& options,
             const Pairing& pairing)
       : compilation(std::move(program)),
-        ownImage(pairing.image().flavour == compilation->image().flavour ? Image{}
-                                                                         : pairing.image()),
-        image(ownImage.code.empty() ? compilation->image() : ownImage),
+        ownImage(pairing.image().flavour == compilation->image.flavour ? Image{} : pairing.image()),
+        image(ownImage.code.empty() ? compilation->image : ownImage),
         recording(image, recordingOptions(*compilation, options)),
         navigator(recording) {
     comparison::SourceNames names = sourceNamesOf(pairing.sourceIndex, *pairing.comparator);

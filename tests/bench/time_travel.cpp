@@ -85,7 +85,7 @@ void measureHistory(const Workload& workload) {
   const double plainMegabytes = peakMegabytes();
 
   const Compilation compilation(workload.source, {});
-  Recording recording(compilation.image(), {compilation.machineOptions({}), {}, runSteps});
+  Recording recording(compilation.image, {compilation.machineOptions({}), {}, runSteps});
   Navigator navigator(recording);
   size_t bytes = 0;
   const double recorded = millisecondsOf([&] {

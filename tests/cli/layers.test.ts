@@ -5,22 +5,41 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./fool.js";
 
-const front = ["source", "syntax", "check"];
-const back = ["source", "svm", "fast", "sanitizer"];
+const source = ["compiler/source"];
+const syntax = [...source, "compiler/syntax"];
+const names = [...syntax, "compiler/rules.h", "compiler/names"];
+const types = [...names, "compiler/types"];
+const layout = [...types, "compiler/layout"];
+const sanitizer = [...source, "machine", "tools/fast", "tools/sanitizer"];
+const generate = [...types, "tools/generate", "tools/shrink"];
 
 const mayInclude = {
-  "core/source": ["source"],
-  "core/syntax": ["source", "syntax"],
-  "core/check": front,
-  "core/codegen": [...front, "codegen", "svm"],
-  "core/random": [...front, "random", "fool"],
-  "core/svm": ["source", "svm"],
-  "core/fast": ["source", "svm", "fast"],
-  "core/sanitizer": back,
-  "core/compare": [...front, ...back, "compare"],
+  "core/compiler/source": source,
+  "core/compiler/syntax": syntax,
+  "core/compiler/names": names,
+  "core/compiler/types": types,
+  "core/compiler/layout": layout,
+  "core/compiler/codegen": [...layout, "compiler/codegen", "machine"],
+  "core/machine": [...source, "machine"],
+  "core/tools": ["compiler", "machine", "tools", "fool"],
+  "core/tools/recovery": ["compiler", "tools/recovery"],
+  "core/tools/generate": generate,
+  "core/tools/shrink": generate,
+  "core/tools/probe": [...generate, "tools/probe", "fool"],
+  "core/tools/fast": [...source, "machine", "tools/fast"],
+  "core/tools/sanitizer": sanitizer,
+  "core/tools/compare": [...layout, ...sanitizer, "tools/compare"],
   // The public header gives these the plain types of a session: motions, stops and windows.
-  "core/history": [...back, "history", "fool"],
-  "core/picture": [...back, "compare", "history", "picture", "fool"],
+  "core/tools/history": [...sanitizer, "tools/history", "fool"],
+  "core/tools/picture": [
+    ...sanitizer,
+    "tools/compare",
+    "tools/dump",
+    "tools/history",
+    "tools/pgdp",
+    "tools/picture",
+    "fool",
+  ],
   "core/include": ["fool"],
   cli: ["fool", "suite", "host", "checkup"],
   "wasm-bindings": ["fool"],
@@ -31,9 +50,9 @@ test.each(Object.entries(mayInclude))("%s includes only %j", (folder, allowed) =
     (name) => /\.(h|cpp)$/.test(name),
   );
   const strays = files.flatMap((name) =>
-    [...readFileSync(join(root, folder, name), "utf8").matchAll(/#include "([\w.]+)\//g)]
-      .filter(([, layer = ""]) => !(allowed as string[]).includes(layer))
-      .map(([, layer]) => `${name}: ${layer}`),
+    [...readFileSync(join(root, folder, name), "utf8").matchAll(/#include "([\w.]+\/.*)"/g)]
+      .filter(([, path]) => !allowed.some((layer) => `${path}/`.startsWith(`${layer}/`)))
+      .map(([, path]) => `${name}: ${path}`),
   );
   expect(files).not.toEqual([]);
   expect(strays).toEqual([]);

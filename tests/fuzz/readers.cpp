@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "compiler/syntax/parse.h"
 #include "fuzz/targets.h"
 #include "machine/assembler.h"
 #include "machine/listing.h"
 #include "properties/oracle/properties.h"
 #include "tools/pgdp/pgdp.h"
+#include "tools/recovery/damaged_program.h"
 
 namespace fool::testing {
 namespace {
@@ -39,7 +39,8 @@ std::string fuzzReader(std::string_view target, std::string_view bytes) {
   if (target == "pgdp") return fuzzAssembler(source, Flavour::Pgdp);
   Problems problems;
   for (const NamedLanguage language : sourceLanguages) {
-    if (target == language.id) parse(source, {language.language, bytes.size() % 2 == 0}, problems);
+    if (target == language.id)
+      parse(source, withRecovery(language.language, bytes.size() % 2 == 0), problems);
   }
   return misplacedError(source, problems);
 }

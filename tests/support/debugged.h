@@ -29,7 +29,7 @@ struct Debugged {
         navigator(recording),
         inspector(image().debug ? mapInspector(recording) : traceInspector(recording)) {}
 
-  const Image& image() const { return compilation.image(); }
+  const Image& image() const { return compilation.image; }
   const Machine& machine() const { return recording.machine(); }
   int64_t now() const { return recording.now(); }
   Stop seek(int64_t step) { return navigator.seek(step, noBudget); }

@@ -1,167 +1,153 @@
-// The caller's side of a call: control link, arguments, access link, jump.
+#include "compiler/codegen/calls.h"
 
-#include "compiler/codegen/generator.h"
+#include "compiler/codegen/expressions.h"
+#include "compiler/codegen/variables.h"
 
-namespace fool {
+namespace fool::codegen {
+namespace {
 
-void Generator::call(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const ExprFacts& facts = model.exprs[id];
-  if (facts.variable) {
-    callValue(id);
-  } else if (!facts.function) {
-    return;  // `super()`, where no ancestor has a constructor
-  } else if (expr.kind == Expr::Kind::SuperCall) {
-    callSuper(id);
-  } else if (model.functions[facts.function].kind == FunctionFacts::Kind::Method) {
-    callMethod(id);
-  } else {
-    callFunction(id);
-  }
+// Jumps to the address on top. The callee pops all that was passed, and leaves its result.
+void emitJump(Context& c, int32_t passedWords, TypeId result) {
+  c.out.emit(Op::Js);
+  c.stack.pop(passedWords);
+  if (result == Types::nothing) return;
+  Content content = c.strings.content(result);
+  content.owned = c.ownership.counts(result);
+  c.stack.push(content);
 }
 
-// Its access link is the frame it was declared in, which is on the caller's static chain.
-void Generator::callFunction(ExprId id) {
-  const ExprFacts& facts = model.exprs[id];
-  beginCall();
-  arguments(id);
-  if (rules.startsAtMain) {
-    noAccessLink();
-  } else {
-    climbTo(depthOf(facts.function) - 1);
-    passAsAccessLink();
-  }
-  jumpTo(routineOf(facts.function), facts.type);
-}
+void emitArgument(Context& c, ExprId call, size_t position) {
+  const ExprId id = c.ast.exprs[call].arguments[position];
+  const FunctionId callee = c.typing.uses[call].function;  // none if a variable holds it
+  const VariableId parameter = callee ? c.ast.functions[callee].parameters[position] : VariableId{};
+  parameter&& c.ownership.takes(parameter) ? emitOwnedValue(c, id) : emitValue(c, id);
 
-// The two words of a function value are just the access link and the address to jump to.
-void Generator::callValue(ExprId id) {
-  const ExprFacts& facts = model.exprs[id];
-  const int32_t height = out.height();
-  beginCall();
-  arguments(id);
-  load(facts.variable);
-  const Content code = out.top();
-  out.forget(1);
-  passAsAccessLink();
-  out.assume(code);
-  finishCall(out.height() - 1 - height, facts.type);
-}
-
-void Generator::callMethod(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const ExprFacts& facts = model.exprs[id];
-  const ExprId object = expr.kind == Expr::Kind::MethodCall ? expr.left : ExprId{};
-  beginCall();
-  if (rules.argumentsLeftToRight && object && !ownership.isStable(object)) {
-    // The receiver is evaluated first but must lie last, so each argument slips under it.
-    receiver(object, facts.function);
-    for (size_t i = 0; i < expr.arguments.size(); ++i) {
-      argument(id, i);
-      out.swap();
-    }
-  } else {
-    arguments(id);
-    receiver(object, facts.function);
-  }
-  passAsAccessLink();
-
-  out.copy();
-  out.comment(words.dispatchTable).emit(Op::Lw, {WordKind::Table});
-  addOffset(model.functions[facts.function].slot);
-  out.comment(words.name(expr.name)).emit(objects_->tableLoad(), {WordKind::Code});
-  finishCall(debug.routines[routineOf(facts.function)].passedWords, facts.type);
-}
-
-void Generator::callSuper(ExprId id) {
-  const ExprFacts& facts = model.exprs[id];
-  beginCall();
-  arguments(id);
-  receiver({}, facts.function);
-  passAsAccessLink();
-  if (model.functions[facts.function].kind == FunctionFacts::Kind::Constructor) {
-    jumpTo(routineOf(facts.function), Types::ofClass(frame_.owner));
-    out.emit(Op::Pop);  // `this`, which came back as it was lent
-  } else {
-    jumpTo(routineOf(facts.function), facts.type);
-  }
-}
-
-void Generator::beginCall() {
-  if (!out.stepStarted() && !out.span().empty()) out.startStep(out.span());
-  out.comment(words.controlLink)
-      .emit(Op::Lfp, {.kind = WordKind::Frame, .role = Role::ControlLink});
-}
-
-size_t Generator::nthPushed(size_t n, size_t count) const {
-  return rules.argumentsLeftToRight ? n : count - 1 - n;
-}
-
-void Generator::arguments(ExprId call) {
-  const size_t count = ast.exprs[call].arguments.size();
-  for (size_t i = 0; i < count; ++i) argument(call, nthPushed(i, count));
-}
-
-void Generator::argument(ExprId call, size_t position) {
-  const ExprId id = ast.exprs[call].arguments[position];
-  const ExprFacts& facts = model.exprs[call];
-  const VariableId parameter =
-      facts.variable ? VariableId{} : ast.functions[facts.function].parameters[position];
-  if (parameter && ownership.takes(parameter)) {
-    ownedValue(id);
-  } else {
-    value(id);
-  }
-  const TypeId type = model.exprs[id].type;
-  Content content = parameter ? holder(parameter, Role::Argument) : words.content(type);
+  const TypeId type = c.typing.exprs[id];
+  Content content = parameter ? contentOf(c, parameter, Role::Argument) : c.strings.content(type);
   content.role = Role::Argument;
-  describeValue(type, content);
+  describeValue(c, type, content);
 }
 
 // Without an expression, it is `this`.
-void Generator::receiver(ExprId id, FunctionId method) {
-  if (id) {
-    value(id);
-  } else {
-    self();
-  }
-  if (ownership.takesReceiver(method)) out.retain();
+void emitReceiver(Context& c, ExprId id, FunctionId method) {
+  id ? emitValue(c, id) : emitThis(c);
+  if (c.ownership.takesReceiver(method)) c.out.retain();
 }
 
-void Generator::noAccessLink() {
-  out.comment(words.accessLink)
+// A function's access link is the frame that it was declared in. The caller can see the function,
+// so that frame is on the caller's own static chain.
+void emitFunctionCall(Context& c, ExprId id, FunctionId function) {
+  emitControlLink(c);
+  emitArguments(c, id);
+  if (c.rules.startsAtMain) {
+    emitNoAccessLink(c);
+  } else {
+    emitClimbTo(c, c.names.depthOf(function) - 1);
+    useTopAsAccessLink(c);
+  }
+  emitJumpTo(c, routineOf(function), c.typing.exprs[id]);
+}
+
+// The two words of a function value are just the access link and the address to jump to.
+void emitVariableCall(Context& c, ExprId id, VariableId variable) {
+  const int32_t height = c.stack.height();
+  emitControlLink(c);
+  emitArguments(c, id);
+  emitLoad(c, variable);
+  const Content code = c.stack.top();
+  c.stack.pop(1);
+  useTopAsAccessLink(c);
+  c.stack.push(code);
+  emitJump(c, c.stack.height() - 1 - height, c.typing.exprs[id]);
+}
+
+// A method's access link is its object. The compiler does not know the object's real class, so it
+// cannot know which method runs. It does know that method's offset in every dispatch table.
+void emitMethodCall(Context& c, ExprId id, FunctionId method) {
+  const Expr& call = c.ast.exprs[id];
+  const ExprId object = call.left;
+  emitControlLink(c);
+  if (c.rules.argumentsLeftToRight && object && !c.ownership.isStable(object)) {
+    // The receiver is evaluated first but must lie last, so each argument slips under it.
+    emitReceiver(c, object, method);
+    for (size_t i = 0; i < call.arguments.size(); ++i) {
+      emitArgument(c, id, i);
+      c.out.swap();
+    }
+  } else {
+    emitArguments(c, id);
+    emitReceiver(c, object, method);
+  }
+  useTopAsAccessLink(c);
+
+  // From the object to its table, and from the table to the method's address.
+  c.out.copy();
+  c.out.comment(c.strings.dispatchTable).emit(Op::Lw, {WordKind::Table});
+  emitAddOffset(c, c.layout.functions[method]);
+  c.out.comment(c.strings.name(call.name)).emit(c.objects->tableLoad(), {WordKind::Code});
+  emitJump(c, c.debug.routines[routineOf(method)].passedWords, c.typing.exprs[id]);
+}
+
+// `super` names one method for sure, so it needs no dispatch table.
+void emitSuperCall(Context& c, ExprId id, FunctionId method) {
+  emitControlLink(c);
+  emitArguments(c, id);
+  emitReceiver(c, {}, method);
+  useTopAsAccessLink(c);
+  if (c.names.functions[method].kind == FunctionEntry::Kind::Constructor) {
+    emitJumpTo(c, routineOf(method), Types::ofClass(c.routine.owner));
+    c.out.emit(Op::Pop);  // `this`, which came back as it was lent
+  } else {
+    emitJumpTo(c, routineOf(method), c.typing.exprs[id]);
+  }
+}
+
+}  // namespace
+
+void emitCall(Context& c, ExprId id) {
+  const Symbol callee = c.typing.uses[id];
+  if (callee.variable) {
+    emitVariableCall(c, id, callee.variable);
+  } else if (!callee.function) {
+    return;  // `super()`, where no ancestor has a constructor
+  } else if (c.ast.exprs[id].kind == Expr::Kind::SuperCall) {
+    emitSuperCall(c, id, callee.function);
+  } else if (c.names.functions[callee.function].kind == FunctionEntry::Kind::Method) {
+    emitMethodCall(c, id, callee.function);
+  } else {
+    emitFunctionCall(c, id, callee.function);
+  }
+}
+
+void emitControlLink(Context& c) {
+  if (!c.out.stepStarted() && !c.out.span().empty()) c.out.startStep(c.out.span());
+  c.out.comment(c.strings.controlLink)
+      .emit(Op::Lfp, {.kind = WordKind::Frame, .role = Role::ControlLink});
+}
+
+void emitArguments(Context& c, ExprId call) {
+  const size_t count = c.ast.exprs[call].arguments.size();
+  for (size_t i = 0; i < count; ++i) emitArgument(c, call, nthPushed(c, i, count));
+}
+
+void emitNoAccessLink(Context& c) {
+  c.out.comment(c.strings.accessLink)
       .push(nullWord, {.kind = WordKind::Reference, .role = Role::AccessLink});
 }
 
-void Generator::passAsAccessLink() {
-  const Content link = out.top();
+void useTopAsAccessLink(Context& c) {
+  const Content link = c.stack.top();
   if (link.kind == WordKind::Reference) {
-    out.describeTop({link.kind, link.type, words.self, Role::AccessLink});
+    c.stack.replaceTop({link.kind, link.type, c.strings.self, Role::AccessLink});
   } else {
-    out.describeTop({.kind = link.kind, .role = Role::AccessLink});
+    c.stack.replaceTop({.kind = link.kind, .role = Role::AccessLink});
   }
 }
 
-void Generator::jumpTo(RoutineId id, TypeId result) {
-  const Routine& routine = debug.routines[id];
-  out.emit(Op::Push, routine.entry, {WordKind::Code});
-  finishCall(routine.passedWords, result);
+void emitJumpTo(Context& c, RoutineId id, TypeId result) {
+  const Routine& routine = c.debug.routines[id];
+  c.out.emit(Op::Push, routine.entry, {WordKind::Code});
+  emitJump(c, routine.passedWords, result);
 }
 
-// The callee pops all that was passed, and leaves its result.
-void Generator::finishCall(int32_t passedWords, TypeId result) {
-  out.emit(Op::Js);
-  out.forget(passedWords);
-  if (result == Types::nothing) return;
-  Content content = words.content(result);
-  content.owned = ownership.counts(result);
-  out.assume(content);
-}
-
-int32_t Generator::sizeOfParameters(TypeId function) const {
-  int32_t size = 0;
-  for (const TypeId parameter : model.types[function].parameters) size += words.size(parameter);
-  return size;
-}
-
-}  // namespace fool
+}  // namespace fool::codegen

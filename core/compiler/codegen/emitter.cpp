@@ -1,16 +1,95 @@
 #include "compiler/codegen/emitter.h"
 
-namespace fool {
+#include <algorithm>
 
-Emitter::Emitter(Image& image, bool courseMachine, size_t room)
-    : image_(image),
-      room_(room),
-      slots_(image.debug->slots),
-      courseMachine_(courseMachine),
-      names_(!courseMachine) {}
+namespace fool::codegen {
+
+void Emitter::emit(Op op, LabelId label, const Content& result) {
+  instruction(op, label);
+  stack_.pop(infoOf(op).pops);
+  if (infoOf(op).pushes > 0) stack_.push(result);
+}
+
+void Emitter::push(Word number, const Content& content) {
+  instruction(Op::Push, {}, number);
+  stack_.push(content);
+}
+
+void Emitter::jump(Op op, LabelId target) {
+  emit(op, target, {});
+  if (reachable_) jumpedTo_[static_cast<size_t>(target.index)] = true;
+  if (op == Op::B) endPath();
+}
+
+// The course's machine has no `copy`: there it is `stm`, `ltm`, `ltm`.
+void Emitter::copy() {
+  const Content original = stack_.top();
+  const Content duplicate{original.kind, original.type};
+  if (!courseMachine_) {
+    instruction(Op::Copy);
+    return stack_.push(duplicate);
+  }
+  park();
+  emit(Op::Lrv, original);
+  unpark();
+  stack_.replaceTop(duplicate);
+}
+
+void Emitter::swap() {
+  instruction(Op::Swap);
+  const Content upper = stack_.top();
+  stack_.pop(1);
+  const Content lower = stack_.top();
+  stack_.replaceTop(upper);
+  stack_.push(lower);
+}
+
+void Emitter::retain() {
+  Content content = stack_.top();
+  if (content.owned) return;
+  content.owned = true;
+  emit(Op::Retain, content);
+}
+
+void Emitter::drop() {
+  emit(stack_.top().owned ? Op::Release : Op::Pop);
+}
+
+void Emitter::park() {
+  parked_ = stack_.top();
+  emit(Op::Srv);
+  site_.rvIsReference = parked_.kind == WordKind::Reference;
+}
+
+void Emitter::unpark() {
+  emit(Op::Lrv, parked_);
+  site_.rvIsReference = false;
+}
+
+void Emitter::endPath() {
+  reachable_ = false;
+  site_.rvIsReference = false;
+}
+
+LabelId Emitter::newLabel(std::string wish) {
+  if (isTooLarge() && !jumpedTo_.empty()) return {0};
+  jumpedTo_.push_back(false);
+  return image_.labels.add({labelNames_.claim(std::move(wish))});
+}
+
+void Emitter::define(LabelId label) {
+  reachable_ = reachable_ || jumpedTo_[static_cast<size_t>(label.index)];
+  append(Item::Kind::Definition).label = label;
+}
+
+void Emitter::defineEntry(LabelId label) {
+  reachable_ = true;
+  define(label);
+}
 
 void Emitter::beginRoutine(RoutineId routine) {
   site_ = {.routine = routine};
+  stack_.restore({});
 }
 
 void Emitter::startStep(Span span) {
@@ -21,16 +100,6 @@ void Emitter::startStep(Span span) {
 Emitter& Emitter::comment(TextId text) {
   site_.comment = text;
   return *this;
-}
-
-Item& Emitter::append(Item::Kind kind) {
-  Item& item = onlyCounts() ? discarded_ : image_.items.emplace_back();
-  ++itemCount_;
-  item.kind = kind;
-  item.site = site_;
-  if (kind != Item::Kind::Instruction) item.site.startsStep = false;
-  site_.comment = {};
-  return item;
 }
 
 void Emitter::instruction(Op op, LabelId label, Word number) {
@@ -50,136 +119,24 @@ void Emitter::instruction(Op op, LabelId label, Word number) {
   site_.jumpsIfFalse = false;
 }
 
-void Emitter::emit(Op op, const Content& result) {
-  emit(op, LabelId{}, result);
+Item& Emitter::append(Item::Kind kind) {
+  std::vector<Item>& items = image_.items;
+  if (items.size() == items.capacity()) makeRoomFor(2 * items.size() + 1);
+  Item& item = isTooLarge() ? discarded_ : items.emplace_back();
+  item.kind = kind;
+  item.site = site_;
+  item.site.frame = stack_.now();
+  if (kind != Item::Kind::Instruction) item.site.startsStep = false;
+  site_.comment = {};
+  return item;
 }
 
-void Emitter::emit(Op op, LabelId label, const Content& result) {
-  instruction(op, label);
-  forget(infoOf(op).pops);
-  if (infoOf(op).pushes > 0) assume(result);
+// A vector that doubles needs three times its memory for a moment. Near the limit that would be too
+// much, so a large one grows straight to the limit. What stays untouched costs nothing.
+void Emitter::makeRoomFor(size_t items) {
+  constexpr size_t usualItemsPerLabel = 8;
+  image_.items.reserve(items < maxGeneratedItems / 4 ? items : maxGeneratedItems + 1);
+  labelNames_.reserve(std::min<size_t>(items / usualItemsPerLabel, maxGeneratedLabels));
 }
 
-void Emitter::push(Word number, const Content& content) {
-  instruction(Op::Push, {}, number);
-  assume(content);
-}
-
-void Emitter::emitInPlace(Op op) {
-  instruction(op);
-}
-
-void Emitter::jump(Op op, LabelId target) {
-  emit(op, target, {});
-  if (reachable_) jumpedTo_[static_cast<size_t>(target.index)] = true;
-  if (op == Op::B) endPath();
-}
-
-void Emitter::copy() {
-  const Content original = top();
-  const Content duplicate{original.kind, original.type};
-  if (!courseMachine_) {
-    instruction(Op::Copy);
-    assume(duplicate);
-    return;
-  }
-  park();
-  emit(Op::Lrv, original);
-  unpark();
-  describeTop(duplicate);
-}
-
-void Emitter::swap() {
-  instruction(Op::Swap);
-  const Content upper = take();
-  const Content lower = take();
-  assume(upper);
-  assume(lower);
-}
-
-void Emitter::retain() {
-  Content content = top();
-  if (content.owned) return;
-  content.owned = true;
-  emit(Op::Retain, content);
-}
-
-void Emitter::drop() {
-  emit(top().owned ? Op::Release : Op::Pop);
-}
-
-void Emitter::park() {
-  parked_ = top();
-  emit(Op::Srv);
-  site_.rvIsReference = parked_.kind == WordKind::Reference;
-}
-
-void Emitter::unpark() {
-  emit(Op::Lrv, parked_);
-  site_.rvIsReference = false;
-}
-
-void Emitter::endPath() {
-  reachable_ = false;
-  site_.rvIsReference = false;
-}
-
-LabelId Emitter::newLabel(std::string wish) {
-  jumpedTo_.push_back(false);
-  if (onlyCounts()) return {static_cast<int32_t>(jumpedTo_.size()) - 1};
-  return image_.labels.add({names_.claim(std::move(wish))});
-}
-
-std::string_view Emitter::nameOf(LabelId label) const {
-  return onlyCounts() ? std::string_view() : image_.labels[label].name;
-}
-
-void Emitter::define(LabelId label) {
-  reachable_ = reachable_ || jumpedTo_[static_cast<size_t>(label.index)];
-  append(Item::Kind::Definition).label = label;
-}
-
-void Emitter::defineEntry(LabelId label) {
-  reachable_ = true;
-  define(label);
-}
-
-Content Emitter::contentOf(SlotId id) const {
-  const Slot& slot = slots_[id];
-  return {slot.kind, slot.type, slot.name, slot.role, owned_[static_cast<size_t>(id.index)]};
-}
-
-Content Emitter::take() {
-  const Content content = top();
-  forget(1);
-  return content;
-}
-
-// The same few maps come up again and again, so a recent slot is used again where it fits.
-void Emitter::assume(const Content& content) {
-  uint32_t hash = 0;
-  for (const int32_t part :
-       {frame().index, content.name.index, content.type.index, static_cast<int32_t>(content.role),
-        static_cast<int32_t>(content.kind)}) {
-    hash = hash * 31 + static_cast<uint32_t>(part);
-  }
-  SlotId& recent = recentSlots_[hash % recentSlots_.size()];
-  if (!recent || slots_[recent].older != frame() || contentOf(recent) != content) {
-    recent =
-        slots_.add({frame(), height() + 1, content.role, content.kind, content.name, content.type});
-    owned_.push_back(content.owned);
-  }
-  restore(recent);
-}
-
-void Emitter::forget(int32_t words) {
-  for (; words > 0; --words) restore(slots_[frame()].older);
-}
-
-// Earlier instructions may share the old slot, so it is replaced and not changed.
-void Emitter::describeTop(const Content& content) {
-  forget(1);
-  assume(content);
-}
-
-}  // namespace fool
+}  // namespace fool::codegen

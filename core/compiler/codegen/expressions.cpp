@@ -1,182 +1,156 @@
-// Each expression leaves its value on top of the stack.
+// The code of an expression leaves its value on top of the stack.
 
-#include <optional>
+#include "compiler/codegen/expressions.h"
 
-#include "compiler/codegen/generator.h"
+#include "compiler/codegen/calls.h"
+#include "compiler/codegen/conditions.h"
+#include "compiler/codegen/labels.h"
+#include "compiler/codegen/variables.h"
+#include "compiler/syntax/traversal.h"
 
-namespace fool {
+namespace fool::codegen {
 namespace {
 
-std::optional<Op> arithmeticOf(Operator op) {
+Op instructionFor(Operator op) {
   switch (op) {
     case Operator::Add: return Op::Add;
     case Operator::Subtract: return Op::Sub;
     case Operator::Multiply: return Op::Mult;
     case Operator::Divide: return Op::Div;
-    case Operator::Remainder: return Op::Mod;
-    default: return std::nullopt;
+    default: return Op::Mod;
+  }
+}
+
+// `a + b`: left, right, add.
+void emitArithmetic(Context& c, const Expr& expr) {
+  emitValue(c, expr.left);
+  emitValue(c, expr.right);
+  c.out.emit(instructionFor(expr.op), c.strings.content(Types::integer));
+}
+
+// An operator that takes the values of both its sides. `&&` and `||` do not.
+bool takesBothValues(const Context& c, ExprId id) {
+  const Expr& expr = c.ast.exprs[id];
+  return expr.kind == Expr::Kind::Binary && !isLogical(expr.op) &&
+         !c.typing.typeOf(expr.left).isReference();
+}
+
+// `a + b + c + ...`: the same code, written by a loop. See syntax/traversal.h.
+void emitChain(Context& c, ExprId last) {
+  const std::vector<ExprId> chain = operatorChain(c.ast, last, [&](ExprId id) {
+    return takesBothValues(c, id) && takesBothValues(c, c.ast.exprs[id].left);
+  });
+  for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+    if (isRightSideFirst(c, c.ast.exprs[*link])) emitValue(c, c.ast.exprs[*link].right);
+  }
+  emitValue(c, c.ast.exprs[chain.front()].left);
+  for (const ExprId link : chain) {
+    const Expr& expr = c.ast.exprs[link];
+    if (!isRightSideFirst(c, expr)) emitValue(c, expr.right);
+    c.out.moveTo(expr.span);
+    if (isComparison(expr.op)) {
+      emitComparisonResult(c, expr);
+    } else {
+      c.out.emit(instructionFor(expr.op), c.strings.content(Types::integer));
+    }
+  }
+}
+
+void emitBinary(Context& c, ExprId id) {
+  const Expr& expr = c.ast.exprs[id];
+  if (takesBothValues(c, id) && takesBothValues(c, expr.left)) return emitChain(c, id);
+  if (isLogical(expr.op) || isComparison(expr.op)) return emitTruthValue(c, id);
+  emitArithmetic(c, expr);
+}
+
+// -x is 0 - x, and !x is 1 - x.
+void emitUnary(Context& c, const Expr& expr, const Content& result) {
+  const Expr& operand = c.ast.exprs[expr.left];
+  if (expr.op == Operator::Negate && operand.kind == Expr::Kind::Int) {
+    return c.out.push(wrappingSub(0, operand.value), result);
+  }
+  c.out.push(expr.op == Operator::Not ? 1 : 0, result);
+  emitValue(c, expr.left);
+  c.out.emit(Op::Sub, result);
+}
+
+//            condition, which jumps to `then` or to `else`
+//     then:  the first branch
+//            b end
+//     else:  the second branch, which may be the next `if` of a chain
+//     end:
+void emitIfExpression(Context& c, ExprId id) {
+  const std::vector<ExprId> chain = elseIfChain(c.ast, id);
+  std::vector<LabelId> ends;
+  for (const ExprId link : chain) {
+    const Expr& expr = c.ast.exprs[link];
+    const LabelGroup labels = statementLabels(c, "if");
+    const LabelId then = labels.add("then");
+    const LabelId otherwise = labels.add("else");
+    ends.push_back(labels.add("end"));
+
+    c.out.moveTo(expr.span);
+    emitCondition(c, expr.condition, {then, otherwise, then});
+    const SlotId beforeBranch = c.stack.now();
+    c.out.define(then);
+    c.out.startStep(c.ast.exprs[expr.left].span);
+    emitValue(c, expr.left);
+    c.out.jump(Op::B, ends.back());
+    c.stack.restore(beforeBranch);
+    c.out.define(otherwise);
+    c.out.startStep(c.ast.exprs[expr.right].span);
+  }
+  emitValue(c, c.ast.exprs[chain.back()].right);
+  for (size_t i = chain.size(); i-- > 0;) {
+    const TypeId type = c.typing.exprs[chain[i]];
+    c.out.moveTo(c.ast.exprs[chain[i]].span);
+    c.out.define(ends[i]);
+    describeValue(c, type, c.strings.content(type));
   }
 }
 
 }  // namespace
 
-void Generator::value(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const TypeId type = model.exprs[id].type;
-  const Span outer = out.moveTo(expr.span);
+void emitValue(Context& c, ExprId id) {
+  const Expr& expr = c.ast.exprs[id];
+  const TypeId type = c.typing.exprs[id];
+  const Span outer = c.out.moveTo(expr.span);
   switch (expr.kind) {
     case Expr::Kind::Error: break;
     case Expr::Kind::Int:
-    case Expr::Kind::Bool: out.push(expr.value, words.content(type)); break;
-    case Expr::Kind::Null: out.comment(words.null).push(nullWord, words.content(type)); break;
-    case Expr::Kind::This: self(); break;
-    case Expr::Kind::Name: name(id); break;
-    case Expr::Kind::Unary: unary(id); break;
-    case Expr::Kind::Binary: binary(id); break;
-    case Expr::Kind::If: ifExpression(id); break;
+    case Expr::Kind::Bool: c.out.push(expr.value, c.strings.content(type)); break;
+    case Expr::Kind::Null:
+      c.out.comment(c.strings.null).push(nullWord, c.strings.content(type));
+      break;
+    case Expr::Kind::This: emitThis(c); break;
+    case Expr::Kind::Name: emitName(c, id); break;
+    case Expr::Kind::Unary: emitUnary(c, expr, c.strings.content(type)); break;
+    case Expr::Kind::Binary: emitBinary(c, id); break;
+    case Expr::Kind::If: emitIfExpression(c, id); break;
     case Expr::Kind::Call:
     case Expr::Kind::MethodCall:
-    case Expr::Kind::SuperCall: call(id); break;
-    case Expr::Kind::Field:
-      if (namesVariable(id)) {
-        name(id);
-        break;
-      }
-      [[fallthrough]];
+    case Expr::Kind::SuperCall: emitCall(c, id); break;
+    case Expr::Kind::Field: namesVariable(c, id) ? emitName(c, id) : c.objects->evaluate(id); break;
     case Expr::Kind::New:
     case Expr::Kind::NewArray:
     case Expr::Kind::Index:
-    case Expr::Kind::Length: objects_->evaluate(id); break;
-    case Expr::Kind::Read: out.emit(Op::Read, words.content(type)); break;
+    case Expr::Kind::Length: c.objects->evaluate(id); break;
+    case Expr::Kind::Read: c.out.emit(Op::Read, c.strings.content(type)); break;
     case Expr::Kind::Print:
-      value(expr.left);
-      out.emitInPlace(Op::Print);
+      emitValue(c, expr.left);
+      c.out.emitInPlace(Op::Print);
       break;
   }
-  out.moveTo(outer);
+  c.out.moveTo(outer);
 }
 
-bool Generator::namesVariable(ExprId id) const {
-  const Expr& expr = ast.exprs[id];
-  return expr.kind == Expr::Kind::Name ||
-         (expr.kind == Expr::Kind::Field && ast.exprs[expr.left].kind == Expr::Kind::This);
+void emitOwnedValue(Context& c, ExprId id) {
+  emitValue(c, id);
+  if (c.ownership.counts(c.typing.exprs[id])) c.out.retain();
 }
 
-void Generator::ownedValue(ExprId id) {
-  value(id);
-  if (ownership.counts(model.exprs[id].type)) out.retain();
+void emitDefaultValue(Context& c, TypeId type) {
+  c.out.push(c.typing.types[type].isReference() ? nullWord : 0, c.strings.content(type));
 }
 
-void Generator::defaultValue(TypeId type) {
-  out.push(model.types[type].isReference() ? nullWord : 0, words.content(type));
-}
-
-// -x is 0 - x, and !x is 1 - x.
-void Generator::unary(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const Expr& operand = ast.exprs[expr.left];
-  const Content result = words.content(model.exprs[id].type);
-  if (expr.op == Operator::Negate && operand.kind == Expr::Kind::Int) {
-    out.push(static_cast<Word>(0U - static_cast<uint32_t>(operand.value)), result);
-    return;
-  }
-  out.push(expr.op == Operator::Not ? 1 : 0, result);
-  value(expr.left);
-  out.emit(Op::Sub, result);
-}
-
-void Generator::binary(ExprId id) {
-  if (isLogical(ast.exprs[id])) {
-    const TruthValue truth = beginTruthValue();
-    branch(id, truth.targets);
-    endTruthValue(truth);
-  } else {
-    operands(id);
-    operate(id);
-  }
-}
-
-// Along a chain of `else { if`, the ends of the arms wait until the last is written.
-void Generator::ifExpression(ExprId id) {
-  struct Arm {
-    ExprId id;
-    LabelId end;
-  };
-  std::vector<Arm> arms;
-  for (; id; id = ast.elseIf(ast.exprs[id])) {
-    const Expr& expr = ast.exprs[id];
-    const std::string prefix = labelPrefix("if", frame_.statementLabels);
-    const LabelId then = label(prefix, "then");
-    const LabelId otherwise = label(prefix, "else");
-    arms.push_back({id, label(prefix, "end")});
-
-    out.moveTo(expr.span);
-    condition(expr.condition, {then, otherwise, then});
-    const SlotId before = out.frame();
-    out.define(then);
-    out.startStep(ast.exprs[expr.left].span);
-    value(expr.left);
-    out.jump(Op::B, arms.back().end);
-    out.restore(before);
-    out.define(otherwise);
-    out.startStep(ast.exprs[expr.right].span);
-  }
-  value(ast.exprs[arms.back().id].right);
-  for (; !arms.empty(); arms.pop_back()) {
-    const TypeId type = model.exprs[arms.back().id].type;
-    out.moveTo(ast.exprs[arms.back().id].span);
-    out.define(arms.back().end);
-    describeValue(type, words.content(type));
-  }
-}
-
-bool Generator::swapsOperands(const Expr& binary) const {
-  return binary.op == Operator::GreaterEqual && rules.greaterEqualSwaps;
-}
-
-// Pushes both operands. A chain `a + b + c + ...` leans left as far as it likes, so this goes down
-// its left side in a loop, and then works its way back up.
-void Generator::operands(ExprId id) {
-  if (model.types[model.exprs[ast.exprs[id].left].type].isReference()) {
-    objects_->identityOperands(ast.exprs[id]);
-    return;
-  }
-  const size_t base = spine_.size();
-  ExprId left = id;
-  do {
-    const Expr& link = ast.exprs[left];
-    spine_.push_back(left);
-    if (swapsOperands(link)) value(link.right);
-    left = link.left;
-  } while (continuesChain(left));
-
-  value(left);
-  while (spine_.size() > base) {
-    const ExprId link = spine_.back();
-    spine_.pop_back();
-    if (!swapsOperands(ast.exprs[link])) value(ast.exprs[link].right);
-    if (link != id) operate(link);
-  }
-}
-
-bool Generator::continuesChain(ExprId id) const {
-  const Expr& expr = ast.exprs[id];
-  return expr.kind == Expr::Kind::Binary && !isLogical(expr) &&
-         !model.types[model.exprs[expr.left].type].isReference();
-}
-
-// Replaces the two operands by the result.
-void Generator::operate(ExprId id) {
-  const Expr& expr = ast.exprs[id];
-  const Span outer = out.moveTo(expr.span);
-  if (const std::optional<Op> op = arithmeticOf(expr.op)) {
-    out.emit(*op, words.content(Types::integer));
-  } else {
-    const TruthValue truth = beginTruthValue();
-    compare(expr, truth.targets);
-    endTruthValue(truth);
-  }
-  out.moveTo(outer);
-}
-
-}  // namespace fool
+}  // namespace fool::codegen

@@ -6,9 +6,9 @@
 #include "compiler/source/concat.h"
 #include "machine/opcode.h"
 
-namespace fool {
+namespace fool::codegen {
 
-LabelNames::LabelNames(bool underscores) : underscores_(underscores), claims_(256) {
+LabelNames::LabelNames(bool underscores) : underscores_(underscores) {
   for (const OpInfo& op : opTable) {
     count(op.mnemonic);
     count(op.alias);
@@ -25,24 +25,9 @@ std::string LabelNames::claim(std::string name) {
 }
 
 int32_t LabelNames::count(std::string_view name) {
-  if (2 * used_ >= claims_.size()) {
-    for (const Claim& claim : std::exchange(claims_, std::vector<Claim>(2 * claims_.size()))) {
-      if (claim.count > 0) placeFor(claim.hash) = claim;
-    }
-  }
-  uint64_t hash = 0xCBF29CE484222325;  // FNV-1a
+  uint64_t hash = 0xCBF29CE484222325;  // FNV-1a: std::hash has only 32 bits in WebAssembly
   for (const char c : name) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
-  Claim& claim = placeFor(hash);
-  if (claim.count == 0) ++used_;
-  claim.hash = hash;
-  return ++claim.count;
-}
-
-LabelNames::Claim& LabelNames::placeFor(uint64_t hash) {
-  for (auto place = static_cast<size_t>(hash ^ (hash >> 32));; ++place) {
-    Claim& claim = claims_[place & (claims_.size() - 1)];
-    if (claim.count == 0 || claim.hash == hash) return claim;
-  }
+  return ++wishes_[hash];
 }
 
 void LabelNames::respell(std::string& name) const {
@@ -57,4 +42,4 @@ void LabelNames::respell(std::string& name) const {
   if (name.empty() || !isLetter(name.front())) name.insert(0, "L");
 }
 
-}  // namespace fool
+}  // namespace fool::codegen

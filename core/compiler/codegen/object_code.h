@@ -1,27 +1,23 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 
 #include "compiler/syntax/ast.h"
 #include "machine/debug_info.h"
 #include "machine/opcode.h"
 
-namespace fool {
+namespace fool::codegen {
 
-class Emitter;
-class Generator;
+struct Context;
 
 // An object model: the code that builds objects, finds their methods and stores references.
 // What is defined here suits an object that is its table's address followed by its fields.
 class ObjectCode {
  public:
-  explicit ObjectCode(Generator& generator);
+  explicit ObjectCode(Context& context) : c(context) {}
   virtual ~ObjectCode() = default;
 
   virtual HeapStyle heapStyle() const = 0;
-  // From the address that references hold.
-  virtual int32_t fieldOffset(int32_t position) const { return position + 1; }
   virtual void beginProgram() {}
   // What stands in code memory ahead of the class's methods.
   virtual void defineClass(ClassId id);
@@ -39,12 +35,13 @@ class ObjectCode {
   // The label of the class's dispatch table in code memory.
   LabelId tableOf(ClassId id);
 
-  Generator& gen;
-  Emitter& out;
+  Context& c;
 };
 
-std::unique_ptr<ObjectCode> collectedObjects(Generator& generator);
-std::unique_ptr<ObjectCode> courseObjects(Generator& generator);
-std::unique_ptr<ObjectCode> countedObjects(Generator& generator);
+// One of these three, as the rules of the language say.
+std::unique_ptr<ObjectCode> objectCodeFor(Context& context);
+std::unique_ptr<ObjectCode> collectedObjects(Context& context);
+std::unique_ptr<ObjectCode> courseObjects(Context& context);
+std::unique_ptr<ObjectCode> countedObjects(Context& context);
 
-}  // namespace fool
+}  // namespace fool::codegen

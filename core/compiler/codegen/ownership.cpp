@@ -2,28 +2,31 @@
 
 #include <vector>
 
-namespace fool {
+#include "compiler/syntax/traversal.h"
 
-Ownership::Ownership(const Ast& ast, const Model& model, bool counted)
+namespace fool::codegen {
+
+Ownership::Ownership(const Ast& ast, const Names& names, const Typing& typing, bool counted)
     : ast_(ast),
-      model_(model),
+      names_(names),
+      typing_(typing),
       counted_(counted),
       variables_(ast.variables.size()),
       functions_(ast.functions.size()) {
   if (!counted) return;
   for (const FunctionId id : ast.functions.keys()) {
-    const FunctionFacts::Kind kind = model.functions[id].kind;
-    if (kind == FunctionFacts::Kind::Function) continue;
-    countStores(ast.functions[id].body, kind == FunctionFacts::Kind::Constructor);
+    const FunctionEntry::Kind kind = names_.functions[id].kind;
+    if (kind == FunctionEntry::Kind::Function) continue;
+    countStores(ast.functions[id].body, kind == FunctionEntry::Kind::Constructor);
   }
 
   // Only what keeps one value for all its life can borrow it.
   for (const VariableId id : ast.variables.keys()) {
-    const VariableFacts& facts = model.variables[id];
+    const VariableEntry& entry = names_.variables[id];
     const ExprId initializer = ast.variables[id].initializer;
-    variables_[id].takes =
-        counts(facts.type) && (facts.kind == VariableFacts::Kind::Field || facts.assigned ||
-                               (initializer && !isLasting(initializer)));
+    variables_[id].takes = counts(typing.variables[id]) &&
+                           (entry.kind == VariableEntry::Kind::Field || entry.isAssigned ||
+                            (initializer && !isLasting(initializer)));
   }
   for (const Class& declaration : ast.classes) {
     if (declaration.constructor) findHandovers(ast.functions[declaration.constructor]);
@@ -34,16 +37,16 @@ Ownership::Ownership(const Ast& ast, const Model& model, bool counted)
 }
 
 bool Ownership::counts(TypeId type) const {
-  return counted_ && type != Types::null && model_.types[type].isReference();
+  return counted_ && type != Types::null && typing_.types[type].isReference();
 }
 
 bool Ownership::isSetOnce(VariableId id) const {
-  return counted_ && model_.variables[id].kind == VariableFacts::Kind::Field &&
+  return counted_ && names_.variables[id].kind == VariableEntry::Kind::Field &&
          variables_[id].stores <= 1;
 }
 
 bool Ownership::handsOver(const Stmt& assignment) const {
-  const VariableId source = model_.exprs[assignment.value].variable;
+  const VariableId source = typing_.uses[assignment.value].variable;
   return source && variables_[source].handedTo == assignment.target;
 }
 
@@ -70,30 +73,30 @@ bool Ownership::isQuiet(ExprId id, int levels) const {
 }
 
 VariableId Ownership::fieldOf(ExprId id) const {
-  const VariableId variable = model_.exprs[id].variable;
-  const bool isField = variable && model_.variables[variable].kind == VariableFacts::Kind::Field;
+  const VariableId variable = typing_.uses[id].variable;
+  const bool isField = variable && names_.variables[variable].kind == VariableEntry::Kind::Field;
   return isField ? variable : VariableId{};
 }
 
 // Fields are private and reached only through `this`, so members hold all of their assignments.
 void Ownership::countStores(StmtId id, bool runsOnce) {
   if (!id) return;
-  for (; const StmtId next = ast_.elseIf(ast_.stmts[id]); id = next) {
-    countStores(ast_.stmts[id].body, runsOnce);
-  }
   const Stmt& stmt = ast_.stmts[id];
   if (stmt.kind == Stmt::Kind::Assign) {
     if (const VariableId field = fieldOf(stmt.target)) variables_[field].stores += runsOnce ? 1 : 2;
   }
   for (const StmtId inner : stmt.statements) countStores(inner, runsOnce);
-  countStores(stmt.body, runsOnce && stmt.kind != Stmt::Kind::While);
-  countStores(stmt.otherwise, runsOnce);
+  if (stmt.kind == Stmt::Kind::While) countStores(stmt.body, /*runsOnce=*/false);
+  if (stmt.kind != Stmt::Kind::If) return;
+  const std::vector<StmtId> chain = elseIfChain(ast_, id);
+  for (const StmtId link : chain) countStores(ast_.stmts[link].body, runsOnce);
+  countStores(ast_.stmts[chain.back()].otherwise, runsOnce);
 }
 
 // Its value is kept alive until the function returns or the variable's block ends.
 bool Ownership::isLasting(ExprId id) const {
-  const VariableId variable = model_.exprs[id].variable;
-  return isStable(id) && (!variable || fieldOf(id) || !model_.variables[variable].assigned);
+  const VariableId variable = typing_.uses[id].variable;
+  return isStable(id) && (!variable || fieldOf(id) || !names_.variables[variable].isAssigned);
 }
 
 // A constructor that opens with `next = n;` passes the count of `n` on to `next`, and from then on
@@ -105,9 +108,10 @@ void Ownership::findHandovers(const Function& constructor) {
     if (stmt.kind != Stmt::Kind::Assign) return;
     const VariableId field = fieldOf(stmt.target);
     if (!field || !isSetOnce(field) || ast_.exprs[stmt.value].kind != Expr::Kind::Name) continue;
-    const VariableId source = model_.exprs[stmt.value].variable;
-    const VariableFacts& facts = model_.variables[source];
-    if (facts.kind == VariableFacts::Kind::Parameter && !facts.assigned && counts(facts.type)) {
+    const VariableId source = typing_.uses[stmt.value].variable;
+    const VariableEntry& entry = names_.variables[source];
+    if (entry.kind == VariableEntry::Kind::Parameter && !entry.isAssigned &&
+        counts(typing_.variables[source])) {
       variables_[source] = {.takes = true, .handedTo = stmt.target};
     }
   }
@@ -116,8 +120,8 @@ void Ownership::findHandovers(const Function& constructor) {
 void Ownership::findOriginals() {
   std::vector<FunctionId> overrides;
   for (FunctionId id : ast_.functions.keys()) {
-    for (; !functions_[id].original && model_.functions[id].overridden;
-         id = model_.functions[id].overridden) {
+    for (; !functions_[id].original && names_.functions[id].overridden;
+         id = names_.functions[id].overridden) {
       overrides.push_back(id);
     }
     if (!functions_[id].original) functions_[id].original = id;
@@ -130,14 +134,14 @@ void Ownership::findOriginals() {
 // so the callee takes it over and releases it.
 void Ownership::noteCall(ExprId id) {
   const Expr& call = ast_.exprs[id];
-  const FunctionId callee = model_.exprs[id].function;
+  const FunctionId callee = typing_.uses[id].function;
   if (!callee) return;
   if (call.kind == Expr::Kind::MethodCall && !isStable(call.left)) {
     functions_[callee].takesReceiver = true;
   }
   const std::vector<VariableId>& parameters = ast_.functions[callee].parameters;
   for (size_t i = 0; i < call.arguments.size(); ++i) {
-    if (counts(model_.variables[parameters[i]].type) && !isStable(call.arguments[i])) {
+    if (counts(typing_.variables[parameters[i]]) && !isStable(call.arguments[i])) {
       variables_[parameters[i]].takes = true;
     }
   }
@@ -156,4 +160,4 @@ void Ownership::makeOverridesAgree() {
   for (const FunctionId id : ast_.functions.keys()) spread(functions_[id].original, id);
 }
 
-}  // namespace fool
+}  // namespace fool::codegen

@@ -7,14 +7,14 @@
 #include <cstdint>
 
 #include "compiler/syntax/ast.h"
-#include "compiler/types/model.h"
+#include "compiler/types/typing.h"
 
-namespace fool {
+namespace fool::codegen {
 
 class Ownership {
  public:
   // Where nothing is `counted`, nothing owns.
-  Ownership(const Ast& ast, const Model& model, bool counted);
+  Ownership(const Ast& ast, const Names& names, const Typing& typing, bool counted);
 
   // A value of this type that is stored or returned takes a count with it.
   bool counts(TypeId type) const;
@@ -53,10 +53,11 @@ class Ownership {
   VariableId fieldOf(ExprId id) const;
 
   const Ast& ast_;
-  const Model& model_;
+  const Names& names_;
+  const Typing& typing_;
   bool counted_;
   Table<VariableId, Holder> variables_;
   Table<FunctionId, Callee> functions_;
 };
 
-}  // namespace fool
+}  // namespace fool::codegen

@@ -1,112 +1,106 @@
-#include "compiler/names/hierarchy.h"
+// The classes by name, and the tree that inheritance makes of them.
 
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "compiler/names/context.h"
+#include "compiler/names/messages.h"
 #include "compiler/source/concat.h"
 
-namespace fool {
+namespace fool::resolver {
+namespace {
 
-Hierarchy::Hierarchy(const CheckContext& context)
-    : context_(context),
-      byName_(context.ast.names.size()),
-      reportedNames_(context.ast.names.size()),
-      nodes_(context.ast.classes.size()) {
-  const auto& classes = context.ast.classes;
-  for (const ClassId id : classes.keys()) {
-    const Identifier name = classes[id].name;
-    if (const ClassId first = find(name)) {
-      context.reportDuplicate(name, classes[first].name);
+void enterClassNames(Context& c) {
+  for (const ClassId id : c.ast.classes.keys()) {
+    const Identifier name = c.ast.classes[id].name;
+    if (const ClassId first = c.names.classes.find(name)) {
+      c.problems.report(declaredTwice(c.ast, name, c.ast.classes[first].name));
     } else if (name.id) {
-      byName_[name.id] = id;
+      c.names.classes.byName[name.id] = id;
     }
   }
-  for (const ClassId id : classes.keys()) linkToParent(id);
-  breakCycles();
-  number();
-  // No order would do for the classes of a cycle.
-  for (const ClassId id : classes.keys()) {
-    const ClassId parent = context.model.classes[id].parent;
-    if (!context.rules.parentsInOrder || parent.index <= id.index || isIncomplete(id)) continue;
-    context.reportTooEarly(classes[id].parent, classes[parent].name,
-                           "a parent must stand before the classes that extend it");
-  }
 }
 
-ClassId Hierarchy::resolve(Identifier name) {
-  const ClassId found = find(name);
-  if (found || !name.id || reportedNames_[name.id.index] || context_.problems.full()) return found;
-  reportedNames_[name.id.index] = true;
-  if (context_.reportLibraryClass(name)) return {};
-
-  std::vector<std::string_view> candidates;
-  for (const Class& other : context_.ast.classes) {
-    candidates.push_back(context_.ast.text(other.name));
+void linkToParents(Context& c) {
+  for (const ClassId id : c.ast.classes.keys()) {
+    const Identifier parent = c.ast.classes[id].parent;
+    if (!parent.id) continue;
+    ClassEntry& entry = c.names.classes[id];
+    entry.parent = resolveClass(c, parent);
+    entry.isIncomplete = !entry.parent;
   }
-  std::string help = context_.adviceOn(name, candidates);
-  if (help.empty()) help = "a type is built in, like `int`, or is the name of a declared class";
-  context_.problems.report({Code::UndeclaredClass, name.span,
-                            concat("there is no class named ", context_.quoted(name)), help});
-  return {};
-}
-
-void Hierarchy::linkToParent(ClassId id) {
-  const Class& syntax = context_.ast.classes[id];
-  if (!syntax.parent.id) return;
-  const ClassId parent = resolve(syntax.parent);
-  context_.model.classes[id].parent = parent;
-  nodes_[id].incomplete = !parent;
 }
 
 // Climbs from each class in turn. A climb that meets its own trail has gone round a cycle.
-void Hierarchy::breakCycles() {
-  auto& classes = context_.model.classes;
-  Table<ClassId, ClassId> climbedFrom(classes.size());
-  for (const ClassId start : classes.keys()) {
+void breakCycles(Context& c) {
+  ClassTable& classes = c.names.classes;
+  Table<ClassId, ClassId> climbedFrom(c.ast.classes.size());
+  for (const ClassId start : c.ast.classes.keys()) {
     ClassId id = start;
     for (; id && !climbedFrom[id]; id = classes[id].parent) climbedFrom[id] = start;
     if (!id || climbedFrom[id] != start) continue;
 
     const ClassId parent = classes[id].parent;
-    const std::string through = parent == id ? "" : ", through " + context_.quoted(parent);
-    context_.problems.report({Code::CyclicInheritance, context_.ast.classes[id].parent.span,
-                              concat(context_.quoted(id), " inherits from itself", through),
-                              "following the parents must end at a class that has none"});
+    const std::string through = parent == id ? "" : ", through " + quoted(c.ast, parent);
+    c.problems.report({Code::CyclicInheritance, c.ast.classes[id].parent.span,
+                       concat(quoted(c.ast, id), " inherits from itself", through),
+                       "following the parents must end at a class that has none"});
     classes[id].parent = {};
-    nodes_[id].incomplete = true;
+    classes[id].isIncomplete = true;
   }
 }
 
-// In preorder a class's descendants are one range of ranks, which makes `inherits` a comparison.
-void Hierarchy::number() {
-  auto& classes = context_.model.classes;
-  Table<ClassId, std::vector<ClassId>> children(classes.size());
-  std::vector<ClassId> pending;
-  for (ClassId id{classes.size() - 1}; id; --id.index) {
-    (classes[id].parent ? children[classes[id].parent] : pending).push_back(id);
+// In preorder a class's descendants are one range of numbers, which makes `inherits` a comparison.
+void numberInPreorder(ClassTable& classes) {
+  Table<ClassId, std::vector<ClassId>> children(classes.entries.size());
+  std::vector<ClassId> waiting;
+  for (ClassId id{classes.entries.size() - 1}; id; --id.index) {
+    (classes[id].parent ? children[classes[id].parent] : waiting).push_back(id);
   }
-  while (!pending.empty()) {
-    const ClassId id = pending.back();
-    pending.pop_back();
-    nodes_[id].rank = static_cast<int32_t>(preorder_.size());
-    preorder_.push_back(id);
+  while (!waiting.empty()) {
+    const ClassId id = waiting.back();
+    waiting.pop_back();
+    const auto number = static_cast<int32_t>(classes.preorder.size());
+    classes[id].family = {number, number};
+    classes.preorder.push_back(id);
     for (const ClassId child : children[id]) {
       classes[child].depth = classes[id].depth + 1;
-      nodes_[child].incomplete = nodes_[id].incomplete;
-      pending.push_back(child);
+      classes[child].isIncomplete = classes[id].isIncomplete;
+      waiting.push_back(child);
     }
   }
-  for (auto id = preorder_.rbegin(); id != preorder_.rend(); ++id) {
-    const ClassId parent = classes[*id].parent;
-    if (parent) nodes_[parent].descendants += nodes_[*id].descendants + 1;
+  for (auto id = classes.preorder.rbegin(); id != classes.preorder.rend(); ++id) {
+    const ClassEntry& child = classes[*id];
+    if (!child.parent) continue;
+    int32_t& last = classes[child.parent].family.last;
+    last = std::max(last, child.family.last);
   }
 }
 
-bool Hierarchy::inherits(ClassId id, ClassId ancestor) const {
-  const int32_t distance = rank(id) - rank(ancestor);
-  return distance >= 0 && distance <= nodes_[ancestor].descendants;
+void checkParentsComeFirst(Context& c) {
+  for (const ClassId id : c.ast.classes.keys()) {
+    const ClassEntry& entry = c.names.classes[id];
+    // No order would do for the classes of a cycle.
+    if (entry.parent.index <= id.index || entry.isIncomplete) continue;
+    c.problems.report(usedTooEarly(c.ast, c.ast.classes[id].parent,
+                                   c.ast.classes[entry.parent].name,
+                                   "a parent must stand before the classes that extend it"));
+  }
 }
 
-ClassId Hierarchy::commonAncestor(ClassId first, ClassId second) const {
-  while (first && !inherits(second, first)) first = context_.model.classes[first].parent;
-  return first;
+}  // namespace
+
+void declareClasses(Context& c) {
+  c.names.classes = {.entries = Table<ClassId, ClassEntry>(c.ast.classes.size()),
+                     .byName = Table<NameId, ClassId>(c.ast.spellings.size()),
+                     .fields = MemberIndex<VariableId>(c.ast.spellings.size()),
+                     .methods = MemberIndex<FunctionId>(c.ast.spellings.size())};
+  enterClassNames(c);
+  linkToParents(c);
+  breakCycles(c);
+  numberInPreorder(c.names.classes);
+  if (c.rules.parentsInOrder) checkParentsComeFirst(c);
 }
 
-}  // namespace fool
+}  // namespace fool::resolver

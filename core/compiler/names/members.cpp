@@ -1,100 +1,39 @@
-#include "compiler/names/members.h"
+// The members of each class. A class starts with a copy of its parent's fields and methods. A new
+// member goes at the end, and one that overrides takes the place of the inherited one. So a member
+// has the same position in a class and in all its subclasses, which is what makes dispatch work.
 
 #include <algorithm>
-#include <string>
-#include <utility>
+#include <vector>
 
+#include "compiler/names/context.h"
+#include "compiler/names/messages.h"
 #include "compiler/source/concat.h"
 
-namespace fool {
+namespace fool::resolver {
 namespace {
 
 constexpr std::string_view sharedNamespace = "a field and a method cannot share a name";
 
-}  // namespace
-
-Members::Members(const CheckContext& context, const Hierarchy& hierarchy, TypeSystem& typeSystem)
-    : context_(context),
-      ast_(context.ast),
-      model_(context.model),
-      hierarchy_(hierarchy),
-      typeSystem_(typeSystem),
-      fields_(hierarchy, ast_.names.size()),
-      methods_(hierarchy, ast_.names.size()) {
-  for (const ClassId id : hierarchy.preorder()) {
-    ClassFacts& facts = model_.classes[id];
-    if (facts.parent) {
-      const ClassFacts& parent = model_.classes[facts.parent];
-      facts.fields = parent.fields;
-      facts.methods = parent.methods;
-      facts.constructor = parent.constructor;
-    }
-    declareFields(id);
-    for (const FunctionId method : ast_.classes[id].methods) declareMethod(id, method);
-    declareConstructor(id);
-    count_ += static_cast<int64_t>(facts.fields.size() + facts.methods.size());
-    if (areTooMany()) {
-      context.problems.report(
-          {Code::CodeTooLarge, ast_.classes[id].name.span,
-           concat("the classes have more than ", maxMembers, " fields and methods in all"),
-           "each class repeats all that it inherits, so a long chain of them grows quickly"});
-      return;
-    }
-  }
-}
-
-void Members::addFieldNames(ClassId id, std::vector<std::string_view>& names) const {
-  for (const VariableId field : model_.classes[id].fields) {
-    names.push_back(ast_.text(ast_.variables[field].name));
-  }
-}
-
-void Members::addMethodNames(ClassId id, std::vector<std::string_view>& names) const {
-  for (const FunctionId method : model_.classes[id].methods) {
-    names.push_back(ast_.text(ast_.functions[method].name));
-  }
-}
-
-void Members::declareFields(ClassId id) {
-  std::vector<VariableId>& layout = model_.classes[id].fields;
-  for (const VariableId field : ast_.classes[id].fields) {
-    VariableFacts& facts = model_.variables[field];
-    facts = {.kind = VariableFacts::Kind::Field,
-             .type = typeSystem_.resolveValueType(ast_.variables[field].type),
-             .owner = id};
-    if (const VariableId inherited = replacedField(id, field)) {
-      checkNarrowing(field, inherited);
-      facts.position = model_.variables[inherited].position;
-      layout[facts.position] = field;
-    } else {
-      facts.position = static_cast<int32_t>(layout.size());
-      layout.push_back(field);
-    }
-    fields_.add(id, ast_.variables[field].name, field);
-  }
-  if (context_.rules.fields == FieldStyle::Repeated) checkRepeatedFields(id);
-}
-
 // The inherited field whose place `field` takes, if any.
-VariableId Members::replacedField(ClassId id, VariableId field) {
-  const Identifier name = ast_.variables[field].name;
-  const FunctionId method = findMethod(id, name);
-  if (method && context_.rules.oneNamespace) {
-    context_.reportDuplicate(name, ast_.functions[method].name, std::string(sharedNamespace));
+VariableId replacedField(Context& c, ClassId owner, VariableId field) {
+  const Identifier name = c.ast.variables[field].name;
+  const FunctionId method = c.names.classes.findMethod(owner, name);
+  if (method && c.rules.oneNamespace) {
+    c.problems.report(declaredTwice(c.ast, name, c.ast.functions[method].name, sharedNamespace));
   }
-  const VariableId earlier = findField(id, name);
+  const VariableId earlier = c.names.classes.findField(owner, name);
   if (!earlier) return {};
-  const Identifier earlierName = ast_.variables[earlier].name;
-  if (model_.variables[earlier].owner == id) {
-    context_.reportDuplicate(name, earlierName);
+  const Identifier earlierName = c.ast.variables[earlier].name;
+  if (c.names.variables[earlier].owner == owner) {
+    c.problems.report(declaredTwice(c.ast, name, earlierName));
     return {};
   }
-  switch (context_.rules.fields) {
+  switch (c.rules.fields) {
     case FieldStyle::Repeated:
     case FieldStyle::Narrowed: return earlier;
     case FieldStyle::Initialized:
-      context_.reportDuplicate(name, earlierName,
-                               "this field is inherited: a class lists only its new fields");
+      c.problems.report(declaredTwice(
+          c.ast, name, earlierName, "this field is inherited: a class lists only its new fields"));
       break;
     case FieldStyle::Private:
     case FieldStyle::Hiding: break;
@@ -102,195 +41,197 @@ VariableId Members::replacedField(ClassId id, VariableId field) {
   return {};
 }
 
-// Fields that can be listed again never change, so a narrower type is safe.
-void Members::checkNarrowing(VariableId field, VariableId inherited) {
-  const TypeId type = model_.variables[field].type;
-  const TypeId inheritedType = model_.variables[inherited].type;
-  if (typeSystem_.isSubtype(type, inheritedType)) return;
-  context_.problems.report(
-      {Code::BadInheritedField,
-       ast_.variables[field].span,
-       concat("field ", context_.quoted(ast_.variables[field].name), " has type ",
-              context_.quoted(type), ", which is not a subtype of the inherited ",
-              context_.quoted(inheritedType)),
-       "a subclass may keep a field's type or narrow it",
-       {{ast_.variables[inherited].span, "the inherited field"}}});
+void declareField(Context& c, ClassId owner, VariableId field) {
+  ClassEntry& table = c.names.classes[owner];
+  VariableEntry& entry = c.names.variables[field];
+  entry = {.kind = VariableEntry::Kind::Field, .owner = owner};
+  resolveType(c, c.ast.variables[field].type);
+  if (const VariableId inherited = replacedField(c, owner, field)) {
+    entry.position = c.names.variables[inherited].position;
+    table.fields[entry.position] = field;
+  } else {
+    entry.position = static_cast<int32_t>(table.fields.size());
+    table.fields.push_back(field);
+  }
+  c.names.classes.fields.add(table.family, c.ast.variables[field].name.id, field);
 }
 
-void Members::checkRepeatedFields(ClassId id) {
-  const Class& syntax = ast_.classes[id];
-  for (const VariableId field : syntax.fields) {
-    const ClassId held = model_.types[model_.variables[field].type].classId;
-    if (!held || held == id || !hierarchy_.inherits(held, id)) continue;
-    context_.problems.report(
-        {Code::UnbuildableClass, ast_.variables[field].span,
-         concat("a field of ", context_.quoted(id), " cannot have the type of its subclass ",
-                context_.quoted(held)),
-         concat("every ", context_.quoted(held),
-                " inherits this field, so the first one could never be built")});
-  }
-
-  const ClassId parent = model_.classes[id].parent;
+// Where a subclass must list its parent's fields again.
+void checkRepeatedFields(Context& c, ClassId id) {
+  const Class& declaration = c.ast.classes[id];
+  const ClassId parent = c.names.classes[id].parent;
   if (!parent) return;
-  const std::vector<VariableId>& inherited = model_.classes[parent].fields;
+  const std::vector<VariableId>& inherited = c.names.classes[parent].fields;
   for (size_t i = 0; i < inherited.size(); ++i) {
-    const Variable& wanted = ast_.variables[inherited[i]];
+    const Variable& wanted = c.ast.variables[inherited[i]];
     // A field that the parent itself left out was reported there.
-    if (model_.variables[inherited[i]].owner != parent) return;
+    if (c.names.variables[inherited[i]].owner != parent) return;
     const Identifier listed =
-        i < syntax.fields.size() ? ast_.variables[syntax.fields[i]].name : Identifier{};
+        i < declaration.fields.size() ? c.ast.variables[declaration.fields[i]].name : Identifier{};
     if (listed.id == wanted.name.id) continue;
-    context_.problems.report(
+    c.problems.report(
         {Code::BadInheritedField,
-         listed.id ? listed.span : syntax.name.span,
-         concat("field ", i + 1, " of ", context_.quoted(id), " must be the inherited ",
-                context_.quoted(wanted.name)),
+         listed.id ? listed.span : declaration.name.span,
+         concat("field ", i + 1, " of ", quoted(c.ast, id), " must be the inherited ",
+                quoted(c.ast, wanted.name)),
          "a subclass lists all its fields: first its parent's, in the same order, then its own",
          {{wanted.span, "the inherited field"}}});
     return;
   }
 }
 
-void Members::declareMethod(ClassId id, FunctionId method) {
-  const Identifier name = ast_.functions[method].name;
-  FunctionFacts& facts = model_.functions[method];
-  facts = {.kind = FunctionFacts::Kind::Method, .owner = id};
-  typeSystem_.resolveSignature(method);
-
-  const VariableId field = findField(id, name);
-  if (field && context_.rules.oneNamespace) {
-    context_.reportDuplicate(name, ast_.variables[field].name, std::string(sharedNamespace));
+// `int[]` as "int[]". It is empty if the type is wrong, which is an error of its own.
+std::string spellingOf(const Context& c, TypeNameId id) {
+  const TypeName& type = c.ast.typeNames[id];
+  switch (type.kind) {
+    case TypeName::Kind::Int: return "int";
+    case TypeName::Kind::Bool: return "boolean";
+    case TypeName::Kind::Class:
+      return std::string(c.names.classes.find(type.name) ? c.ast.text(type.name) : "");
+    case TypeName::Kind::Array: {
+      const std::string element = spellingOf(c, type.inner);
+      return element.empty() ? "" : element + "[]";
+    }
+    default: return "";
   }
-  std::vector<FunctionId>& table = model_.classes[id].methods;
-  const FunctionId earlier = findMethod(id, name);
-  const bool isOwn = earlier && model_.functions[earlier].owner == id;
-  if (context_.rules.subsetOfJava) checkAgainstObject(method);
+}
+
+// To Java, two methods of one name are two different methods if their parameters differ.
+bool isOverload(const Context& c, FunctionId method, FunctionId earlier) {
+  const auto same = [&](VariableId first, VariableId second) {
+    const std::string a = spellingOf(c, c.ast.variables[first].type);
+    const std::string b = spellingOf(c, c.ast.variables[second].type);
+    return a == b || a.empty() || b.empty();
+  };
+  const std::vector<VariableId>& own = c.ast.functions[method].parameters;
+  const std::vector<VariableId>& others = c.ast.functions[earlier].parameters;
+  return !std::equal(own.begin(), own.end(), others.begin(), others.end(), same);
+}
+
+void declareMethod(Context& c, ClassId owner, FunctionId method) {
+  const Identifier name = c.ast.functions[method].name;
+  ClassEntry& table = c.names.classes[owner];
+  FunctionEntry& entry = c.names.functions[method];
+  entry = {.kind = FunctionEntry::Kind::Method, .owner = owner};
+  resolveSignature(c, method);
+
+  const VariableId field = c.names.classes.findField(owner, name);
+  if (field && c.rules.oneNamespace) {
+    c.problems.report(declaredTwice(c.ast, name, c.ast.variables[field].name, sharedNamespace));
+  }
+  const FunctionId earlier = c.names.classes.findMethod(owner, name);
+  const bool isOwn = earlier && c.names.functions[earlier].owner == owner;
   // A private method is not inherited, so it cannot be overridden.
-  if (!earlier || (!isOwn && ast_.functions[earlier].access == Access::Private)) {
-    facts.slot = static_cast<int32_t>(table.size());
-    table.push_back(method);
-  } else if (reportOverloading(method, earlier)) {
+  if (!earlier || (!isOwn && c.ast.functions[earlier].access == Access::Private)) {
+    entry.position = static_cast<int32_t>(table.methods.size());
+    table.methods.push_back(method);
+  } else if (c.rules.exactParameters && isOverload(c, method, earlier)) {
+    c.problems.report(
+        notInSubset(name.span, "overloading is",
+                    "give this method another name or, to override, the same parameter types"));
+    c.names.functions[earlier].isAmbiguous = true;
     return;
   } else if (isOwn) {
-    context_.reportDuplicate(name, ast_.functions[earlier].name,
-                             "methods cannot be overloaded: give one of them another name");
-    model_.functions[earlier].isAmbiguous = true;
+    c.problems.report(declaredTwice(c.ast, name, c.ast.functions[earlier].name,
+                                    "methods cannot be overloaded: give one of them another name"));
+    c.names.functions[earlier].isAmbiguous = true;
     return;
   } else {
-    facts.isAmbiguous = !checkOverride(method, earlier);
-    facts.overridden = earlier;
-    facts.slot = model_.functions[earlier].slot;
-    table[facts.slot] = method;
+    entry.overridden = earlier;
+    entry.position = c.names.functions[earlier].position;
+    table.methods[entry.position] = method;
   }
-  methods_.add(id, name, method);
+  c.names.classes.methods.add(table.family, name.id, method);
 }
 
-bool Members::reportOverloading(FunctionId method, FunctionId earlier) {
-  if (!context_.rules.exactParameters) return false;
-  const std::vector<TypeId>& own = model_.types[model_.functions[method].type].parameters;
-  const std::vector<TypeId>& others = model_.types[model_.functions[earlier].type].parameters;
-  const auto same = [](TypeId a, TypeId b) {
-    return a == b || a == Types::error || b == Types::error;
-  };
-  if (std::equal(own.begin(), own.end(), others.begin(), others.end(), same)) return false;
-  context_.reportOutsideSubset(
-      ast_.functions[method].name.span, "overloading is",
-      "give this method another name or, to override, the same parameter types");
-  model_.functions[earlier].isAmbiguous = true;
-  return true;
+// The constructor of a subclass starts with `super(...)` or `super.Parent(...)`.
+void findSuperCall(Context& c, ClassId id) {
+  const Identifier parent = c.ast.classes[id].parent;
+  const Function& constructor = c.ast.functions[c.ast.classes[id].constructor];
+  if (!parent.id) return;
+  const std::vector<StmtId>& body = c.ast.stmts[constructor.body].statements;
+  if (!body.empty() && c.ast.stmts[body[0]].kind == Stmt::Kind::Expression) {
+    const ExprId first = c.ast.stmts[body[0]].value;
+    const Expr& call = c.ast.exprs[first];
+    if (call.kind == Expr::Kind::SuperCall && (!call.name.id || call.name.id == parent.id)) {
+      c.names.classes[id].superCall = first;
+      return;
+    }
+  }
+  if (c.rules.fields != FieldStyle::Private) return;
+  c.problems.report({Code::BadConstructor, constructor.name.span,
+                     "the constructor of a subclass must start by calling its parent's",
+                     concat("make `super.", c.ast.text(parent), "(...);` its first statement")});
 }
 
-// In Java, every class inherits these, and no method of the subset could override them.
-void Members::checkAgainstObject(FunctionId method) {
-  const Function& syntax = ast_.functions[method];
-  const std::string_view name = ast_.text(syntax.name);
-  const TypeId result = model_.types[model_.functions[method].type].inner;
-  if (!syntax.parameters.empty() || result == Types::error) return;
-  const bool isVisible = syntax.access >= Access::Protected;
-  const bool clashes =
-      name == "getClass" || name == "notify" || name == "notifyAll" || name == "wait" ||
-      name == "toString" ||
-      (name == "hashCode" && (syntax.access != Access::Public || result != Types::integer)) ||
-      (name == "clone" && (!isVisible || !model_.types[result].isReference())) ||
-      (name == "finalize" && (!isVisible || result != Types::nothing));
-  if (!clashes) return;
-  context_.problems.report(
-      {Code::BadOverride, syntax.name.span,
-       concat("cannot override `", name, "`, which every class inherits from Java's `Object`"),
-       "give this method another name"});
+void declareConstructor(Context& c, ClassId id) {
+  const Class& declaration = c.ast.classes[id];
+  const Identifier name = c.ast.functions[declaration.constructor].name;
+  if (name.id == declaration.name.id) {
+    c.names.classes[id].constructor = declaration.constructor;
+    c.names.functions[declaration.constructor] = {.kind = FunctionEntry::Kind::Constructor,
+                                                  .owner = id};
+    resolveSignature(c, declaration.constructor);
+    findSuperCall(c, id);
+    return;
+  }
+  // It may be a method that lacks its result type, so calls of it are not errors too.
+  declareMethod(c, id, declaration.constructor);
+  c.problems.report(
+      {Code::BadConstructor, name.span,
+       concat("a constructor of ", quoted(c.ast, id), " cannot be named ", quoted(c.ast, name)),
+       "a constructor has its class's name; a method has its result type before its name"});
 }
 
-// Code written for the parent may call the override, so it must accept and promise no less.
-bool Members::checkOverride(FunctionId method, FunctionId inherited) {
-  const Function& syntax = ast_.functions[method];
-  const Type& own = model_.types[model_.functions[method].type];
-  const Type& parents = model_.types[model_.functions[inherited].type];
-  bool fits = true;
-  const auto report = [&](Span span, const std::string& fault, std::string rule) {
-    fits = false;
-    context_.problems.report({Code::BadOverride,
-                              span,
-                              concat("cannot override ", context_.quoted(syntax.name), ": ", fault),
-                              std::move(rule),
-                              {{ast_.functions[inherited].name.span, "the overridden method"}}});
-  };
-
-  if (own.parameters.size() != parents.parameters.size()) {
-    report(syntax.name.span,
-           concat("it takes ", counted(own.parameters.size(), "parameter"), " instead of ",
-                  parents.parameters.size()),
-           "an override keeps the number of parameters, and there is no overloading");
-    return false;
+// Without a constructor of its own, a class has nowhere to give arguments to its parent's.
+void checkInheritedConstructor(Context& c, ClassId id) {
+  const ClassEntry& entry = c.names.classes[id];
+  if (c.rules.fields != FieldStyle::Private || !entry.constructor) return;
+  const Function& inherited = c.ast.functions[entry.constructor];
+  if (inherited.parameters.empty() || c.names.functions[entry.constructor].owner != entry.parent) {
+    return;
   }
-  if (syntax.access < ast_.functions[inherited].access) {
-    report(syntax.name.span, "it is less visible",
-           "give it the modifier of the overridden method, or `public`");
-  }
-  if (!typeSystem_.isSubtype(own.inner, parents.inner)) {
-    report(ast_.typeNames[syntax.result].span,
-           concat("its result ", context_.quoted(own.inner), " is not a subtype of ",
-                  context_.quoted(parents.inner)),
-           "an override may narrow the result, but not widen it (covariance)");
-  }
-  for (size_t i = 0; i < own.parameters.size(); ++i) {
-    if (typeSystem_.isSubtype(parents.parameters[i], own.parameters[i])) continue;
-    const Variable& parameter = ast_.variables[syntax.parameters[i]];
-    report(parameter.span,
-           concat("parameter ", i + 1, ", ", context_.quoted(parameter.name), ", has type ",
-                  context_.quoted(own.parameters[i]), ", which is not a supertype of ",
-                  context_.quoted(parents.parameters[i])),
-           "an override may widen a parameter, but not narrow it (contravariance)");
-  }
-  return fits;
+  const Identifier name = c.ast.classes[id].name;
+  c.problems.report(
+      {Code::BadConstructor,
+       name.span,
+       concat(quoted(c.ast, name), " needs a constructor, because its parent's takes arguments"),
+       concat("add `", c.ast.text(name), "() { super(...); }`"),
+       {{inherited.name.span, "the parent's constructor"}}});
 }
 
-void Members::declareConstructor(ClassId id) {
-  const Class& syntax = ast_.classes[id];
-  FunctionId& constructor = model_.classes[id].constructor;
-  const Identifier name =
-      syntax.constructor ? ast_.functions[syntax.constructor].name : Identifier{};
-  if (syntax.constructor && name.id == syntax.name.id) {
-    constructor = syntax.constructor;
-    model_.functions[constructor] = {.kind = FunctionFacts::Kind::Constructor, .owner = id};
-    typeSystem_.resolveSignature(constructor);
-  } else if (syntax.constructor) {
-    // It may be a method that lacks its result type, so calls of it are not errors too.
-    declareMethod(id, syntax.constructor);
-    context_.problems.report(
-        {Code::BadConstructor, name.span,
-         concat("a constructor of ", context_.quoted(id), " cannot be named ",
-                context_.quoted(name)),
-         "a constructor has its class's name; a method has its result type before its name"});
-  } else if (context_.rules.fields == FieldStyle::Private && constructor &&
-             !ast_.functions[constructor].parameters.empty() &&
-             model_.functions[constructor].owner == model_.classes[id].parent) {
-    context_.problems.report(
-        {Code::BadConstructor,
-         syntax.name.span,
-         concat(context_.quoted(id), " needs a constructor, because its parent's takes arguments"),
-         concat("add `", ast_.text(syntax.name), "() { super(...); }`"),
-         {{ast_.functions[constructor].name.span, "the parent's constructor"}}});
+void declareMembersOf(Context& c, ClassId id) {
+  const Class& declaration = c.ast.classes[id];
+  ClassEntry& entry = c.names.classes[id];
+  if (entry.parent) {
+    const ClassEntry& parent = c.names.classes[entry.parent];
+    entry.fields = parent.fields;
+    entry.methods = parent.methods;
+    entry.constructor = parent.constructor;
+  }
+  for (const VariableId field : declaration.fields) declareField(c, id, field);
+  if (c.rules.fields == FieldStyle::Repeated) checkRepeatedFields(c, id);
+  for (const FunctionId method : declaration.methods) declareMethod(c, id, method);
+  declaration.constructor ? declareConstructor(c, id) : checkInheritedConstructor(c, id);
+}
+
+}  // namespace
+
+// In preorder, a parent is finished before its children copy from it.
+void declareMembers(Context& c) {
+  ClassTable& classes = c.names.classes;
+  int64_t count = 0;
+  for (const ClassId id : classes.preorder) {
+    declareMembersOf(c, id);
+    count += std::ssize(classes[id].fields) + std::ssize(classes[id].methods);
+    if (count <= maxMembers) continue;
+    classes.isTooLarge = true;
+    c.problems.report(
+        {Code::CodeTooLarge, c.ast.classes[id].name.span,
+         concat("the classes have more than ", maxMembers, " fields and methods in all"),
+         "each class repeats all that it inherits, so a long chain of them grows quickly"});
+    return;
   }
 }
 
-}  // namespace fool
+}  // namespace fool::resolver

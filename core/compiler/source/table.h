@@ -14,6 +14,7 @@ struct Id {
 
   explicit operator bool() const { return index >= 0; }
   bool operator==(const Id&) const = default;
+  bool operator<(const Id& other) const { return index < other.index; }
 };
 
 template <class Key, class Value>

@@ -138,6 +138,15 @@ Position SourceText::position(uint32_t offset) const {
   return {static_cast<int>(nextLine - lineStarts_.begin()), static_cast<int>(column)};
 }
 
+uint32_t SourceText::offsetOf(Position position) const {
+  const Span line = lineSpan(std::clamp(position.line, 1, lineCount()));
+  uint32_t offset = line.begin;
+  for (int column = 1; column < position.column && offset < line.end; ++column) {
+    offset += characterAt(text_, offset).size;
+  }
+  return offset;
+}
+
 Span SourceText::lineSpan(int line) const {
   const auto next = static_cast<size_t>(line);
   const auto end = line < lineCount() ? lineStarts_[next] - 1 : static_cast<uint32_t>(text_.size());

@@ -1,5 +1,15 @@
 #pragma once
 
+// The source: the text of a program, places in it, and what is wrong at those places.
+//
+// People save files in many ways, so the bytes are decoded once, here, and all other code sees
+// UTF-8 with one kind of line end. A place is then only a Span: two offsets into that text. It is
+// small enough for every token, node and instruction to carry one. Lines and columns are worked out
+// only when a message is shown.
+//
+// An error is a value too (diagnostic.h). A phase adds it to a list and goes on, so that one run
+// can report several.
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -29,6 +39,8 @@ class SourceText {
     return text().substr(span.begin, span.end - span.begin);
   }
   Position position(uint32_t offset) const;
+  // Of the nearest position that the text has.
+  uint32_t offsetOf(Position position) const;
   int lineCount() const { return static_cast<int>(lineStarts_.size()); }
   // Without its line end.
   Span lineSpan(int line) const;

@@ -11,7 +11,7 @@ class AppelParser final : public BlockParser {
   using BlockParser::BlockParser;
 
   // program = class { class }
-  Reading program() {
+  ParseResult program() {
     do {
       item([&] { classDeclaration(); });
       while (accept(T::Semicolon)) continue;
@@ -41,7 +41,7 @@ class AppelParser final : public BlockParser {
       item([&] { member(declared); });
     }
     expect(T::RightBrace, "a field, a method or `}`");
-    if (isGeneric) ast().doubtful.push_back(since(first.begin));
+    if (isGeneric) ast().damage.doubtful.push_back(since(first.begin));
     add(first.begin, std::move(declared));
   }
 
@@ -164,7 +164,7 @@ class AppelParser final : public BlockParser {
     if (expr.kind == Kind::Error || (hasEffect && expr.span == written)) return;
     complain(Code::Misplaced, written, "this is not a statement",
              "in Java, only an assignment, a call or a new object can stand alone");
-    ast().doubtful.push_back(written);
+    ast().damage.doubtful.push_back(written);
   }
 
   void checkBareBody(const Stmt& stmt) override {
@@ -178,7 +178,7 @@ class AppelParser final : public BlockParser {
 
 }  // namespace
 
-Reading readAppel(const ParserInput& input) {
+ParseResult parseAppel(const ParserInput& input) {
   return AppelParser(input).program();
 }
 

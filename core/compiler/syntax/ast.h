@@ -1,17 +1,16 @@
 #pragma once
 
-// One tree for all the languages. Nodes live in tables and name each other by typed index.
+// The abstract syntax tree. It keeps the structure of a program and leaves out how that was
+// written: parentheses, semicolons and keywords. All five languages give this one kind of tree.
 //
-// The parser bounds the tree's depth, so later phases may recurse, except along chains, which have
-// no bound and are walked in a loop: `Expr::left` of a Binary in `a + b + c + ...`, and
-// Ast::elseIf in `if ... else if ... else if ...`.
+// The nodes of each kind lie in a table, and a node names its children by their index there. So a
+// later phase can keep what it learns in a table of its own, with a row for each node.
 
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <vector>
 
-#include "compiler/source/list.h"
 #include "compiler/source/span.h"
 #include "compiler/source/table.h"
 
@@ -38,15 +37,19 @@ struct Identifier {
   Span span;
 };
 
+inline bool standsBefore(Identifier first, Identifier second) {
+  return first.span.begin < second.span.begin;
+}
+
 // A type as written.
 struct TypeName {
   enum class Kind : uint8_t { Error, Int, Bool, Void, Class, Array, Function };
 
   Kind kind = Kind::Error;
   Span span;
-  Identifier name;              // Class
-  TypeNameId inner;             // Array: the element; Function: the result
-  List<TypeNameId> parameters;  // Function
+  Identifier name;                     // Class
+  TypeNameId inner;                    // Array: the element; Function: the result
+  std::vector<TypeNameId> parameters;  // Function
 };
 
 // clang-format off
@@ -59,6 +62,13 @@ enum class Operator : uint8_t {
 // clang-format on
 
 std::string_view spelling(Operator op);
+
+inline bool isComparison(Operator op) {
+  return op >= Operator::Equal && op <= Operator::GreaterEqual;
+}
+inline bool isLogical(Operator op) {
+  return op == Operator::And || op == Operator::Or || op == Operator::Not;
+}
 
 struct Expr {
   enum class Kind : uint8_t {
@@ -92,7 +102,7 @@ struct Expr {
   ExprId left;
   ExprId right;
   TypeNameId type;
-  List<ExprId> arguments;
+  std::vector<ExprId> arguments;
 };
 
 // Declarations are statements, so `let D in E` is the block { D; return E }.
@@ -118,8 +128,8 @@ struct Stmt {
   ExprId value;
   StmtId body;
   StmtId otherwise;
-  List<StmtId> statements;
-  List<ExprId> arguments;
+  std::vector<StmtId> statements;
+  std::vector<ExprId> arguments;
 };
 
 // Who may use a member, as its modifier says. A program is one package, so only Private shuts
@@ -156,8 +166,19 @@ struct Class {
   Identifier mainParameter;  // has a name, but no value
 };
 
+// What the tools need to know about a text with syntax errors. The compiler does not read it.
+struct Damage {
+  // Where the tree may not be what the author meant. What a later phase finds wrong in there may be
+  // nothing but an echo of the syntax error.
+  std::vector<Span> doubtful;
+  bool mayLackDeclarations = false;  // so a name that seems undeclared anywhere may not be
+  uint32_t reach = UINT32_MAX;       // the offset of the first token that did not fit, if any
+  size_t tokenCount = 0;
+  size_t lostTokens = 0;  // those that recovery could make nothing of
+};
+
 struct Ast {
-  Table<NameId, std::string_view> names;  // views of the source text
+  Table<NameId, std::string_view> spellings;  // views of the source text
   Table<TypeNameId, TypeName> typeNames;
   Table<ExprId, Expr> exprs;
   Table<StmtId, Stmt> stmts;
@@ -169,16 +190,12 @@ struct Ast {
   // each `let`. minijava: one, which holds the global functions. appel: none.
   std::vector<StmtId> blocks;
 
-  // Where, after a syntax error, the tree may not be what the author meant. What a later phase
-  // finds wrong in there may be nothing but an echo of that error.
-  std::vector<Span> doubtful;
-  bool mayLackDeclarations = false;  // so a name that seems undeclared anywhere may not be
-  // The offset of the first token that made no sense in this language; past the end if none did.
-  uint32_t reach = 0;
-  size_t tokenCount = 0;
-  size_t lostTokens = 0;  // those that recovery could make nothing of
+  Damage damage;
 
-  std::string_view text(Identifier name) const { return name.id ? names[name.id] : ""; }
+  std::string_view text(Identifier name) const { return name.id ? spellings[name.id] : ""; }
+
+  // Whether it is the last operation of something like `a + b + c`.
+  bool isChain(const Expr& binary) const { return exprs[binary.left].kind == Expr::Kind::Binary; }
 
   // The `if` that is the whole `else` branch of this one, if any.
   ExprId elseIf(const Expr& expr) const {

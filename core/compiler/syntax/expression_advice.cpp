@@ -3,7 +3,6 @@
 #include "compiler/source/concat.h"
 #include "compiler/syntax/parser.h"
 #include "compiler/syntax/wording.h"
-#include "tools/recovery/habits.h"
 
 namespace fool {
 namespace {
@@ -21,13 +20,13 @@ std::string replacementFor(TokenKind op, std::string_view a, std::string_view b)
 
 // Whether it is `a OP b` with no parentheses around it.
 bool Parser::isBareBinary(Operand operand) const {
-  const Expr& expr = reading_.ast.exprs[operand.id];
+  const Expr& expr = result_.ast.exprs[operand.id];
   return expr.kind == Expr::Kind::Binary && expr.span == operand.span;
 }
 
 void Parser::checkBinary(Operand left, const Token& op, Operand right) {
   if (!grammar_.lackedOperators.has(op.kind)) return warnOfChain(left, op, right);
-  if (isFull(reading_.errors)) return;
+  if (isFull(result_.errors)) return;
   const auto source = [&](Operand operand, std::string_view standIn) {
     const std::string_view written = brief(text_, operand.span, standIn);
     const bool mayRegroup = op.kind == T::Percent && isBareBinary(operand);
@@ -43,7 +42,7 @@ void Parser::checkBinary(Operand left, const Token& op, Operand right) {
 
 void Parser::warnOfChain(Operand left, const Token& op, Operand right) {
   if (&precedence_ != grammar_.precedence || !isBareBinary(left)) return;
-  if (warnedChain_ == left.span.begin || isFull(reading_.warnings)) return;
+  if (warnedChain_ == left.span.begin || isFull(result_.warnings)) return;
 
   const Expr& inner = ast().exprs[left.id];
   const TokenKind first = tokenOf(inner.op);
@@ -103,7 +102,7 @@ bool Parser::checkMember(Span receiver, const Expr& member) {
   if (object.kind == Expr::Kind::Name && (receiverText() == "System" || receiverText() == "this")) {
     complain(Code::ForeignSyntax, span,
              concat("`", brief(text_, span, receiverText()), "` is Java"),
-             adviceOnName(grammar_.language, receiverText()));
+             adviser_(grammar_.language, receiverText()).help);
     return false;
   }
   const bool bareFields = grammar_.fieldAccess == FieldAccess::None;

@@ -10,7 +10,7 @@ class Fool17Parser final : public TypeFirstParser {
   using TypeFirstParser::TypeFirstParser;
 
   // program = [ class { class } ";" ] [ let ] exp ";"
-  Reading program() {
+  ParseResult program() {
     if (atAny({T::Class, T::Skipped})) {
       while (atAny({T::Class, T::Skipped})) item([&] { classDeclaration(); });
       expect(T::Semicolon, "`class` or `;`");
@@ -46,7 +46,7 @@ class Fool17Parser final : public TypeFirstParser {
 
 }  // namespace
 
-Reading readFool17(const ParserInput& input) {
+ParseResult parseFool17(const ParserInput& input) {
   return Fool17Parser(input).program();
 }
 

@@ -32,7 +32,7 @@ class Fool18Parser final : public TypeFirstParser {
       : TypeFirstParser(input), isReceiver_(findIfReceivers(input.tokens)) {}
 
   // program = block ";" { block ";" }
-  Reading program() {
+  ParseResult program() {
     do {
       item([&] { block(); });
     } while (!at(T::End));
@@ -199,7 +199,7 @@ class Fool18Parser final : public TypeFirstParser {
 
 }  // namespace
 
-Reading readFool18(const ParserInput& input) {
+ParseResult parseFool18(const ParserInput& input) {
   return Fool18Parser(input).program();
 }
 

@@ -42,7 +42,7 @@ constexpr Grammar grammars[] = {
     {
         .language = Language::Fool17,
         .name = "fool17",
-        .read = readFool17,
+        .parse = parseFool17,
         .keywords = foolKeywords | TokenSet{T::Implements, T::This},
         .lineComments = true,
         .nestedComments = true,
@@ -60,7 +60,7 @@ constexpr Grammar grammars[] = {
     {
         .language = Language::Fool18,
         .name = "fool18",
-        .read = readFool18,
+        .parse = parseFool18,
         .keywords = foolKeywords |
                     TokenSet{T::Extends, T::Not, T::Null, T::CapitalNull, T::Return, T::Void},
         .lineComments = true,
@@ -79,7 +79,7 @@ constexpr Grammar grammars[] = {
     {
         .language = Language::Lcmc,
         .name = "lcmc",
-        .read = readLcmc,
+        .parse = parseLcmc,
         .keywords = foolKeywords | TokenSet{T::Extends, T::Fun, T::Null, T::Var},
         .precedence = &course,
         .originalPrecedence = &course,
@@ -95,7 +95,7 @@ constexpr Grammar grammars[] = {
     {
         .language = Language::MiniJava,
         .name = "minijava",
-        .read = readMiniJava,
+        .parse = parseMiniJava,
         .formOf = formOfMiniJava,
         .keywords = javaKeywords | TokenSet{T::Length, T::Read, T::Write},
         .lineComments = true,
@@ -108,7 +108,7 @@ constexpr Grammar grammars[] = {
     {
         .language = Language::Appel,
         .name = "appel",
-        .read = readAppel,
+        .parse = parseAppel,
         .keywords = javaKeywords | accessTokens | TokenSet{T::Boolean, T::Static},
         .reservedWords = "_ abstract assert break byte case catch char const continue default do "
                          "double enum final finally float for goto implements import instanceof "
@@ -129,7 +129,7 @@ constexpr Grammar grammars[] = {
 constexpr const Grammar& miniJavaRow = grammars[static_cast<int>(Language::MiniJava)];
 constexpr Grammar miniJavaStatements = [] {
   Grammar row = miniJavaRow;
-  row.read = readMiniJavaStatements;
+  row.parse = parseMiniJavaStatements;
   return row;
 }();
 

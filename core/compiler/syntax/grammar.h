@@ -35,14 +35,14 @@ enum class NewArguments : uint8_t { Required, OptionalParentheses, None };
 enum class FieldAccess : uint8_t { None, OnThis, OnAnything };
 
 struct ParserInput;
-struct Reading;
+struct ParseResult;
 
 // Everything in which the languages' words and expressions differ. Declarations and statements
 // differ too much for a table, so each language has a small parser for those.
 struct Grammar {
   Language language;
   std::string_view name;
-  Reading (*read)(const ParserInput&);
+  ParseResult (*parse)(const ParserInput&);
   // Where programs come in several forms, the row for these tokens. Recovery reads parts of a file,
   // so the parser itself could not tell.
   const Grammar& (*formOf)(const Tokens&) = nullptr;
@@ -74,6 +74,11 @@ struct Grammar {
 };
 
 const Grammar& grammarOf(Language language);
+// The same, for a program whose tokens are known.
+inline const Grammar& grammarFor(Language language, const Tokens& tokens) {
+  const Grammar& grammar = grammarOf(language);
+  return grammar.formOf != nullptr ? grammar.formOf(tokens) : grammar;
+}
 
 // How a language that is a part of Java says that it lacks something.
 inline constexpr std::string_view outsideSubset = " outside this subset of Java";

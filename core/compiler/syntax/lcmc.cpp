@@ -10,7 +10,7 @@ class LcmcParser final : public Parser {
   using Parser::Parser;
 
   // program = [ "let" { class } { decl } "in" ] exp ";"
-  Reading program() {
+  ParseResult program() {
     ast().blocks.push_back(body(Place::Program));
     expect(T::Semicolon);
     return finish();
@@ -128,7 +128,7 @@ class LcmcParser final : public Parser {
 
 }  // namespace
 
-Reading readLcmc(const ParserInput& input) {
+ParseResult parseLcmc(const ParserInput& input) {
   return LcmcParser(input).program();
 }
 

@@ -1,11 +1,11 @@
 #include "compiler/syntax/lexer.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "compiler/source/characters.h"
 #include "compiler/source/concat.h"
-#include "compiler/syntax/word_table.h"
 #include "compiler/syntax/wording.h"
 
 namespace fool {
@@ -24,8 +24,16 @@ bool isForeignLetter(char32_t code) {
 
 class Lexer {
  public:
-  Lexer(std::string_view text, const Grammar& grammar)
-      : text_(text), grammar_(grammar), words_(grammar, out_.names) {}
+  Lexer(std::string_view text, const Grammar& grammar) : text_(text), grammar_(grammar) {
+    for (const TokenKind keyword : grammar.keywords.members())
+      words_[spelling(keyword)] = {keyword};
+    for (std::string_view rest = grammar.reservedWords; !rest.empty();) {
+      const std::string_view word = rest.substr(0, rest.find(' '));
+      words_.emplace(word, Word{T::Reserved});
+      rest.remove_prefix(word.size() + 1);
+    }
+    words_["main"] = {T::Identifier, out_.spellings.add("main")};  // mainName
+  }
 
   Lexed run(size_t limit) {
     constexpr size_t usualBytesPerToken = 2;
@@ -45,6 +53,12 @@ class Lexer {
   }
 
  private:
+  // A keyword, or a name that the text has had. Equal names get one id.
+  struct Word {
+    TokenKind kind = T::Identifier;
+    NameId name;
+  };
+
   char peek(uint32_t ahead = 0) const {
     return offset_ + ahead < text_.size() ? text_[offset_ + ahead] : '\0';
   }
@@ -185,10 +199,13 @@ class Lexer {
       if (!atForeignLetter()) break;
     }
     const std::string_view written = text_.substr(begin_, offset_ - begin_);
-    const int32_t knownNames = out_.names.size();
-    const WordTable::Word word = words_.lookUp(written);
-    if (out_.names.size() > knownNames) checkNewName(written);
-    if (word.kind == T::Identifier) name_ = word.name;
+    const auto [entry, isNew] = words_.try_emplace(written);
+    Word& word = entry->second;
+    if (isNew) {
+      word.name = out_.spellings.add(written);
+      checkNewName(written);
+    }
+    name_ = word.name;
     return word.kind;
   }
 
@@ -233,7 +250,7 @@ class Lexer {
   std::string_view text_;
   const Grammar& grammar_;
   Lexed out_;
-  WordTable words_;
+  std::unordered_map<std::string_view, Word> words_;
   uint32_t offset_ = 0;
   uint32_t begin_ = 0;  // of the token or comment being read
   NameId name_;         // of that token

@@ -13,7 +13,7 @@ namespace fool {
 
 struct Lexed {
   Tokens tokens;
-  Table<NameId, std::string_view> names;
+  Table<NameId, std::string_view> spellings;
   // Errors with a clear meaning, such as a dash for a minus: the tokens are those that were meant.
   // A character with no meaning at all is a Stray token, and left to the parser.
   std::vector<Problem> problems;

@@ -10,7 +10,7 @@ class MiniJavaParser final : public BlockParser {
   using BlockParser::BlockParser;
 
   // program = { class | function }
-  Reading program() {
+  ParseResult program() {
     const uint32_t begin = here();
     std::vector<StmtId> functions;
     while (at(T::Class) || atDeclaration()) {
@@ -24,7 +24,7 @@ class MiniJavaParser final : public BlockParser {
   }
 
   // program = { stm }, the body of a `main` that returns 0
-  Reading statementsAlone() {
+  ParseResult statementsAlone() {
     const Nested nested(*this);
     const uint32_t begin = here();
     const Span start{begin, begin};
@@ -92,11 +92,11 @@ class MiniJavaParser final : public BlockParser {
 
 }  // namespace
 
-Reading readMiniJava(const ParserInput& input) {
+ParseResult parseMiniJava(const ParserInput& input) {
   return MiniJavaParser(input).program();
 }
 
-Reading readMiniJavaStatements(const ParserInput& input) {
+ParseResult parseMiniJavaStatements(const ParserInput& input) {
   return MiniJavaParser(input).statementsAlone();
 }
 

@@ -13,9 +13,14 @@ Parser::Parser(const ParserInput& input)
       tokens_(input.tokens),
       grammar_(input.grammar),
       precedence_(input.originalGrouping ? *grammar_.originalPrecedence : *grammar_.precedence),
+      adviser_(input.adviser),
       next_(tokens_.data()),
       listsItems_(input.listsItems) {
-  // Moving the large tables as they grow would take as long as parsing, and thrice their memory.
+  reserveNodes();
+}
+
+// For huge programs. To move the tables as they grow would take thrice their memory.
+void Parser::reserveNodes() {
   constexpr TokenSet expressionMarks =
       binaryOperatorTokens | TokenSet{T::Identifier, T::Number, T::True, T::False,      T::Null,
                                       T::This,       T::Bang,   T::If,   T::LeftBracket};
@@ -63,22 +68,22 @@ void Parser::fail(Phrase wanted, std::string_view wording) {
 }
 
 void Parser::failAt(Failure failure) {
-  if (reading_.failure) return;
+  if (result_.failure) return;
   failure.position = position();
-  reading_.failure = std::move(failure);
+  result_.failure = std::move(failure);
   next_ = &tokens_.back();
 }
 
 void Parser::complain(Code code, Span span, std::string message, std::string help) {
   const bool isError = infoOf(code).severity == Severity::Error;
-  std::vector<Problem>& problems = isError ? reading_.errors : reading_.warnings;
-  if (reading_.failure || isFull(problems)) return;
+  std::vector<Problem>& problems = isError ? result_.errors : result_.warnings;
+  if (result_.failure || isFull(problems)) return;
   problems.push_back({code, span, std::move(message), std::move(help)});
 }
 
-Reading Parser::finish(std::string_view wording) {
+ParseResult Parser::finish(std::string_view wording) {
   expect(T::End, wording);
-  return std::move(reading_);
+  return std::move(result_);
 }
 
 bool Parser::skippedItem(std::vector<StmtId>* block) {
@@ -90,12 +95,12 @@ bool Parser::skippedItem(std::vector<StmtId>* block) {
 
 void Parser::endItem(size_t begin) {
   noteOpen(begin, true);
-  if (listsItems_ && !reading_.failure) reading_.items.push_back({begin, position()});
+  if (listsItems_ && !result_.failure) result_.items.push_back({begin, position()});
 }
 
 void Parser::noteOpen(size_t begin, bool isItem) {
-  if (reading_.failure && begin <= reading_.failure->position) {
-    reading_.failure->enclosing.push_back({begin, isItem});
+  if (result_.failure && begin <= result_.failure->position) {
+    result_.failure->enclosing.push_back({begin, isItem});
   }
 }
 
@@ -112,7 +117,7 @@ void Parser::checkDepth(int levels) {
 Identifier Parser::name(Phrase phrase) {
   if (!at(T::Identifier)) fail(phrase);
   const Token& token = advance();
-  if (token.span.empty() && !reading_.failure) reading_.lastGap = phrase;
+  if (token.span.empty() && !result_.failure) result_.lastGap = phrase;
   return {token.name, token.span};
 }
 

@@ -1,9 +1,12 @@
 #pragma once
 
-// Recursive descent. A parser here only knows its grammar: at the first token that does not fit, it
-// notes a Failure and sees nothing but the end of the file from then on, so that every rule
-// returns. Going on after an error is the business of recovery.h, which mends the tokens and reads
-// again.
+// Recursive descent: each rule of the grammar is a function, which reads the tokens of that rule
+// and calls the functions of the rules in it. Expressions are in expression.cpp, and the rest of
+// each language in a file of its name, such as lcmc.cpp.
+//
+// A parser here only knows its grammar. At the first token that does not fit, it notes a Failure.
+// From then on it sees nothing but the end of the file, so every rule returns, and none has to test
+// for errors.
 
 #include <cstddef>
 #include <cstdint>
@@ -13,6 +16,7 @@
 #include <vector>
 
 #include "compiler/source/diagnostic.h"
+#include "compiler/syntax/advice.h"
 #include "compiler/syntax/ast.h"
 #include "compiler/syntax/grammar.h"
 #include "compiler/syntax/token.h"
@@ -24,7 +28,8 @@ struct ParserInput {
   const Tokens& tokens;
   const Grammar& grammar;
   bool originalGrouping = false;
-  bool listsItems = false;
+  Adviser adviser = noAdvice;
+  bool listsItems = false;  // for recovery
 };
 
 // The parts of a program that messages speak of.
@@ -45,7 +50,7 @@ struct Failure {
   std::vector<Open> enclosing;  // innermost first
 };
 
-struct Reading {
+struct ParseResult {
   Ast ast;  // of no use after a failure
   std::optional<Failure> failure;
   std::vector<Problem> errors;  // those that the parser could read past
@@ -55,12 +60,12 @@ struct Reading {
   Phrase lastGap = Phrase::Token;  // what the last made-up Identifier stood for
 };
 
-Reading readFool17(const ParserInput& input);
-Reading readFool18(const ParserInput& input);
-Reading readLcmc(const ParserInput& input);
-Reading readMiniJava(const ParserInput& input);
-Reading readMiniJavaStatements(const ParserInput& input);
-Reading readAppel(const ParserInput& input);
+ParseResult parseFool17(const ParserInput& input);
+ParseResult parseFool18(const ParserInput& input);
+ParseResult parseLcmc(const ParserInput& input);
+ParseResult parseMiniJava(const ParserInput& input);
+ParseResult parseMiniJavaStatements(const ParserInput& input);
+ParseResult parseAppel(const ParserInput& input);
 
 // What the parsers share: the cursor, names, types and expressions.
 class Parser {
@@ -88,7 +93,7 @@ class Parser {
   void fail(Phrase wanted, std::string_view wording = {});
   void complain(Code code, Span span, std::string message, std::string help);
   // Expects the end of the file.
-  Reading finish(std::string_view wording = {});
+  ParseResult finish(std::string_view wording = {});
 
   // An item is a class, a declaration or a statement: a unit that recovery may set aside, leaving a
   // Skipped token. In `block`, an Error statement then takes its place.
@@ -153,7 +158,7 @@ class Parser {
   FunctionId add(uint32_t begin, Function&& function);
   void add(uint32_t begin, Class&& declared);
 
-  Ast& ast() { return reading_.ast; }
+  Ast& ast() { return result_.ast; }
 
  private:
   // An expression with the span of its source, which includes any parentheses around it.
@@ -162,6 +167,7 @@ class Parser {
     Span span;
   };
 
+  void reserveNodes();
   void failAt(Failure failure);
   bool skippedItem(std::vector<StmtId>* block);
   void noteOpen(size_t begin, bool isItem);
@@ -199,9 +205,10 @@ class Parser {
   const Tokens& tokens_;
   const Grammar& grammar_;
   const Precedence& precedence_;
+  Adviser adviser_;
   const Token* next_;
   bool listsItems_;
-  Reading reading_;
+  ParseResult result_;
   int depth_ = 0;
   std::optional<uint32_t> warnedChain_;  // where the last chain with a warning begins
   Table<ExprId, int16_t> heights_;  // the levels of recursion that walking each expression takes

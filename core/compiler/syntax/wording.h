@@ -1,13 +1,13 @@
 #pragma once
 
-// Small pieces of the lexer's and the parser's messages.
+// Pieces of the lexer's and the parser's messages.
 
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "compiler/source/diagnostic.h"
-#include "compiler/syntax/token.h"
+#include "compiler/syntax/parser.h"
 
 namespace fool {
 
@@ -16,6 +16,12 @@ std::string_view brief(std::string_view text, Span span, std::string_view standI
 
 // "`then`", or "the end of the file".
 std::string describe(std::string_view text, const Token& token);
+
+// "`;`", or "an expression".
+std::string describe(TokenKind wanted, Phrase phrase);
+
+// "expected `;`, found `in`".
+Problem describe(std::string_view text, const Tokens& tokens, const Failure& failure);
 
 // Whether a list holds so many problems that more need not be worded. They are more than can be
 // shown, because the repeats of a habit are only counted.

@@ -1,14 +1,18 @@
 #include "compiler/types/assigners.h"
 
+#include "compiler/syntax/traversal.h"
+
 namespace fool {
 
-void Assigners::survey(FunctionId function, Scopes& scopes) {
-  scopes.open();
-  for (const VariableId parameter : ast_.functions[function].parameters) {
-    scopes.declare({ast_.variables[parameter].name, parameter});
+// Methods do not count: a class sees nothing of the top level.
+Assigners::Assigners(const Ast& ast, const Names& names)
+    : ast_(ast), names_(names), variables_(ast.variables.size()), functions_(ast.functions.size()) {
+  for (const FunctionId function : ast.functions.keys()) {
+    if (names.functions[function].owner) continue;
+    for (const StmtId id : statementsIn(ast, ast.functions[function].body)) {
+      survey(function, ast.stmts[id]);
+    }
   }
-  surveyStatement(ast_.functions[function].body, function, scopes);
-  scopes.close();
 }
 
 bool Assigners::isLeftTo(FunctionId body, VariableId variable) const {
@@ -19,46 +23,23 @@ bool Assigners::isLeftTo(FunctionId body, VariableId variable) const {
   return !functions_[body].makes || !functions_[body].receives;
 }
 
-void Assigners::surveyStatement(StmtId id, FunctionId function, Scopes& scopes) {
-  if (!id) return;
-  for (; const StmtId next = ast_.elseIf(ast_.stmts[id]); id = next) {
-    surveyCalls(ast_.stmts[id].value, function, scopes);
-    surveyStatement(ast_.stmts[id].body, function, scopes);
+void Assigners::survey(FunctionId function, const Stmt& stmt) {
+  if (const VariableId target = stmt.target ? names_.uses[stmt.target].variable : VariableId{}) {
+    Assigned& assigned = variables_[target];
+    if (assigned.by && assigned.by != function) assigned.byOthersToo = true;
+    assigned.by = function;
   }
-  const Stmt& stmt = ast_.stmts[id];
-  if (stmt.variable) {
-    surveyCalls(ast_.variables[stmt.variable].initializer, function, scopes);
-    scopes.declare({ast_.variables[stmt.variable].name, stmt.variable});
-  }
-  if (stmt.target && ast_.exprs[stmt.target].kind == Expr::Kind::Name) {
-    const Symbol* target = scopes.find(ast_.exprs[stmt.target].name);
-    if (target != nullptr && target->variable) {
-      Assigned& assigned = variables_[target->variable];
-      if (assigned.by && assigned.by != function) assigned.byOthersToo = true;
-      assigned.by = function;
-    }
-  }
-  for (const ExprId expr : {stmt.target, stmt.value}) surveyCalls(expr, function, scopes);
-  for (const ExprId argument : stmt.arguments) surveyCalls(argument, function, scopes);
-  for (const StmtId branch : {stmt.body, stmt.otherwise}) surveyStatement(branch, function, scopes);
-  for (const StmtId inner : stmt.statements) surveyStatement(inner, function, scopes);
+  if (stmt.variable) surveyCalls(function, ast_.variables[stmt.variable].initializer);
+  for (const ExprId part : {stmt.target, stmt.value}) surveyCalls(function, part);
+  for (const ExprId argument : stmt.arguments) surveyCalls(function, argument);
 }
 
-// Calls of methods do not count: a class sees nothing of a block.
-void Assigners::surveyCalls(ExprId id, FunctionId function, const Scopes& scopes) {
-  while (id) {
-    const Expr& expr = ast_.exprs[id];
-    const Symbol* callee = expr.kind == Expr::Kind::Call ? scopes.find(expr.name) : nullptr;
-    if (callee != nullptr && callee->function) {
-      functions_[function].makes = true;
-      functions_[callee->function].receives = true;
-    }
-    surveyCalls(expr.condition, function, scopes);
-    // The side along which a chain goes on is left to the loop.
-    const bool leansRight = expr.kind == Expr::Kind::If;
-    surveyCalls(leansRight ? expr.left : expr.right, function, scopes);
-    id = leansRight ? expr.right : expr.left;
-    for (const ExprId argument : expr.arguments) surveyCalls(argument, function, scopes);
+void Assigners::surveyCalls(FunctionId function, ExprId root) {
+  for (const ExprId id : expressionsIn(ast_, root)) {
+    const FunctionId callee = names_.uses[id].function;
+    if (!callee) continue;
+    functions_[function].makes = true;
+    functions_[callee].receives = true;
   }
 }
 

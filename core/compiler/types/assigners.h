@@ -1,23 +1,17 @@
 #pragma once
 
-#include "compiler/names/scopes.h"
-#include "compiler/source/table.h"
-#include "compiler/syntax/ast.h"
+#include "compiler/names/names.h"
 
 namespace fool {
 
-// Which functions assign the variables of their block. A variable can be narrowed only where no
+// Which functions assign the variables of the top level. A variable can be narrowed only where no
 // call can change it unseen, and that must be known before the first body is checked.
 class Assigners {
  public:
-  explicit Assigners(const Ast& ast)
-      : ast_(ast), variables_(ast.variables.size()), functions_(ast.functions.size()) {}
+  Assigners(const Ast& ast, const Names& names);
 
-  // `scopes` holds the declarations of the function's block, and is left as it was.
-  void survey(FunctionId function, Scopes& scopes);
-
-  // Whether, while `body` runs, only its own statements can assign this variable of the block.
-  // With no function, the body is that of the block itself.
+  // Whether, while `body` runs, only its own statements can assign this top-level variable. With no
+  // function, the body is that of the top level itself.
   bool isLeftTo(FunctionId body, VariableId variable) const;
 
  private:
@@ -30,10 +24,11 @@ class Assigners {
     bool receives = false;  // from a function
   };
 
-  void surveyStatement(StmtId id, FunctionId function, Scopes& scopes);
-  void surveyCalls(ExprId id, FunctionId function, const Scopes& scopes);
+  void survey(FunctionId function, const Stmt& stmt);
+  void surveyCalls(FunctionId function, ExprId root);
 
   const Ast& ast_;
+  const Names& names_;
   Table<VariableId, Assigned> variables_;
   Table<FunctionId, Calls> functions_;
 };

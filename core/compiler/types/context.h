@@ -1,44 +1,74 @@
 #pragma once
 
+// What the parts of the type checker share. Nothing outside this folder needs it.
+
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "compiler/rules.h"
-#include "compiler/source/diagnostic.h"
-#include "compiler/syntax/ast.h"
-#include "compiler/types/model.h"
+#include "compiler/types/narrowing.h"
+#include "compiler/types/subtyping.h"
+#include "compiler/types/typing.h"
 
-namespace fool {
+namespace fool::checker {
 
-// What every part of the checker reads and writes.
-struct CheckContext {
+struct Context {
   const Ast& ast;
+  const Names& names;
   const Rules& rules;
   Problems& problems;
-  Model& model;
+  Typing& typing;
+  Subtyping subtyping;
+  Narrowing narrowing;
+  std::set<FunctionId> badOverrides;  // they were reported, so their calls are not checked
+
+  // Where the walk is.
+  ClassId owner;
+  FunctionId function;
 
   // For messages, between backquotes.
-  std::string quoted(Identifier name) const;
-  std::string quoted(TypeId type) const;
-  std::string quoted(ClassId id) const { return quoted(ast.classes[id].name); }
-
-  // "did you mean `x`?", or nothing.
-  std::string suggestion(Identifier written, const std::vector<std::string_view>& candidates) const;
-
-  // For a name that is not declared: it may also be a keyword, misspelt or of another language.
-  std::string adviceOn(Identifier written, const std::vector<std::string_view>& candidates) const;
-
-  void reportDuplicate(Identifier again, Identifier first, std::string help = {}) const;
-  // For what Java has and this language lacks. `subject` ends with "is" or "are".
-  void reportOutsideSubset(Span span, std::string_view subject, std::string_view help) const;
-  // The same for an undeclared name, if it is a class of Java's library.
-  bool reportLibraryClass(Identifier name) const;
-  void reportTooEarly(Identifier use, Identifier declaration, std::string help) const;
+  std::string quoted(TypeId type) const { return "`" + typing.types.name(type, ast) + "`"; }
 };
 
-inline bool standsBefore(Identifier first, Identifier second) {
-  return first.span.begin < second.span.begin;
-}
+// What a value is for, put into words only if it has the wrong type.
+struct Purpose {
+  std::string_view phrase;  // "the initialiser of"
+  Identifier name;
+  Span declaration;  // where the wanted type is written
+  size_t argument = 0;
+};
 
-}  // namespace fool
+// declarations.cpp: gives each variable and function the type that is written for it.
+void typeDeclarations(Context& c);
+TypeId valueTypeNamed(Context& c, TypeNameId id);
+
+// inheritance.cpp: checks the members of each class against those of its parent.
+void checkInheritance(Context& c);
+
+// statements.cpp
+void checkStatement(Context& c, StmtId id);
+void checkInitializer(Context& c, VariableId id);
+void checkFunction(Context& c, FunctionId id);
+
+// expressions.cpp: each of these finds the type of an expression, records it and returns it.
+TypeId check(Context& c, ExprId id);
+TypeId checkValue(Context& c, ExprId id);  // it must not be void
+TypeId checkPrinted(Context& c, ExprId id);
+TypeId checkNoFunction(Context& c, ExprId id, std::string_view use);
+TypeId expect(Context& c, ExprId id, TypeId wanted, const Purpose& purpose);
+
+// mismatch.cpp: the same as `expect`, for an expression that is checked already.
+void expectFit(Context& c, ExprId id, TypeId wanted, const Purpose& purpose);
+
+// calls.cpp: each of these gives the type of one kind of expression.
+TypeId checkCall(Context& c, ExprId id);
+TypeId checkMethodCall(Context& c, ExprId id);
+TypeId checkSuperCall(Context& c, ExprId id);
+TypeId checkNew(Context& c, ExprId id);
+TypeId checkField(Context& c, ExprId id);
+
+// initializers.cpp: reports field initialisers that would build their own class for ever.
+void checkInitializersEnd(Context& c);
+
+}  // namespace fool::checker

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "compiler/syntax/traversal.h"
+
 namespace fool {
 namespace {
 
@@ -46,9 +48,6 @@ std::optional<int32_t> constantValue(const Ast& ast, ExprId id, int depthLeft = 
 
 bool canFallThrough(const Ast& ast, StmtId id) {
   if (!id) return true;
-  for (; const StmtId next = ast.elseIf(ast.stmts[id]); id = next) {
-    if (canFallThrough(ast, ast.stmts[id].body)) return true;
-  }
   const Stmt& stmt = ast.stmts[id];
   switch (stmt.kind) {
     case Stmt::Kind::Error:  // it may have been meant as a `return`
@@ -56,8 +55,13 @@ bool canFallThrough(const Ast& ast, StmtId id) {
     case Stmt::Kind::Block:
       return std::all_of(stmt.statements.begin(), stmt.statements.end(),
                          [&](StmtId inner) { return canFallThrough(ast, inner); });
-    case Stmt::Kind::If:
-      return canFallThrough(ast, stmt.body) || canFallThrough(ast, stmt.otherwise);
+    case Stmt::Kind::If: {
+      const std::vector<StmtId> chain = elseIfChain(ast, id);
+      for (const StmtId link : chain) {
+        if (canFallThrough(ast, ast.stmts[link].body)) return true;
+      }
+      return canFallThrough(ast, ast.stmts[chain.back()].otherwise);
+    }
     case Stmt::Kind::While: return constantValue(ast, stmt.value) != 1;
     default: return true;
   }

@@ -1,11 +1,15 @@
-#include "compiler/types/initializers.h"
+// A field initialiser that makes an object of its own class would run for ever, as in
+// `class A (A next = new A())`. This finds such cycles, where they are certain.
 
 #include <algorithm>
 #include <vector>
 
+#include "compiler/names/messages.h"
 #include "compiler/source/concat.h"
+#include "compiler/syntax/traversal.h"
+#include "compiler/types/context.h"
 
-namespace fool {
+namespace fool::checker {
 namespace {
 
 // Building one class certainly runs the initialisers of `built`.
@@ -14,20 +18,19 @@ struct Need {
   Span span;  // of the `new`; empty for the parent
 };
 
-void addCertainNews(const CheckContext& context, ExprId id, std::vector<Need>& needs);
+void addCertainNews(const Context& c, ExprId id, std::vector<Need>& needs);
 
 // Those of its condition, and those that both branches have. A chain is taken from its end.
-void addCertainNewsOfIf(const CheckContext& context, ExprId id, std::vector<Need>& needs) {
-  const Ast& ast = context.ast;
-  std::vector<ExprId> chain;
-  for (; id; id = ast.elseIf(ast.exprs[id])) chain.push_back(id);
+void addCertainNewsOfIf(const Context& c, ExprId id, std::vector<Need>& needs) {
+  const Ast& ast = c.ast;
+  std::vector<ExprId> chain = elseIfChain(ast, id);
   std::vector<Need> rest;
-  addCertainNews(context, ast.exprs[chain.back()].right, rest);
+  addCertainNews(c, ast.exprs[chain.back()].right, rest);
   for (; !chain.empty(); chain.pop_back()) {
     std::vector<Need> certain;
     std::vector<Need> first;
-    addCertainNews(context, ast.exprs[chain.back()].condition, certain);
-    addCertainNews(context, ast.exprs[chain.back()].left, first);
+    addCertainNews(c, ast.exprs[chain.back()].condition, certain);
+    addCertainNews(c, ast.exprs[chain.back()].left, first);
     for (const Need& need : first) {
       const auto same = [&](const Need& other) { return other.built == need.built; };
       if (std::any_of(rest.begin(), rest.end(), same)) certain.push_back(need);
@@ -37,28 +40,28 @@ void addCertainNewsOfIf(const CheckContext& context, ExprId id, std::vector<Need
   for (const Need& need : rest) needs.push_back(need);
 }
 
-void addCertainNews(const CheckContext& context, ExprId id, std::vector<Need>& needs) {
+void addCertainNews(const Context& c, ExprId id, std::vector<Need>& needs) {
   // The left operand always runs, so following it is a loop.
-  for (; id; id = context.ast.exprs[id].left) {
-    const Expr& expr = context.ast.exprs[id];
-    if (expr.kind == Expr::Kind::If) return addCertainNewsOfIf(context, id, needs);
-    const TypeId type = context.model.exprs[id].type;
+  for (; id; id = c.ast.exprs[id].left) {
+    const Expr& expr = c.ast.exprs[id];
+    if (expr.kind == Expr::Kind::If) return addCertainNewsOfIf(c, id, needs);
+    const TypeId type = c.typing.exprs[id];
     if (expr.kind == Expr::Kind::New && type && type != Types::error) {
-      needs.push_back({context.model.types[type].classId, expr.span});
+      needs.push_back({c.typing.types[type].classId, expr.span});
     }
-    for (const ExprId argument : expr.arguments) addCertainNews(context, argument, needs);
+    for (const ExprId argument : expr.arguments) addCertainNews(c, argument, needs);
     if (expr.op != Operator::And && expr.op != Operator::Or) {
-      addCertainNews(context, expr.right, needs);
+      addCertainNews(c, expr.right, needs);
     }
   }
 }
 
-Table<ClassId, std::vector<Need>> needsOfClasses(const CheckContext& context) {
-  Table<ClassId, std::vector<Need>> needs(context.ast.classes.size());
+Table<ClassId, std::vector<Need>> needsOfClasses(const Context& c) {
+  Table<ClassId, std::vector<Need>> needs(c.ast.classes.size());
   for (const ClassId id : needs.keys()) {
-    if (const ClassId parent = context.model.classes[id].parent) needs[id].push_back({parent});
-    for (const VariableId field : context.ast.classes[id].fields) {
-      addCertainNews(context, context.ast.variables[field].initializer, needs[id]);
+    if (const ClassId parent = c.names.classes[id].parent) needs[id].push_back({parent});
+    for (const VariableId field : c.ast.classes[id].fields) {
+      addCertainNews(c, c.ast.variables[field].initializer, needs[id]);
     }
   }
   return needs;
@@ -67,13 +70,13 @@ Table<ClassId, std::vector<Need>> needsOfClasses(const CheckContext& context) {
 }  // namespace
 
 // A depth-first search for cycles, on a stack of its own because a chain of classes can be long.
-void checkInitializersEnd(const CheckContext& context) {
+void checkInitializersEnd(Context& c) {
   enum class Visit : uint8_t { New, Open, Done };
   struct Step {
     ClassId id;
     size_t followed = 0;
   };
-  const auto needs = needsOfClasses(context);
+  const auto needs = needsOfClasses(c);
   Table<ClassId, Visit> visits(needs.size());
   std::vector<Step> path;
 
@@ -82,15 +85,15 @@ void checkInitializersEnd(const CheckContext& context) {
     for (auto step = path.rbegin(); step != path.rend(); ++step) {
       const Need& need = needs[step->id][step->followed - 1];
       if (need.span.empty()) continue;
-      context.problems.report({Code::UnbuildableClass, need.span,
-                               concat("building an object of class ", context.quoted(need.built),
-                                      " would run this `new` again, for ever"),
-                               "start the field as `null`, and assign it once the object exists"});
+      c.problems.report({Code::UnbuildableClass, need.span,
+                         concat("building an object of class ", quoted(c.ast, need.built),
+                                " would run this `new` again, for ever"),
+                         "start the field as `null`, and assign it once the object exists"});
       return;
     }
   };
   const auto enter = [&](ClassId id) {
-    if (visits[id] == Visit::Open && !context.problems.full()) reportCycle();
+    if (visits[id] == Visit::Open && !c.problems.full()) reportCycle();
     if (visits[id] != Visit::New) return;
     visits[id] = Visit::Open;
     path.push_back({id});
@@ -110,4 +113,4 @@ void checkInitializersEnd(const CheckContext& context) {
   }
 }
 
-}  // namespace fool
+}  // namespace fool::checker

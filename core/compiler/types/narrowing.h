@@ -1,14 +1,17 @@
 #pragma once
 
+// In fool18, a variable has the type of what was last assigned to it: after `A a = new B()`, the
+// methods of `B` can be called on `a`. This keeps those types while the statements are checked.
+
 #include <cstddef>
-#include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "compiler/types/type_system.h"
+#include "compiler/types/assigners.h"
+#include "compiler/types/subtyping.h"
 
 namespace fool {
 
-// The class that each variable is known to hold at the statement being checked.
 class Narrowing {
  public:
   struct Fact {
@@ -16,8 +19,10 @@ class Narrowing {
     TypeId type;
   };
 
-  explicit Narrowing(int32_t variableCount) : types_(variableCount) {}
+  Narrowing(const Ast& ast, const Names& names, const Rules& rules);
 
+  // Whether the language narrows, and nothing but this body can change the variable.
+  bool canNarrow(VariableId variable, FunctionId body) const;
   // None if nothing is known beyond the declaration.
   TypeId typeOf(VariableId variable) const { return types_[variable]; }
   void set(VariableId variable, TypeId type);
@@ -26,9 +31,11 @@ class Narrowing {
   // and `join` it with what `undo` gave.
   size_t mark() const { return previous_.size(); }
   std::vector<Fact> undo(size_t mark);
-  void join(size_t mark, const std::vector<Fact>& firstBranch, TypeSystem& typeSystem);
+  void join(size_t mark, const std::vector<Fact>& firstBranch, Subtyping& subtyping);
 
  private:
+  const Names& names_;
+  std::optional<Assigners> assigners_;  // if the language narrows
   Table<VariableId, TypeId> types_;
   std::vector<Fact> previous_;  // what each `set` replaced
 };

@@ -1,128 +1,149 @@
-// BodyChecker: statements.
+// Statements and declarations have no type of their own, but they ask for one: a condition must be
+// a truth value, and a variable's new value must fit the variable.
 
+#include "compiler/names/messages.h"
 #include "compiler/source/concat.h"
-#include "compiler/types/body_checker.h"
+#include "compiler/syntax/traversal.h"
+#include "compiler/types/context.h"
+#include "compiler/types/flow.h"
 
-namespace fool {
+namespace fool::checker {
+namespace {
 
-void BodyChecker::checkStatement(StmtId id) {
-  if (!id) return;
-  const Stmt& stmt = ast_.stmts[id];
-  switch (stmt.kind) {
-    case Stmt::Kind::Error: break;
-    case Stmt::Kind::Block:
-      openScope(id);
-      for (const StmtId inner : stmt.statements) checkStatement(inner);
-      closeScope();
-      break;
-    case Stmt::Kind::Variable: declareLocal(stmt.variable); break;
-    case Stmt::Kind::Function:
-      declareFunction(stmt.function);
-      checkFunction(stmt.function);
-      break;
-    case Stmt::Kind::Assign: checkAssignment(stmt); break;
-    case Stmt::Kind::Expression: check(stmt.value); break;
-    case Stmt::Kind::Print:
-      for (const ExprId argument : stmt.arguments) checkPrinted(argument);
-      break;
-    case Stmt::Kind::Return: checkReturn(stmt); break;
-    case Stmt::Kind::If: checkIf(stmt); break;
-    case Stmt::Kind::While:
-      expect(stmt.value, Types::boolean, {"the condition of `while`"});
-      checkStatement(stmt.body);
-      break;
-  }
-}
-
-void BodyChecker::checkAssignment(const Stmt& stmt) {
-  const Expr& target = ast_.exprs[stmt.target];
-  const TypeId targetType = check(stmt.target);
-  if (target.kind == Expr::Kind::Index) {
-    expect(stmt.value, targetType, {"the assigned element"});
-    return;
-  }
-  ExprFacts& facts = model_.exprs[stmt.target];
-  if (!facts.variable) {
-    if (targetType != Types::error) {
-      context_.problems.report({Code::NotAssignable, target.span, "this cannot be assigned to",
-                                "the left of `=` is a place that holds a value, like a variable; "
-                                "to compare, write `==`"});
-    }
-    checkValue(stmt.value);
-    return;
-  }
-
-  VariableFacts& variable = model_.variables[facts.variable];
-  variable.assigned = true;
-  facts.type = variable.type;
-  narrow(facts.variable,
-         expect(stmt.value, variable.type,
-                {"the value assigned to", target.name, ast_.variables[facts.variable].name.span}));
-}
-
-void BodyChecker::narrow(VariableId variable, TypeId assigned) {
-  const VariableFacts& facts = model_.variables[variable];
-  if (!rules_.narrowsVariables || facts.kind == VariableFacts::Kind::Field) return;
-  if (!facts.function && !assigners_.isLeftTo(place_.function, variable)) return;
+void narrow(Context& c, VariableId variable, TypeId assigned) {
+  if (!c.narrowing.canNarrow(variable, c.function)) return;
   // After a faulty value nothing is known, so nothing about the variable is an error either.
-  const bool isObject = model_.types[assigned].classId || assigned == Types::error;
-  const bool narrower =
-      isObject && model_.types[facts.type].classId && typeSystem_.isSubtype(assigned, facts.type);
-  narrowing_.set(variable, narrower ? assigned : TypeId{});
+  const bool isObject = c.typing.types[assigned].classId || assigned == Types::error;
+  const bool isNarrower = isObject && c.typing.typeOf(variable).classId &&
+                          c.subtyping.isSubtype(assigned, c.typing.variables[variable]);
+  c.narrowing.set(variable, isNarrower ? assigned : TypeId{});
 }
 
-void BodyChecker::checkIf(const Stmt& first) {
-  struct Arm {
+void checkAssignment(Context& c, const Stmt& stmt) {
+  const Expr& target = c.ast.exprs[stmt.target];
+  const TypeId targetType = check(c, stmt.target);
+  const VariableId variable = c.typing.uses[stmt.target].variable;
+  if (target.kind == Expr::Kind::Index) {
+    expect(c, stmt.value, targetType, {"the assigned element"});
+  } else if (variable && target.kind != Expr::Kind::Call) {
+    const TypeId declared = c.typing.exprs[stmt.target] = c.typing.variables[variable];
+    const Purpose purpose{"the value assigned to", target.name,
+                          c.ast.variables[variable].name.span};
+    narrow(c, variable, expect(c, stmt.value, declared, purpose));
+  } else {
+    checkValue(c, stmt.value);
+    if (targetType == Types::error) return;
+    c.problems.report({Code::NotAssignable, target.span, "this cannot be assigned to",
+                       "the left of `=` is a place that holds a value, like a variable; "
+                       "to compare, write `==`"});
+  }
+}
+
+// Each branch narrows variables in its own way. After the `if`, only what all agree on is known.
+void checkIfStatement(Context& c, StmtId id) {
+  struct Branch {
     size_t mark;
     std::vector<Narrowing::Fact> outcome;
   };
-  std::vector<Arm> arms;
-  for (const Stmt* stmt = &first;; stmt = &ast_.stmts[ast_.elseIf(*stmt)]) {
-    expect(stmt->value, Types::boolean, {"the condition of `if`"});
-    const size_t mark = narrowing_.mark();
-    checkStatement(stmt->body);
-    if (rules_.narrowsVariables) arms.push_back({mark, narrowing_.undo(mark)});
-    if (ast_.elseIf(*stmt)) continue;
-    checkStatement(stmt->otherwise);
-    break;
+  std::vector<Branch> branches;
+  const std::vector<StmtId> chain = elseIfChain(c.ast, id);
+  for (const StmtId link : chain) {
+    expect(c, c.ast.stmts[link].value, Types::boolean, {"the condition of `if`"});
+    const size_t mark = c.narrowing.mark();
+    checkStatement(c, c.ast.stmts[link].body);
+    if (c.rules.narrowsVariables) branches.push_back({mark, c.narrowing.undo(mark)});
   }
-  for (; !arms.empty(); arms.pop_back()) {
-    narrowing_.join(arms.back().mark, arms.back().outcome, typeSystem_);
+  checkStatement(c, c.ast.stmts[chain.back()].otherwise);
+  for (auto branch = branches.rbegin(); branch != branches.rend(); ++branch) {
+    c.narrowing.join(branch->mark, branch->outcome, c.subtyping);
   }
 }
 
-void BodyChecker::checkReturn(const Stmt& stmt) {
-  if (!place_.function) {
-    rejectFunction(stmt.value, "the program's result");
+void checkReturn(Context& c, const Stmt& stmt) {
+  if (!c.function) {
+    checkNoFunction(c, stmt.value, "the program's result");
     return;
   }
-  const Function& function = ast_.functions[place_.function];
-  const TypeId result = model_.types[model_.functions[place_.function].type].inner;
-  const Span declared = function.result ? ast_.typeNames[function.result].span : Span{};
+  const Function& function = c.ast.functions[c.function];
+  const TypeId result = c.typing.resultOf(c.function);
+  const Span declared = function.result ? c.ast.typeNames[function.result].span : Span{};
   if (!stmt.value) {
-    if (typeSystem_.isSubtype(Types::nothing, result)) return;
-    context_.problems.report(
-        {Code::MissingReturn,
-         stmt.span,
-         concat("this `return` needs a value of type ", context_.quoted(result)),
-         "only a `void` function returns nothing",
-         {{declared, "declared here"}}});
-  } else if (result == Types::nothing && rules_.voidMayReturnValue) {
-    check(stmt.value);
-    context_.problems.report(
-        {Code::DroppedResult, ast_.exprs[stmt.value].span,
-         concat(context_.quoted(function.name), " has no result, so this value is dropped"),
-         "write `return;`, or declare a result type"});
-  } else if (result == Types::nothing && rules_.subsetOfJava) {
-    check(stmt.value);
-    context_.problems.report(
-        {Code::TypeMismatch, ast_.exprs[stmt.value].span,
-         concat(context_.quoted(function.name), " has no result, so it cannot return this"),
-         "write `return;`, or declare a result type"});
-  } else {
-    check(stmt.value);
-    expectType(stmt.value, result, {"the result of", function.name, declared});
+    if (c.subtyping.isSubtype(Types::nothing, result)) return;
+    return c.problems.report({Code::MissingReturn,
+                              stmt.span,
+                              concat("this `return` needs a value of type ", c.quoted(result)),
+                              "only a `void` function returns nothing",
+                              {{declared, "declared here"}}});
+  }
+  check(c, stmt.value);
+  if (result != Types::nothing || !(c.rules.voidMayReturnValue || c.rules.subsetOfJava)) {
+    return expectFit(c, stmt.value, result, {"the result of", function.name, declared});
+  }
+  const bool isAllowed = c.rules.voidMayReturnValue;
+  c.problems.report({isAllowed ? Code::DroppedResult : Code::TypeMismatch,
+                     c.ast.exprs[stmt.value].span,
+                     concat(quoted(c.ast, function.name), " has no result, so ",
+                            isAllowed ? "this value is dropped" : "it cannot return this"),
+                     "write `return;`, or declare a result type"});
+}
+
+void checkAlwaysReturns(Context& c, FunctionId id) {
+  const Function& function = c.ast.functions[id];
+  const TypeId result = c.typing.resultOf(id);
+  if (result == Types::nothing || result == Types::error) return;
+  if (!canFallThrough(c.ast, function.body)) return;
+  const uint32_t end = c.ast.stmts[function.body].span.end;
+  c.problems.report({Code::MissingReturn,
+                     {end - 1, end},
+                     concat(quoted(c.ast, function.name), " can end without returning a value"),
+                     concat("end every path with a `return` of type ", c.quoted(result),
+                            ", or make the result `void`"),
+                     {{c.ast.typeNames[function.result].span, "its result is declared here"}}});
+}
+
+}  // namespace
+
+void checkStatement(Context& c, StmtId id) {
+  if (!id) return;
+  const Stmt& stmt = c.ast.stmts[id];
+  switch (stmt.kind) {
+    case Stmt::Kind::Error: break;
+    case Stmt::Kind::Block:
+      for (const StmtId inner : stmt.statements) checkStatement(c, inner);
+      break;
+    case Stmt::Kind::Variable: checkInitializer(c, stmt.variable); break;
+    case Stmt::Kind::Function: checkFunction(c, stmt.function); break;
+    case Stmt::Kind::Assign: checkAssignment(c, stmt); break;
+    case Stmt::Kind::Expression: check(c, stmt.value); break;
+    case Stmt::Kind::Print:
+      for (const ExprId argument : stmt.arguments) checkPrinted(c, argument);
+      break;
+    case Stmt::Kind::Return: checkReturn(c, stmt); break;
+    case Stmt::Kind::If: checkIfStatement(c, id); break;
+    case Stmt::Kind::While:
+      expect(c, stmt.value, Types::boolean, {"the condition of `while`"});
+      checkStatement(c, stmt.body);
+      break;
   }
 }
 
-}  // namespace fool
+void checkInitializer(Context& c, VariableId id) {
+  const Variable& variable = c.ast.variables[id];
+  if (!variable.initializer) return;
+  const Purpose purpose{"the initialiser of", variable.name};
+  narrow(c, id, expect(c, variable.initializer, c.typing.variables[id], purpose));
+}
+
+void checkFunction(Context& c, FunctionId id) {
+  const StmtId body = c.ast.functions[id].body;
+  if (!body) return;
+  const FunctionId outer = c.function;
+  const size_t narrowedOutside = c.narrowing.mark();
+  c.function = id;
+  checkStatement(c, body);
+  c.function = outer;
+  c.narrowing.undo(narrowedOutside);
+  checkAlwaysReturns(c, id);
+}
+
+}  // namespace fool::checker

@@ -23,6 +23,7 @@ struct Type {
   std::vector<TypeId> parameters;  // Function
   TypeId array;                    // of this type, once there is one
 
+  bool isFunction() const { return kind == Kind::Function; }
   bool isReference() const {
     return kind == Kind::Null || kind == Kind::Class || kind == Kind::Array;
   }
@@ -40,7 +41,7 @@ class Types {
   Types() : Types(0) {}
   explicit Types(int32_t classCount, std::string_view boolName = "bool");
 
-  static TypeId ofClass(ClassId id) { return {null.index + 1 + id.index}; }
+  static TypeId ofClass(ClassId id) { return id ? TypeId{null.index + 1 + id.index} : error; }
   TypeId arrayOf(TypeId element);
   TypeId function(std::vector<TypeId> parameters, TypeId result);
 

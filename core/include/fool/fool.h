@@ -82,6 +82,11 @@ class Program {
   std::optional<std::string> dump(Phase phase, bool asJson) const;
   // { lines, total }: the first lines of the bytecode's dump, and how many it has in all.
   std::string firstLines(size_t maxLines) const;
+  // These two are for an editor, and also work on a source with errors.
+  // { range, type, declaration } of the name or expression at this place, or null.
+  std::string describeAt(int line, int column) const;
+  // [{ name, kind, type }]: the names in scope at this place or, after a dot, the members.
+  std::string completionsAt(int line, int column) const;
   // { ok, language, memory, diagnostics }
   std::string toJson() const;
 

@@ -25,7 +25,7 @@ Alignment::Alignment(const SourceIndex& sourceIndex, const Lockstep& run)
   adopt(evident);
   pairBodies(run);
   refineConventions();
-  if (layout_.conventions != evident) pairBodies(run);
+  if (layout_.chosen != evident) pairBodies(run);
 
   for (const BodyId body : sourceIndex.bodies.keys()) {
     if (routineOf_[body] >= 0) {
@@ -79,7 +79,7 @@ Conventions Alignment::evidentConventions(Conventions ofRun) const {
 }
 
 void Alignment::adopt(Conventions conventions) {
-  layout_ = Layout(sourceIndex_, conventions, reading_.laysObjects);
+  layout_ = AssumedLayout(sourceIndex_, conventions, reading_.laysObjects);
   for (const BodyId body : sourceIndex_.bodies.keys()) {
     expected_[body] = expectedIn(sourceIndex_, body, layout_);
   }
@@ -173,7 +173,7 @@ bool Alignment::isNamedAfter(int32_t routine, BodyId body) const {
 void Alignment::refineConventions() {
   std::vector<Choice> open{Choice::ThenFirst};
   if (sourceIndex_.rules.hoisting == Hoisting::TopLevel) open.push_back(Choice::Hoisted);
-  if (!layout_.conventions.has(Choice::NoPlaceholder)) open.push_back(Choice::NoPlaceholder);
+  if (!layout_.chosen.has(Choice::NoPlaceholder)) open.push_back(Choice::NoPlaceholder);
   for (int op = 0; op <= static_cast<int>(Operator::Or); ++op) {
     const Choice choice = flipped(static_cast<Operator>(op));
     if (sourceIndex_.operators.has(choice)) open.push_back(choice);
@@ -183,7 +183,7 @@ void Alignment::refineConventions() {
     if (sourceIndex_.ast.classes.size() > 0) open.push_back(choice);
   }
 
-  Conventions chosen = layout_.conventions;
+  Conventions chosen = layout_.chosen;
   int64_t best = scoreWith(chosen);
   for (const Choice choice : open) {
     const int64_t score = scoreWith(chosen.toggled(choice));
@@ -193,13 +193,13 @@ void Alignment::refineConventions() {
     best = score;
     chosen = chosen.toggled(choice);
   }
-  if (chosen != layout_.conventions) adopt(chosen);
+  if (chosen != layout_.chosen) adopt(chosen);
 }
 
 // Of as much of a large program as is enough to tell.
 int64_t Alignment::scoreWith(Conventions conventions) const {
   constexpr size_t enough = 3000;
-  const Layout layout(sourceIndex_, conventions, reading_.laysObjects);
+  const AssumedLayout layout(sourceIndex_, conventions, reading_.laysObjects);
   int64_t score = 0;
   size_t seen = 0;
   for (BodyId body{sourceIndex_.bodies.size() - 1}; body && seen < enough; --body.index) {

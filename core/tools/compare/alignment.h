@@ -28,7 +28,7 @@ class Alignment {
   Alignment(const SourceIndex& sourceIndex, const Lockstep& run);
 
   const Reading& reading() const { return reading_; }
-  const Layout& layout() const { return layout_; }
+  const AssumedLayout& layout() const { return layout_; }
   // `nowhere` and none, if there is no counterpart.
   Word entryOf(BodyId body) const;
   BodyId bodyAt(Word instruction) const;
@@ -63,7 +63,7 @@ class Alignment {
   const Image& image_;
   const sanitizer::CodeMap& code_;
   Reading reading_;
-  Layout layout_;
+  AssumedLayout layout_;
   Table<BodyId, std::vector<Expected>> expected_;
   Table<BodyId, int32_t> routineOf_;  // or -1
   std::vector<BodyId> bodyOf_;        // for each routine

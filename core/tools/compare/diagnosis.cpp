@@ -137,7 +137,7 @@ bool Diagnosis::showsEagerness() const {
 
 Suspicion Diagnosis::checkArgumentOrder(const Trail& trail) const {
   const Action& call = *source_.event().action;
-  const List<ExprId>& arguments = ast_.exprs[call.expr].arguments;
+  const std::vector<ExprId>& arguments = ast_.exprs[call.expr].arguments;
   if (run_.ending().kind != Ending::Kind::Argument) return {};
   std::vector<Word> words;
   for (size_t index = 0; index < arguments.size(); ++index) {
@@ -172,7 +172,7 @@ Explanation Diagnosis::explainField(const Trail& trail) const {
   const Ending& ending = run_.ending();
   const Object& object = source_.objectOf(ending.object);
   const Expr& creation = ast_.exprs[object.madeBy];
-  const VariableId field = sourceIndex_.model.classes[object.type].fields[ending.index];
+  const VariableId field = sourceIndex_.names.classes[object.type].fields[ending.index];
   if (!creation.arguments.empty() && valueOf(trail, object.madeBy).isSet()) {
     const ExprId argument = creation.arguments[ending.index];
     const Moment made = lastMomentIn(trail, sourceIndex_.spanOf(argument));

@@ -134,7 +134,7 @@ void Evaluator::run() {
       case Kind::CallMethod: {
         const Value object = slotOrSelf(action->a);
         if (object.tag != Value::object) return stop(Event::Kind::UsesNull);
-        const ClassFacts& type = sourceIndex_.model.classes[objectOf(object).type];
+        const ClassEntry& type = sourceIndex_.names.classes[objectOf(object).type];
         return stop(Event::Kind::Call, {type.methods[action->number].index, 0}, object);
       }
       case Kind::Print: return stop(Event::Kind::Print, slots[action->a]);
@@ -202,9 +202,7 @@ int32_t Evaluator::climb(int32_t hops) const {
 }
 
 Value Evaluator::zeroOf(VariableId variable) const {
-  const Model& model = sourceIndex_.model;
-  return {0,
-          model.types[model.variables[variable].type].isReference() ? Value::null : Value::integer};
+  return {0, sourceIndex_.typing.typeOf(variable).isReference() ? Value::null : Value::integer};
 }
 
 Value Evaluator::create(const Action& action) {
@@ -221,7 +219,7 @@ Value Evaluator::create(const Action& action) {
   object.fields.clear();
   if (sourceIndex_.rules.fields == FieldStyle::Initialized) {
     object.isFinished = false;
-    for (const VariableId field : sourceIndex_.model.classes[object.type].fields) {
+    for (const VariableId field : sourceIndex_.names.classes[object.type].fields) {
       object.fields.push_back(zeroOf(field));
     }
   }

@@ -20,12 +20,12 @@ Op instructionFor(Operator op) {
 
 class Expectations {
  public:
-  Expectations(const SourceIndex& sourceIndex, const Layout& layout)
+  Expectations(const SourceIndex& sourceIndex, const AssumedLayout& layout)
       : sourceIndex_(sourceIndex), layout_(layout) {}
 
   std::vector<Expected> of(BodyId body) {
     if (body == topLevelBody) addTables();
-    for (const Action& action : planOf(sourceIndex_, body, layout_.conventions)) {
+    for (const Action& action : planOf(sourceIndex_, body, layout_.chosen)) {
       action_ = action;
       addAction();
     }
@@ -44,13 +44,13 @@ class Expectations {
 
   // The source's variable or function that the action names, or its second word.
   void addAccess(Kind kind, Role role, Word word = 0) {
-    const ExprFacts& facts = sourceIndex_.model.exprs[action_.expr];
+    const Symbol& symbol = sourceIndex_.typing.uses[action_.expr];
     const Word offset =
-        facts.variable ? layout_.variables[facts.variable] : layout_.functions[facts.function];
+        symbol.variable ? layout_.variables[symbol.variable] : layout_.functions[symbol.function];
     Expected& access = add(kind, role, offset - word);
     access.hops = sourceIndex_.ast.exprs[action_.expr].left ? -1 : action_.hops;
-    access.variable = facts.variable;
-    access.function = facts.function;
+    access.variable = symbol.variable;
+    access.function = symbol.function;
   }
 
   void addTruthValue() {
@@ -67,11 +67,11 @@ class Expectations {
   void addTables() {
     const bool hasLet = sourceIndex_.ast.classes.size() > 0 ||
                         !sourceIndex_.bodies[topLevelBody].declarations.empty();
-    if (hasLet && !layout_.conventions.has(Choice::NoPlaceholder)) add(Kind::Constant);
+    if (hasLet && !layout_.chosen.has(Choice::NoPlaceholder)) add(Kind::Constant);
     for (const ClassId id : sourceIndex_.ast.classes.keys()) {
-      if (!layout_.laysObjects) break;
+      if (!layout_.conventions.courseObjects) break;
       action_.span = sourceIndex_.ast.classes[id].name.span;
-      for (const FunctionId method : sourceIndex_.model.classes[id].methods) {
+      for (const FunctionId method : sourceIndex_.names.classes[id].methods) {
         add(Kind::Label, Role::Action).function = method;
         add(Kind::Lay, Role::Action);
       }
@@ -79,7 +79,7 @@ class Expectations {
   }
 
   void addAction() {
-    const bool isHoisted = layout_.conventions.has(Choice::Hoisted);
+    const bool isHoisted = layout_.chosen.has(Choice::Hoisted);
     switch (action_.kind) {
       case Action::Kind::Constant: add(Kind::Constant, Role::Value, action_.number); break;
       case Action::Kind::Null: add(Kind::Constant, Role::Value, nullWord); break;
@@ -88,8 +88,7 @@ class Expectations {
       case Action::Kind::OwnField:
       case Action::Kind::Field:
       case Action::Kind::Function:
-        for (Word word = 0;
-             word < sourceIndex_.wordsOf(sourceIndex_.model.exprs[action_.expr].type); ++word) {
+        for (Word word = 0; word < wordsOf(sourceIndex_.typing.typeOf(action_.expr)); ++word) {
           addAccess(Kind::Load, Role::Value, word);
         }
         break;
@@ -104,7 +103,8 @@ class Expectations {
 
       case Action::Kind::Call:
       case Action::Kind::CallValue: {
-        const Word words = action_.kind == Action::Kind::Call ? layout_.functionWords : 2;
+        const Word words =
+            action_.kind == Action::Kind::Call ? layout_.conventions.functionWords : 2;
         if (words == 2) {
           addAccess(Kind::Load, Role::Idiom);
         } else if (action_.hops > 0) {
@@ -136,7 +136,8 @@ class Expectations {
         }
         break;
       case Action::Kind::DeclareFunction:
-        if (layout_.functionWords > 0) add(Kind::Label, Role::Action).function = {action_.number};
+        if (layout_.conventions.functionWords > 0)
+          add(Kind::Label, Role::Action).function = {action_.number};
         break;
       case Action::Kind::Store: addAccess(Kind::Store, Role::Action); break;
       case Action::Kind::StoreField: addFieldStore(); break;
@@ -151,7 +152,7 @@ class Expectations {
     const ClassId owner = sourceIndex_.bodies[sourceIndex_.settings[action_.expr].body].initializes;
     if (!owner) return addAccess(Kind::Store, Role::Action);
     Expected& store = add(Kind::Store, Role::Action, layout_.fieldOffset(action_.number));
-    store.variable = sourceIndex_.model.classes[owner].fields[action_.number];
+    store.variable = sourceIndex_.names.classes[owner].fields[action_.number];
     store.hops = 1;
   }
 
@@ -173,12 +174,12 @@ class Expectations {
 
   void addCreation() {
     constexpr size_t mostFields = 256;
-    const std::vector<VariableId>& fields = sourceIndex_.model.classes[{action_.number}].fields;
+    const std::vector<VariableId>& fields = sourceIndex_.names.classes[{action_.number}].fields;
     const size_t count = std::min(fields.size(), mostFields);
     for (size_t index = 0; index < count; ++index) {
       if (sourceIndex_.rules.fields == FieldStyle::Initialized) add(Kind::Constant);
     }
-    if (!layout_.laysObjects) {
+    if (!layout_.conventions.courseObjects) {
       add(Kind::New, Role::Action, static_cast<Word>(fields.size()));
       return;
     }
@@ -189,62 +190,32 @@ class Expectations {
   }
 
   const SourceIndex& sourceIndex_;
-  const Layout& layout_;
+  const AssumedLayout& layout_;
   Action action_;
   std::vector<Expected> expected_;
 };
 
-}  // namespace
-
-Layout::Layout(const SourceIndex& sourceIndex, Conventions conventions, bool laysObjects)
-    : conventions(conventions),
-      laysObjects(laysObjects),
-      functionWords(conventions.has(Choice::DirectCalls)       ? 0
-                    : conventions.has(Choice::NarrowFunctions) ? 1
-                                                               : 2),
-      variables(sourceIndex.ast.variables.size()),
-      functions(sourceIndex.ast.functions.size()),
-      classes(sourceIndex.ast.classes.size()) {
-  const Ast& ast = sourceIndex.ast;
-  const auto wordsOf = [&](VariableId id) {
-    return sourceIndex.wordsOf(sourceIndex.model.variables[id].type);
-  };
-  const auto declare = [&](StmtId block, Word offset) {
-    for (const StmtId id : ast.stmts[block].statements) {
-      const Stmt& stmt = ast.stmts[id];
-      if (stmt.kind == Stmt::Kind::Variable) {
-        variables[stmt.variable] = offset;
-        offset -= wordsOf(stmt.variable);
-      } else if (stmt.kind == Stmt::Kind::Function) {
-        functions[stmt.function] = offset;
-        offset -= functionWords;
-      }
-    }
-  };
-
-  Word first = conventions.has(Choice::NoPlaceholder) ? -1 : -2;
-  for (const ClassId id : ast.classes.keys()) {
-    if (laysObjects) classes[id] = first--;
-    for (const VariableId field : ast.classes[id].fields) {
-      variables[field] = fieldOffset(sourceIndex.model.variables[field].position);
-    }
-  }
-  for (const StmtId block : ast.blocks) declare(block, first);
-  for (const FunctionId id : ast.functions.keys()) {
-    std::vector<VariableId> parameters = ast.functions[id].parameters;
-    if (conventions.has(Choice::ArgumentsReversed))
-      std::reverse(parameters.begin(), parameters.end());
-    const bool hasTwoLinks = conventions.has(Choice::TwoLinks) ||
-                             (conventions.has(Choice::ReceiverApart) && sourceIndex.isMethod(id));
-    Word offset = hasTwoLinks ? 1 : 0;
-    for (const VariableId parameter : parameters)
-      variables[parameter] = offset += wordsOf(parameter);
-    declare(ast.functions[id].body, -2);
-  }
+LayoutConventions layoutConventions(Conventions chosen, bool laysObjects) {
+  const bool hasTwoLinks = chosen.has(Choice::TwoLinks);
+  return {.courseObjects = laysObjects,
+          .topLevelReturnAddress = !chosen.has(Choice::NoPlaceholder),
+          .argumentsLeftToRight = chosen.has(Choice::ArgumentsReversed),
+          .functionWords = chosen.has(Choice::DirectCalls)       ? 0
+                           : chosen.has(Choice::NarrowFunctions) ? 1
+                                                                 : 2,
+          .functionLinks = hasTwoLinks ? 2 : 1,
+          .methodLinks = hasTwoLinks || chosen.has(Choice::ReceiverApart) ? 2 : 1};
 }
 
+}  // namespace
+
+AssumedLayout::AssumedLayout(const SourceIndex& sourceIndex, Conventions chosen, bool laysObjects)
+    : Layout(layOut(sourceIndex.ast, sourceIndex.names, sourceIndex.typing,
+                    layoutConventions(chosen, laysObjects))),
+      chosen(chosen) {}
+
 std::vector<Expected> expectedIn(const SourceIndex& sourceIndex, BodyId body,
-                                 const Layout& layout) {
+                                 const AssumedLayout& layout) {
   return Expectations(sourceIndex, layout).of(body);
 }
 

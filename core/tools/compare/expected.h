@@ -8,20 +8,12 @@
 
 namespace fool::comparison {
 
-// Where a compiler with given conventions keeps things: offsets from `fp`, or from the object. Of
-// a function's two words, this is the higher.
-struct Layout {
-  Layout() = default;
-  Layout(const SourceIndex& sourceIndex, Conventions conventions, bool laysObjects);
+// Where a compiler with these conventions keeps things.
+struct AssumedLayout : Layout {
+  AssumedLayout() = default;
+  AssumedLayout(const SourceIndex& sourceIndex, Conventions chosen, bool laysObjects);
 
-  Conventions conventions;
-  bool laysObjects = true;
-  Word functionWords = 2;
-  Table<VariableId, Word> variables;
-  Table<FunctionId, Word> functions;
-  Table<ClassId, Word> classes;
-
-  Word fieldOffset(int32_t position) const { return laysObjects ? -1 - position : 1 + position; }
+  Conventions chosen;
 };
 
 // A landmark that the code for an action has, or may have.
@@ -46,6 +38,7 @@ struct Expected {
   bool isRequired() const { return role <= Role::Action; }
 };
 
-std::vector<Expected> expectedIn(const SourceIndex& sourceIndex, BodyId body, const Layout& layout);
+std::vector<Expected> expectedIn(const SourceIndex& sourceIndex, BodyId body,
+                                 const AssumedLayout& layout);
 
 }  // namespace fool::comparison

@@ -209,19 +209,19 @@ Word Lockstep::addressOfArgument(ExprId call, size_t index) const {
   const bool hasTwoLinks =
       chosen.has(Choice::TwoLinks) ||
       (chosen.has(Choice::ReceiverApart) &&
-       (!call || sourceIndex_.isMethod(sourceIndex_.model.exprs[call].function)));
+       (!call || sourceIndex_.isMethod(sourceIndex_.typing.uses[call].function)));
   Word address = machine_.registers().sp + (hasTwoLinks ? 2 : 1);
   if (!call) return address;
-  const List<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
+  const std::vector<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
   const bool isReversed = chosen.has(Choice::ArgumentsReversed);
   for (size_t i = isReversed ? index + 1 : 0; i < (isReversed ? arguments.size() : index); ++i) {
-    address += sourceIndex_.wordsOf(sourceIndex_.model.exprs[arguments[i]].type);
+    address += wordsOf(sourceIndex_.typing.typeOf(arguments[i]));
   }
   return address;
 }
 
 std::optional<Ending> Lockstep::checkPassed(ExprId call) {
-  const List<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
+  const std::vector<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;
   const bool isReversed = options_.conventions.has(Choice::ArgumentsReversed);
   Word address = addressOfArgument(call, isReversed ? arguments.size() - 1 : 0);
   for (size_t turn = 0; turn < arguments.size(); ++turn) {
@@ -250,11 +250,11 @@ ExprId Lockstep::repeatedCall() {
     const bool isCall =
         action->kind >= Action::Kind::Call && action->kind <= Action::Kind::CallMethod;
     if (!isCall || !source_.valueOf(frame, action->expr).isSet()) continue;
-    FunctionId callee = sourceIndex_.model.exprs[action->expr].function;
+    FunctionId callee = sourceIndex_.typing.uses[action->expr].function;
     if (action->kind == Action::Kind::CallMethod) {
       const ExprId receiver = sourceIndex_.ast.exprs[action->expr].left;
       const Value self = receiver ? source_.valueOf(frame, receiver) : frame.self;
-      callee = sourceIndex_.model.classes[source_.objectOf(self).type].methods[action->number];
+      callee = sourceIndex_.names.classes[source_.objectOf(self).type].methods[action->number];
     }
     if ((!callee || entries_[SourceIndex::bodyOf(callee)] == entry) && !checkPassed(action->expr)) {
       return action->expr;

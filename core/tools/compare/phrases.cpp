@@ -67,8 +67,7 @@ std::string Diagnosis::shown(Value value, ExprId id) const {
 
 std::string Diagnosis::shownWord(Word word, Value instead, ExprId id) const {
   if (instead.tag != Value::integer && word == run_.machine().image().null()) return "null";
-  const bool isTruth =
-      id && sourceIndex_.model.exprs[id].type == Types::boolean && isBelow(word, 2);
+  const bool isTruth = id && sourceIndex_.typing.exprs[id] == Types::boolean && isBelow(word, 2);
   return isTruth ? (word == 1 ? "true" : "false") : concat(word);
 }
 

@@ -50,7 +50,7 @@ class Planner {
   }
   int32_t slot(ExprId id) const { return id ? sourceIndex_.settings[id].slot : -1; }
   int32_t hopsTo(FunctionId owner) const {
-    return body_.depth - (owner ? sourceIndex_.model.functions[owner].depth : 0);
+    return body_.depth - (owner ? sourceIndex_.names.functions[owner].depth : 0);
   }
   Action action(Kind kind, ExprId id, int32_t number = 0, ExprId a = {}) const {
     return {.kind = kind,
@@ -81,7 +81,7 @@ class Planner {
   }
 
   void initializers(ClassId id) {
-    const ClassId parent = sourceIndex_.model.classes[id].parent;
+    const ClassId parent = sourceIndex_.names.classes[id].parent;
     const bool backwards = chosen_.has(Choice::FieldsRightToLeft);
     const Action inherited{.kind = Kind::Initialize,
                            .number = sourceIndex_.bodyOf(parent).index,
@@ -93,7 +93,7 @@ class Planner {
       const ExprId value = ast_.variables[field].initializer;
       add(value);
       Action store =
-          action(Kind::StoreField, value, sourceIndex_.model.variables[field].position, value);
+          action(Kind::StoreField, value, sourceIndex_.names.variables[field].position, value);
       store.span = ast_.variables[field].span;
       add(store);
     }
@@ -163,8 +163,8 @@ class Planner {
   }
 
   Action access(ExprId id, Kind ofFrame, Kind ofObject) const {
-    const VariableId variable = sourceIndex_.model.exprs[id].variable;
-    const VariableFacts& facts = sourceIndex_.model.variables[variable];
+    const VariableId variable = sourceIndex_.typing.uses[id].variable;
+    const VariableEntry& facts = sourceIndex_.names.variables[variable];
     Action result = sourceIndex_.isField(variable)
                         ? action(ofObject, id, facts.position)
                         : action(ofFrame, id, sourceIndex_.slots[variable]);
@@ -196,7 +196,7 @@ class Planner {
       case Expr::Kind::Null: return add(action(Kind::Null, id));
       case Expr::Kind::This: return add(action(Kind::This, id));
       case Expr::Kind::Name:
-        if (sourceIndex_.model.exprs[id].variable)
+        if (sourceIndex_.typing.uses[id].variable)
           return add(access(id, Kind::Load, Kind::OwnField));
         return add(ofFunction(Kind::Function, id));
       case Expr::Kind::Field: {
@@ -225,9 +225,9 @@ class Planner {
   }
 
   Action ofFunction(Kind kind, ExprId id) const {
-    const FunctionId function = sourceIndex_.model.exprs[id].function;
+    const FunctionId function = sourceIndex_.typing.uses[id].function;
     Action result = action(kind, id, function.index);
-    result.hops = hopsTo(sourceIndex_.model.functions[function].enclosing);
+    result.hops = hopsTo(sourceIndex_.names.functions[function].enclosing);
     return result;
   }
 
@@ -255,7 +255,7 @@ class Planner {
 
   void call(ExprId id) {
     const Expr& expr = ast_.exprs[id];
-    const ExprFacts& facts = sourceIndex_.model.exprs[id];
+    const Symbol& facts = sourceIndex_.typing.uses[id];
     const bool receiverFirst = chosen_.has(Choice::ReceiverFirst);
     if (expr.left && receiverFirst) add(expr.left);
     const size_t first = parts_.size();
@@ -265,7 +265,8 @@ class Planner {
 
     if (facts.variable) return add(access(id, Kind::CallValue, Kind::CallValue));
     if (!sourceIndex_.isMethod(facts.function)) return add(ofFunction(Kind::Call, id));
-    add(action(Kind::CallMethod, id, sourceIndex_.model.functions[facts.function].slot, expr.left));
+    add(action(Kind::CallMethod, id, sourceIndex_.names.functions[facts.function].position,
+               expr.left));
   }
 
   void creation(ExprId id) {

@@ -7,11 +7,12 @@
 
 namespace fool::comparison {
 
-SourceIndex::SourceIndex(const SourceText& text, const Ast& ast, const Model& model,
-                         const Rules& rules)
+SourceIndex::SourceIndex(const SourceText& text, const Ast& ast, const Names& names,
+                         const Typing& typing, const Rules& rules)
     : text(text),
       ast(ast),
-      model(model),
+      names(names),
+      typing(typing),
       rules(rules),
       settings(ast.exprs.size()),
       slots(ast.variables.size()) {
@@ -22,7 +23,7 @@ SourceIndex::SourceIndex(const SourceText& text, const Ast& ast, const Model& mo
   survey(bodies.add({}), std::move(blocks));
 
   for (const FunctionId function : ast.functions.keys()) {
-    const BodyId id = bodies.add({.function = function, .depth = model.functions[function].depth});
+    const BodyId id = bodies.add({.function = function, .depth = names.functions[function].depth});
     for (const VariableId parameter : ast.functions[function].parameters) {
       slots[parameter] = bodies[id].slots++;
     }
@@ -147,7 +148,7 @@ bool SourceIndex::isLiteral(ExprId id) const {
 }
 
 bool SourceIndex::runsInitializers(ClassId id) const {
-  const std::vector<VariableId>& fields = model.classes[id].fields;
+  const std::vector<VariableId>& fields = names.classes[id].fields;
   return std::any_of(fields.begin(), fields.end(), [this](VariableId field) {
     return !isLiteral(ast.variables[field].initializer);
   });
@@ -163,7 +164,7 @@ std::string SourceIndex::nameOf(BodyId id) const {
   if (!body.function) return {};
   const std::string_view name = ast.text(ast.functions[body.function].name);
   if (!isMethod(body.function)) return std::string(name);
-  return concat(nameOf(model.functions[body.function].owner), ".", name);
+  return concat(nameOf(names.functions[body.function].owner), ".", name);
 }
 
 }  // namespace fool::comparison

@@ -4,10 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "compiler/layout/layout.h"
 #include "compiler/rules.h"
 #include "compiler/source/text.h"
 #include "compiler/syntax/ast.h"
-#include "compiler/types/model.h"
+#include "compiler/types/typing.h"
 #include "tools/compare/conventions.h"
 
 namespace fool::comparison {
@@ -50,11 +51,13 @@ struct Setting {
 // so a call evaluates each expression once at most, and a frame can keep all their values.
 class SourceIndex {
  public:
-  SourceIndex(const SourceText& text, const Ast& ast, const Model& model, const Rules& rules);
+  SourceIndex(const SourceText& text, const Ast& ast, const Names& names, const Typing& typing,
+              const Rules& rules);
 
   const SourceText& text;
   const Ast& ast;
-  const Model& model;
+  const Names& names;
+  const Typing& typing;
   const Rules& rules;
 
   Table<BodyId, Body> bodies;
@@ -68,20 +71,16 @@ class SourceIndex {
   static BodyId bodyOf(FunctionId function) { return {function.index + 1}; }
   BodyId bodyOf(ClassId id) const { return {ast.functions.size() + 1 + id.index}; }
   bool isField(VariableId id) const {
-    return model.variables[id].kind == VariableFacts::Kind::Field;
+    return names.variables[id].kind == VariableEntry::Kind::Field;
   }
   bool isMethod(FunctionId id) const {
-    return id && model.functions[id].kind == FunctionFacts::Kind::Method;
+    return id && names.functions[id].kind == FunctionEntry::Kind::Method;
   }
   bool isLiteral(ExprId id) const;
   // Whether making an object takes more than storing literals.
   bool runsInitializers(ClassId id) const;
   bool isCall(ExprId id) const;
-  // How many words a value of the type takes.
-  int32_t wordsOf(TypeId type) const {
-    return model.types[type].kind == Type::Kind::Function ? 2 : 1;
-  }
-  ClassId classMadeBy(ExprId id) const { return model.types[model.exprs[id].type].classId; }
+  ClassId classMadeBy(ExprId id) const { return typing.typeOf(id).classId; }
 
   // "fib", "List.first", "A.init"; empty for the top level.
   std::string nameOf(BodyId id) const;
@@ -103,12 +102,6 @@ class SourceIndex {
   void noteChoices(ExprId id);
 };
 
-inline bool isLogical(Operator op) {
-  return op == Operator::And || op == Operator::Or || op == Operator::Not;
-}
-inline bool isComparison(Operator op) {
-  return op >= Operator::Equal && op <= Operator::GreaterEqual;
-}
 inline bool contains(Span outer, Span inner) {
   return outer.begin <= inner.begin && inner.end <= outer.end && !inner.empty();
 }

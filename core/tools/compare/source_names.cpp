@@ -36,15 +36,15 @@ class Namer {
   using Variable = SourceNames::Variable;
 
   Variable variable(std::string name, TypeId type, Role role, Word offset) const {
-    const Type& facts = sourceIndex_.model.types[type];
+    const Type& facts = sourceIndex_.typing.types[type];
     const WordKind kind = facts.isReference()                  ? WordKind::Reference
                           : facts.kind == Type::Kind::Function ? WordKind::Code
                           : facts.kind == Type::Kind::Bool     ? WordKind::Bool
                                                                : WordKind::Int;
-    return {std::move(name), sourceIndex_.model.types.name(type, ast_), kind, role, offset};
+    return {std::move(name), sourceIndex_.typing.types.name(type, ast_), kind, role, offset};
   }
   Variable variable(VariableId id, Role role) const {
-    return variable(sourceIndex_.nameOf(id), sourceIndex_.model.variables[id].type, role,
+    return variable(sourceIndex_.nameOf(id), sourceIndex_.typing.variables[id], role,
                     layout_.variables[id]);
   }
 
@@ -56,7 +56,7 @@ class Namer {
       for (; words > 0; --words, --word.offset) named.variables.emplace(word.offset, word);
     };
     const ClassId owner = sourceIndex_.isMethod(body.function)
-                              ? sourceIndex_.model.functions[body.function].owner
+                              ? sourceIndex_.names.functions[body.function].owner
                               : body.initializes;
     if (owner) {
       named.owner = sourceIndex_.nameOf(owner);
@@ -64,12 +64,11 @@ class Namer {
     }
     if (body.function) {
       for (const VariableId parameter : ast_.functions[body.function].parameters) {
-        add(variable(parameter, Role::Argument),
-            sourceIndex_.wordsOf(sourceIndex_.model.variables[parameter].type));
+        add(variable(parameter, Role::Argument), wordsOf(sourceIndex_.typing.typeOf(parameter)));
       }
     }
     for (const ClassId type : ast_.classes.keys()) {
-      if (id != topLevelBody || !layout_.laysObjects) break;
+      if (id != topLevelBody || !layout_.conventions.courseObjects) break;
       add({sourceIndex_.nameOf(type), "", WordKind::Table, Role::Class, layout_.classes[type]}, 1);
     }
 
@@ -89,18 +88,17 @@ class Namer {
       for (const StmtId statement : ast_.stmts[block].statements) {
         const Stmt& stmt = ast_.stmts[statement];
         if (stmt.variable) {
-          declared.emplace_back(
-              variable(stmt.variable, Role::Local),
-              sourceIndex_.wordsOf(sourceIndex_.model.variables[stmt.variable].type));
+          declared.emplace_back(variable(stmt.variable, Role::Local),
+                                wordsOf(sourceIndex_.typing.typeOf(stmt.variable)));
         } else if (stmt.function) {
           declared.emplace_back(variable(sourceIndex_.nameOf(SourceIndex::bodyOf(stmt.function)),
-                                         sourceIndex_.model.functions[stmt.function].type,
+                                         sourceIndex_.typing.functions[stmt.function],
                                          Role::Function, layout_.functions[stmt.function]),
-                                layout_.functionWords);
+                                layout_.conventions.functionWords);
         } else {
           continue;
         }
-        const bool isHoisted = id == topLevelBody && layout_.conventions.has(Choice::Hoisted);
+        const bool isHoisted = id == topLevelBody && layout_.chosen.has(Choice::Hoisted);
         declared.back().first.from =
             firstAfter(isHoisted ? ast_.stmts[block].span.begin : stmt.span.end);
       }
@@ -133,12 +131,12 @@ class Namer {
       return flawsOf(table, id, sourceIndex_, alignment_) * 2 <= table.entries.size();
     };
     for (const ClassId id : ast_.classes.keys()) {
-      const ClassFacts& facts = sourceIndex_.model.classes[id];
+      const ClassEntry& facts = sourceIndex_.names.classes[id];
       SourceNames::Class& named = names_.classes.emplace_back();
       named.name = sourceIndex_.nameOf(id);
       named.table = run_.tables()[id];
       named.inheritedMethods =
-          facts.parent ? sourceIndex_.model.classes[facts.parent].methods.size() : 0;
+          facts.parent ? sourceIndex_.names.classes[facts.parent].methods.size() : 0;
       for (const VariableId field : facts.fields)
         named.fields.push_back(variable(field, Role::Temporary));
       if (facts.methods.empty()) continue;
@@ -163,7 +161,7 @@ class Namer {
   const Ast& ast_;
   const Lockstep& run_;
   const Alignment& alignment_;
-  const Layout& layout_;
+  const AssumedLayout& layout_;
   SourceNames names_;
 };
 

@@ -24,7 +24,7 @@ std::vector<DispatchTable> tablesIn(const sanitizer::TrackedMachine& tracked) {
 
 size_t flawsOf(const DispatchTable& table, ClassId id, const SourceIndex& sourceIndex,
                const Alignment& alignment) {
-  const std::vector<FunctionId>& methods = sourceIndex.model.classes[id].methods;
+  const std::vector<FunctionId>& methods = sourceIndex.names.classes[id].methods;
   size_t flaws = std::max(methods.size(), table.entries.size());
   for (size_t slot = 0; slot < std::min(methods.size(), table.entries.size()); ++slot) {
     if (alignment.entryOf(SourceIndex::bodyOf(methods[slot])) == table.entries[slot]) --flaws;

@@ -62,7 +62,7 @@ Suspicion Diagnosis::checkAddress(Moment at, const Match& access,
 // ", which is `h`'s", if the source has something at the place that the code reads.
 std::string Diagnosis::holderOf(Moment at, const Match& access) const {
   const auto& [expected, found] = access;
-  const Layout& layout = alignment_.layout();
+  const AssumedLayout& layout = alignment_.layout();
   const auto holder = [](std::string_view name) { return concat(", which leads to `", name, "`"); };
   const Frame* frame = frameFor(at.trail, expected.expr);
   if (frame == nullptr) return {};
@@ -75,7 +75,7 @@ std::string Diagnosis::holderOf(Moment at, const Match& access) const {
   if (isMethod || reachesObject || (expected.hops < 0 && object)) {
     const Value self = expected.hops < 0 && object ? valueOf(at.trail, object) : frame->self;
     if (self.tag != Value::object) return {};
-    const ClassFacts& type = sourceIndex_.model.classes[source_.objectOf(self).type];
+    const ClassEntry& type = sourceIndex_.names.classes[source_.objectOf(self).type];
     if (isMethod) {
       const bool isInside = isBelow(found.number, static_cast<Word>(type.methods.size()));
       return isInside ? holder(sourceIndex_.nameOf(SourceIndex::bodyOf(type.methods[found.number])))
@@ -99,7 +99,7 @@ std::string Diagnosis::holderOf(Moment at, const Match& access) const {
       return holder(sourceIndex_.nameOf(stmt.variable));
     }
     if (stmt.function &&
-        isBelow(layout.functions[stmt.function] - found.number, layout.functionWords)) {
+        isBelow(layout.functions[stmt.function] - found.number, layout.conventions.functionWords)) {
       return holder(sourceIndex_.nameOf(SourceIndex::bodyOf(stmt.function)));
     }
   }
@@ -174,7 +174,7 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
                           ? object.instruction
                           : tracked_.tracker.originAt(object.address).writtenAt();
   const Value value = valueOf(at.trail, load.expected.expr);
-  const Layout& layout = alignment_.layout();
+  const AssumedLayout& layout = alignment_.layout();
 
   const std::string reader = within(load.expected.span) + opening;
   Explanation result = blame(
@@ -189,7 +189,7 @@ Suspicion Diagnosis::checkObject(Moment at, const Match& load, const std::string
                    concat(quoted(made), " stores its fields in the wrong order: `",
                           sourceIndex_.nameOf(load.expected.variable), "` goes to offset ", offset,
                           ", but is read at ", load.expected.number, "; so ", reader),
-                   layout.laysObjects
+                   layout.conventions.courseObjects
                        ? "evaluate all the arguments, first to last, and then store them: "
                          "the last one goes to the lowest address, and the first one to offset -1"
                        : "push the fields in the order that `new` takes them");
@@ -243,8 +243,7 @@ Suspicion Diagnosis::checkPassedFunctions(size_t activation) const {
       const Expected& wanted = match->expected;
       const bool isFunction =
           wanted.function ||
-          (wanted.variable &&
-           sourceIndex_.wordsOf(sourceIndex_.model.variables[wanted.variable].type) == 2);
+          (wanted.variable && wordsOf(sourceIndex_.typing.typeOf(wanted.variable)) == 2);
       if (!isFunction || (sourceIndex_.isCall(wanted.expr) && valueOf(trail, wanted.expr).isSet()))
         continue;
       const std::string opening = concat(quoted(wanted.span), " reads the wrong function");
@@ -336,16 +335,16 @@ Suspicion Diagnosis::checkDispatch(Moment at, const Action& call,
   if (Suspicion found = checkLaying()) return found;
   // Two classes may have equal tables, so a flawless one may be the other class's.
   const auto isFlawless = [&](const DispatchTable& table) { return flaws(table) == 0; };
-  const auto isAlike = [&](const ClassFacts& other) {
-    return other.methods == sourceIndex_.model.classes[object.type].methods;
+  const auto isAlike = [&](const ClassEntry& other) {
+    return other.methods == sourceIndex_.names.classes[object.type].methods;
   };
   const bool isShared =
       own != tables.end() && std::count_if(tables.begin(), tables.end(), [&](auto& table) {
                                return table.entries == own->entries;
                              }) > 1;
   if (std::count_if(tables.begin(), tables.end(), isFlawless) >=
-      (isShared ? std::count_if(sourceIndex_.model.classes.begin(),
-                                sourceIndex_.model.classes.end(), isAlike)
+      (isShared ? std::count_if(sourceIndex_.names.classes.entries.begin(),
+                                sourceIndex_.names.classes.entries.end(), isAlike)
                 : 1)) {
     const Span made = sourceIndex_.spanOf(object.madeBy);
     return blame(at, pointer.origin.writtenAt(), made, "wrong-object",

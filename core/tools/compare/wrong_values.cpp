@@ -122,7 +122,7 @@ Suspicion Diagnosis::checkComparison(Moment at, ExprId id) const {
       const Value wanted = valueOf(at.trail, operand);
       if (run_.fits(wanted, operands.a) || run_.fits(wanted, operands.b)) continue;
       const bool isCompound = ast_.exprs[operand].kind == Expr::Kind::If ||
-                              sourceIndex_.model.exprs[operand].type == Types::boolean;
+                              sourceIndex_.typing.exprs[operand] == Types::boolean;
       if (isCompound)
         return wrongValue(at.trail, operand, operand == expr.left ? operands.a : operands.b);
     }

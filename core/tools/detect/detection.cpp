@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "compiler/source/characters.h"
 #include "compiler/source/concat.h"
 #include "compiler/syntax/lexer.h"
+#include "compiler/syntax/parser.h"
 
 namespace fool {
 namespace {
@@ -89,8 +91,20 @@ struct Attempt {
   std::pair<int, uint32_t> rank() const { return {weight, reach}; }
 };
 
+// A program in the wrong language nearly always shows it in its first tokens. Then a long file need
+// not be read to its end. This gives the offset of the token that does not fit, if there is one.
+std::optional<uint32_t> earlyFailure(const SourceText& source, Language language) {
+  constexpr size_t sampleTokens = 256;
+  const Tokens tokens = lex(source.text(), grammarOf(language), sampleTokens).tokens;
+  if (tokens.size() <= sampleTokens) return {};
+  const Grammar& grammar = grammarFor(language, tokens);
+  const std::optional<Failure> failure = grammar.parse({source.text(), tokens, grammar}).failure;
+  if (!failure || failure->position >= sampleTokens / 2) return {};
+  return tokens[failure->position].span.begin;
+}
+
 uint32_t reachOf(const Phases& failed) {
-  if (failed.dialect->language) return failed.ast.reach;
+  if (failed.dialect->language) return failed.ast.damage.reach;
   // Nearly any words parse as assembly, as labels, so there the first error of any kind counts.
   return std::find_if(failed.problems.begin(), failed.problems.end(), isError)->span.begin;
 }
@@ -108,7 +122,7 @@ size_t errorCount(const Phases& failed, bool ofSyntax) {
 
 // Among languages that rank the same, less is better.
 std::pair<bool, size_t> misfitOf(const Phases& failed) {
-  return {!failed.parsed, errorCount(failed, false) + failed.ast.lostTokens / 8};
+  return {!failed.parsed, errorCount(failed, false) + failed.ast.damage.lostTokens / 8};
 }
 
 // Whether the best fit is so bad that the file must be in some other language.
@@ -125,7 +139,7 @@ bool isForeign(const Phases& best, const Sample& sample) {
                mostOwnInstructions;
   }
 
-  const size_t tokens = best.ast.tokenCount;
+  const size_t tokens = best.ast.damage.tokenCount;
   const int hints = sample.count(best.dialect->hints);
   size_t kinds = 0;
   for (const Problem& problem : best.problems) {
@@ -134,9 +148,9 @@ bool isForeign(const Phases& best, const Sample& sample) {
     if (isError(problem) && infoOf(problem.code).stage == Stage::Syntax && !isNamed) ++kinds;
   }
   // One slip can cost the rest of a file, so the more familiar it looks, the more it takes.
-  const bool isSuspect = hints < 3 || kinds >= 3 || best.ast.reach <= sample.begin();
+  const bool isSuspect = hints < 3 || kinds >= 3 || best.ast.damage.reach <= sample.begin();
   const bool isMostlyLost =
-      isSuspect && 2 * best.ast.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20);
+      isSuspect && 2 * best.ast.damage.lostTokens >= tokens && tokens >= (hints == 0 ? 6 : 20);
   const bool isRiddled =
       kinds >= (hints == 0 ? 3 : 5) && (20 * errors >= tokens || kinds > Problems::maxErrors);
   const bool isStrange = hints + sample.count(commonWords) == 0 && kinds >= 2 && tokens >= 6;
@@ -196,6 +210,11 @@ Phases detectLanguage(const SourceText& source, std::string_view fileName, bool 
 
   std::vector<Attempt> attempts;
   for (const Dialect* dialect : allowed) {
+    if (const auto reach =
+            dialect->language ? earlyFailure(source, *dialect->language) : std::nullopt) {
+      attempts.push_back({dialect, false, *reach});
+      continue;
+    }
     Phases phases = runPhases(source, *dialect, {originalGrouping, true, true});
     if (phases.ok) return phases;
     attempts.push_back({dialect, phases.parsed, reachOf(phases)});

@@ -2,23 +2,15 @@
 
 #include <vector>
 
-#include "compiler/codegen/codegen.h"
-#include "compiler/source/diagnostic.h"
-#include "compiler/source/text.h"
-#include "compiler/syntax/ast.h"
-#include "compiler/types/model.h"
+#include "compiler/compiler.h"
 #include "tools/detect/dialect.h"
 
 namespace fool {
 
-// What the phases made of one text in one language.
-struct Phases {
+// What the phases made of one text in one language. For assembly there is only the image.
+struct Phases : CompiledProgram {
   const Dialect* dialect = nullptr;
-  Ast ast;
-  Model model;
-  Generated generated;  // for assembly, only its image
   std::vector<Problem> problems;
-  bool parsed = false;  // without a syntax error
   bool ok = false;
 };
 
@@ -28,7 +20,7 @@ struct PhaseOptions {
   bool detectFlavour = false;  // of assembly
 };
 
-// The whole compiler: text, tree, model, code.
+// Compiles a source, or assembles assembly.
 Phases runPhases(const SourceText& source, const Dialect& dialect, const PhaseOptions& options);
 
 }  // namespace fool

@@ -8,46 +8,47 @@ class DeclarationTraits {
   DeclarationTraits(const SitedProgram& program, std::vector<Occurrence>& found)
       : program_(program),
         ast_(program.ast),
-        model_(program.model),
+        names_(program.names),
+        typing_(program.typing),
         found_(found),
-        declared_(program.ast.names.size()) {}
+        declared_(program.ast.spellings.size()) {}
 
   void ofVariable(VariableId id) {
     place_ = {.variable = id};
-    const VariableFacts& facts = model_.variables[id];
-    const Type& type = model_.types[facts.type];
-    ofType(type, facts.owner ? facts.owner : program_.classAround(facts.function));
-    if (facts.kind == VariableFacts::Kind::Field) return ofField(id);
+    const VariableEntry& entry = names_.variables[id];
+    const Type& type = typing_.typeOf(id);
+    ofType(type, entry.owner ? entry.owner : program_.classAround(entry.function));
+    if (entry.kind == VariableEntry::Kind::Field) return ofField(id);
     ofName(ast_.variables[id].name);
-    if (facts.kind == VariableFacts::Kind::Parameter) {
+    if (entry.kind == VariableEntry::Kind::Parameter) {
       note(Trait::ObjectParameter, type.kind == Type::Kind::Class);
     } else {
       note(Trait::Variable);
       note(Trait::FunctionVariable, type.kind == Type::Kind::Function);
-      ofMemberOfLet(facts.function);
+      ofMemberOfLet(entry.function);
     }
   }
 
   void ofFunction(FunctionId id) {
     place_ = {.function = id};
-    const FunctionFacts& facts = model_.functions[id];
-    const Type& result = model_.types[model_.types[facts.type].inner];
-    ofType(result, facts.owner);
+    const FunctionEntry& entry = names_.functions[id];
+    const Type& result = typing_.types[typing_.resultOf(id)];
+    ofType(result, entry.owner);
     note(Trait::ObjectResult, result.kind == Type::Kind::Class);
     note(Trait::Function);
-    if (program_.isMethod(id)) return ofMethod(facts);
+    if (program_.isMethod(id)) return ofMethod(id);
     ofName(ast_.functions[id].name);
-    note(Trait::NestedFunction, static_cast<bool>(facts.enclosing));
-    note(Trait::FunctionInMethod, static_cast<bool>(facts.owner));
-    ofMemberOfLet(facts.enclosing);
+    note(Trait::NestedFunction, static_cast<bool>(entry.enclosing));
+    note(Trait::FunctionInMethod, static_cast<bool>(entry.owner));
+    ofMemberOfLet(entry.enclosing);
   }
 
   void ofClass(ClassId id) {
     place_ = {.classId = id};
     note(Trait::Class);
     note(Trait::SeveralClasses, id.index > 0);
-    note(Trait::Extends, model_.classes[id].depth > 0);
-    note(Trait::Grandchild, model_.classes[id].depth > 1);
+    note(Trait::Extends, names_.classes[id].depth > 0);
+    note(Trait::Grandchild, names_.classes[id].depth > 1);
     for (const VariableId field : ast_.classes[id].fields) {
       declared_[ast_.variables[field].name.id] = true;
     }
@@ -77,30 +78,31 @@ class DeclarationTraits {
   }
 
   void ofField(VariableId id) {
-    const VariableFacts& field = model_.variables[id];
+    const VariableEntry& field = names_.variables[id];
     note(Trait::Field);
-    note(Trait::ObjectField, model_.types[field.type].kind == Type::Kind::Class);
-    const ClassId parent = model_.classes[field.owner].parent;
-    if (!parent || model_.classes[parent].fields.empty()) return;
-    const std::vector<VariableId>& inherited = model_.classes[parent].fields;
+    note(Trait::ObjectField, typing_.typeOf(id).kind == Type::Kind::Class);
+    const ClassId parent = names_.classes[field.owner].parent;
+    if (!parent || names_.classes[parent].fields.empty()) return;
+    const std::vector<VariableId>& inherited = names_.classes[parent].fields;
     if (field.position >= std::ssize(inherited)) return note(Trait::AddedField);
     note(Trait::NarrowedField);
-    ofConversion(field.type, model_.variables[inherited[field.position]].type);
+    ofConversion(typing_.variables[id], typing_.variables[inherited[field.position]]);
   }
 
-  void ofMethod(const FunctionFacts& method) {
+  void ofMethod(FunctionId id) {
+    const FunctionEntry& method = names_.functions[id];
     note(Trait::Method);
-    note(Trait::SeveralMethods, method.slot > 0);
+    note(Trait::SeveralMethods, method.position > 0);
     if (!method.overridden) {
-      const ClassId parent = model_.classes[method.owner].parent;
+      const ClassId parent = names_.classes[method.owner].parent;
       if (!parent) return;
-      for (const FunctionId inherited : model_.classes[parent].methods) {
-        note(Trait::AddedBelowOverride, static_cast<bool>(model_.functions[inherited].overridden));
+      for (const FunctionId inherited : names_.classes[parent].methods) {
+        note(Trait::AddedBelowOverride, static_cast<bool>(names_.functions[inherited].overridden));
       }
-      return note(Trait::AddedMethod, !model_.classes[parent].methods.empty());
+      return note(Trait::AddedMethod, !names_.classes[parent].methods.empty());
     }
-    const Type& now = model_.types[method.type];
-    const Type& before = model_.types[model_.functions[method.overridden].type];
+    const Type& now = typing_.typeOf(id);
+    const Type& before = typing_.typeOf(method.overridden);
     note(Trait::Override);
     note(Trait::NarrowedResult, now.inner != before.inner);
     note(Trait::WidenedParameter, now.parameters != before.parameters);
@@ -112,17 +114,18 @@ class DeclarationTraits {
 
   void ofConversion(TypeId from, TypeId to) {
     if (from == to) return;
-    const Type& type = model_.types[from];
+    const Type& type = typing_.types[from];
     note(Trait::BoolAsInt, type.kind == Type::Kind::Bool);
     note(Trait::FunctionSubtype, type.kind == Type::Kind::Function);
     if (type.kind != Type::Kind::Class) return;
     note(Trait::Subtype);
-    note(Trait::FarSubtype, model_.classes[type.classId].parent != model_.types[to].classId);
+    note(Trait::FarSubtype, names_.classes[type.classId].parent != typing_.types[to].classId);
   }
 
   const SitedProgram& program_;
   const Ast& ast_;
-  const Model& model_;
+  const Names& names_;
+  const Typing& typing_;
   std::vector<Occurrence>& found_;
   Table<NameId, uint8_t> declared_;
   Occurrence place_;

@@ -9,7 +9,8 @@ namespace {
 
 class Mutator {
  public:
-  explicit Mutator(const SitedProgram& program) : program_(program), model_(program.model) {}
+  explicit Mutator(const SitedProgram& program)
+      : program_(program), names_(program.names), typing_(program.typing) {}
 
   std::vector<Mutant> all() {
     for (const ExprId id : program_.ast.exprs.keys()) {
@@ -27,16 +28,16 @@ class Mutator {
     if (site.rule.empty() || site.rule == "print") return;
     // The course leaves open whether these two take references.
     if (site.rule == "<=" || site.rule == ">=") return;
-    const TypeId wanted = site.wanted ? site.wanted : model_.exprs[id_].type;
+    const TypeId wanted = site.wanted ? site.wanted : typing_.exprs[id_];
     const Span span = program_.ast.exprs[id_].span;
     const bool primitive = wanted == Types::integer || wanted == Types::boolean;
     if (wanted != Types::integer)
       add(site.rule, span, "7", primitive ? "int-as-bool" : "int-as-object");
     if (primitive) add(site.rule, span, "null", "null-as-int");
     for (const VariableId id : program_.ast.variables.keys()) {
-      const TypeId type = model_.variables[id].type;
-      const bool isNear = model_.variables[id].function == site.function;
-      if (!isNear || type == wanted || model_.types[type].kind != Type::Kind::Class) continue;
+      const TypeId type = typing_.variables[id];
+      const bool isNear = names_.variables[id].function == site.function;
+      if (!isNear || type == wanted || typing_.types[type].kind != Type::Kind::Class) continue;
       add(site.rule, span, program_.ast.text(program_.ast.variables[id].name),
           primitive ? "object-as-int" : "other-class");
     }
@@ -76,20 +77,21 @@ class Mutator {
       circumstances.push_back(concat("in ", program_.sites[id].rule));
     }
     bool inLet = static_cast<bool>(site.variable);
-    for (FunctionId id = site.function; id; id = model_.functions[id].enclosing, inLet = true) {
+    for (FunctionId id = site.function; id; id = names_.functions[id].enclosing, inLet = true) {
       const std::string_view kind = program_.isMethod(id) ? "method" : "function";
       circumstances.push_back(concat("in ", kind));
       if (inLet) circumstances.push_back(concat("in ", kind, " let"));
-      if (model_.functions[id].enclosing) circumstances.emplace_back("in nested function");
-      if (model_.functions[id].overridden) circumstances.emplace_back("in override");
-      const ClassId owner = model_.functions[id].owner;
-      if (owner && model_.classes[owner].parent) circumstances.emplace_back("in subclass");
+      if (names_.functions[id].enclosing) circumstances.emplace_back("in nested function");
+      if (names_.functions[id].overridden) circumstances.emplace_back("in override");
+      const ClassId owner = names_.functions[id].owner;
+      if (owner && names_.classes[owner].parent) circumstances.emplace_back("in subclass");
     }
     mutants_.push_back(std::move(mutant));
   }
 
   const SitedProgram& program_;
-  const Model& model_;
+  const Names& names_;
+  const Typing& typing_;
   ExprId id_;
   std::vector<Mutant> mutants_;
 };

@@ -13,7 +13,8 @@ TypeId operandTypeOf(Operator op) {
 
 class SiteFinder {
  public:
-  explicit SiteFinder(SitedProgram& program) : program_(program), model_(program.model) {}
+  explicit SiteFinder(SitedProgram& program)
+      : program_(program), names_(program.names), typing_(program.typing) {}
 
   void inBlock(StmtId block, FunctionId function) {
     for (const StmtId id : program_.ast.stmts[block].statements) {
@@ -22,9 +23,9 @@ class SiteFinder {
         inFunction(stmt.function);
       } else if (stmt.variable) {
         place(program_.ast.variables[stmt.variable].initializer,
-              {"variable", model_.variables[stmt.variable].type, {}, function, stmt.variable});
+              {"variable", typing_.variables[stmt.variable], {}, function, stmt.variable});
       } else if (function) {
-        const TypeId result = model_.types[model_.functions[function].type].inner;
+        const TypeId result = typing_.typeOf(function).inner;
         place(stmt.value,
               {program_.isMethod(function) ? "method-result" : "result", result, {}, function});
       } else {
@@ -61,21 +62,22 @@ class SiteFinder {
     const Expr::Kind kind = program_.ast.exprs[call].kind;
     if (kind == Expr::Kind::New) return "new-argument";
     if (kind == Expr::Kind::MethodCall) return "method-argument";
-    return program_.isMethod(model_.exprs[call].function) ? "sibling-argument" : "argument";
+    return program_.isMethod(typing_.uses[call].function) ? "sibling-argument" : "argument";
   }
 
   TypeId parameterTypeOf(ExprId call, size_t index) const {
-    const ExprFacts& facts = model_.exprs[call];
+    const Symbol& symbol = typing_.uses[call];
     if (program_.ast.exprs[call].kind == Expr::Kind::New) {
-      return model_.variables[model_.classes[program_.typeOf(call).classId].fields[index]].type;
+      return typing_.variables[names_.classes[program_.typeOf(call).classId].fields[index]];
     }
-    const TypeId callee = facts.function ? model_.functions[facts.function].type
-                                         : model_.variables[facts.variable].type;
-    return model_.types[callee].parameters[index];
+    const TypeId callee =
+        symbol.function ? typing_.functions[symbol.function] : typing_.variables[symbol.variable];
+    return typing_.types[callee].parameters[index];
   }
 
   SitedProgram& program_;
-  const Model& model_;
+  const Names& names_;
+  const Typing& typing_;
 };
 
 }  // namespace

@@ -19,13 +19,13 @@ struct Site {
 struct SitedProgram : shrinking::Checked {
   explicit SitedProgram(std::string_view text);
 
-  const Type& typeOf(ExprId id) const { return model.types[model.exprs[id].type]; }
+  const Type& typeOf(ExprId id) const { return typing.typeOf(id); }
   std::string_view textOf(ExprId id) const { return source.slice(ast.exprs[id].span); }
   std::string replacing(Span span, std::string_view text) const;
   bool isMethod(FunctionId id) const {
-    return id && model.functions[id].kind == FunctionFacts::Kind::Method;
+    return id && names.functions[id].kind == FunctionEntry::Kind::Method;
   }
-  ClassId classAround(FunctionId id) const { return id ? model.functions[id].owner : ClassId{}; }
+  ClassId classAround(FunctionId id) const { return id ? names.functions[id].owner : ClassId{}; }
 
   Table<ExprId, Site> sites;
 };

@@ -55,12 +55,12 @@ std::vector<std::string> standInsFor(const SitedProgram& program, ExprId id, Tra
   if (expr.right) texts.push_back(right);
 
   const Site& site = program.sites[id];
-  const TypeId type = site.wanted ? site.wanted : program.model.exprs[id].type;
+  const TypeId type = site.wanted ? site.wanted : program.typing.exprs[id];
   if (type == Types::integer) texts.emplace_back("3");
   if (type == Types::boolean) texts.emplace_back("true");
   if (type == Types::integer || type == Types::boolean) return texts;
   for (const VariableId variable : program.ast.variables.keys()) {
-    if (program.model.variables[variable].type != type) continue;
+    if (program.typing.variables[variable] != type) continue;
     texts.emplace_back(program.ast.text(program.ast.variables[variable].name));
   }
   texts.emplace_back("null");
@@ -112,8 +112,8 @@ std::optional<std::string> withoutOne(const SitedProgram& program, Occurrence pl
     return firstBelow(programs, unwanted, count);
   }
   if (place.variable) {
-    const VariableFacts& variable = program.model.variables[place.variable];
-    if (variable.kind == VariableFacts::Kind::Parameter) place = {.function = variable.function};
+    const VariableEntry& variable = program.names.variables[place.variable];
+    if (variable.kind == VariableEntry::Kind::Parameter) place = {.function = variable.function};
   }
   const Span span = place.variable   ? ast.variables[place.variable].span
                     : place.function ? ast.functions[place.function].span
@@ -122,8 +122,8 @@ std::optional<std::string> withoutOne(const SitedProgram& program, Occurrence pl
 
   // A declaration can go once its uses have gone.
   for (const ExprId id : ast.exprs.keys()) {
-    const ExprFacts& facts = program.model.exprs[id];
-    if (place.classId || facts.variable != place.variable || facts.function != place.function) {
+    const Symbol& symbol = program.typing.uses[id];
+    if (place.classId || symbol.variable != place.variable || symbol.function != place.function) {
       continue;
     }
     addReplacements(program, id, Trait::Print, programs);

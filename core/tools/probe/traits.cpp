@@ -11,13 +11,13 @@ namespace {
 Table<ExprId, uint8_t> reaching(const SitedProgram& program, Expr::Kind kind) {
   const Ast& ast = program.ast;
   Table<ExprId, uint8_t> reaches(ast.exprs.size());
-  Table<NameId, uint8_t> calleeReaches(ast.names.size());  // by name, which covers overrides
+  Table<NameId, uint8_t> calleeReaches(ast.spellings.size());  // by name, which covers overrides
   for (bool grew = true; grew;) {
     grew = false;
     for (const ExprId id : ast.exprs.keys()) {
       const Expr& expr = ast.exprs[id];
       const bool calls = expr.kind == Expr::Kind::Call || expr.kind == Expr::Kind::MethodCall;
-      const bool callsValue = calls && !program.model.exprs[id].function;
+      const bool callsValue = calls && !program.typing.uses[id].function;
       const bool here = expr.kind == kind || callsValue || (calls && calleeReaches[expr.name.id]);
       if (!here || reaches[id]) continue;
       grew = true;
@@ -49,7 +49,8 @@ class ExpressionTraits {
  public:
   ExpressionTraits(const SitedProgram& program, std::vector<Occurrence>& found)
       : program_(program),
-        model_(program.model),
+        names_(program.names),
+        typing_(program.typing),
         found_(found),
         prints_(reaching(program, Expr::Kind::Print)),
         allocates_(reaching(program, Expr::Kind::New)),
@@ -77,7 +78,7 @@ class ExpressionTraits {
     const auto printing = std::count_if(expr.arguments.begin(), expr.arguments.end(),
                                         [&](ExprId argument) { return prints_[argument]; });
     note(Trait::ArgumentOrder, printing > 1);
-    if (site().wanted) ofConversion(facts().type, site().wanted);
+    if (site().wanted) ofConversion(typing_.exprs[id_], site().wanted);
   }
 
  private:
@@ -87,9 +88,9 @@ class ExpressionTraits {
     if (shown) found_.push_back({.trait = trait, .expr = id_});
   }
   const Site& site() const { return program_.sites[id_]; }
-  const ExprFacts& facts() const { return model_.exprs[id_]; }
+  const Symbol& symbol() const { return typing_.uses[id_]; }
   ClassId ownClass() const { return program_.classAround(site().function); }
-  int depthOf(FunctionId id) const { return id ? model_.functions[id].depth : 0; }
+  int depthOf(FunctionId id) const { return id ? names_.functions[id].depth : 0; }
   // How many access links lead from here to the frame of `owner`.
   int linksTo(FunctionId owner) const { return depthOf(site().function) - depthOf(owner); }
   bool isPrimitive(ExprId id) const {
@@ -99,11 +100,11 @@ class ExpressionTraits {
   void ofName() {
     note(Trait::FunctionValue, program_.typeOf(id_).kind == Kind::Function);
     note(Trait::FunctionInClass, program_.typeOf(id_).kind == Kind::Function && ownClass());
-    if (!facts().variable) return;
-    const VariableFacts& variable = model_.variables[facts().variable];
+    if (!symbol().variable) return;
+    const VariableEntry& variable = names_.variables[symbol().variable];
     note(Trait::VariableUse);
-    note(Trait::Parameter, variable.kind == VariableFacts::Kind::Parameter);
-    note(Trait::FieldUse, variable.kind == VariableFacts::Kind::Field);
+    note(Trait::Parameter, variable.kind == VariableEntry::Kind::Parameter);
+    note(Trait::FieldUse, variable.kind == VariableEntry::Kind::Field);
     note(Trait::InheritedField, variable.owner && variable.owner != ownClass());
     if (!site().rule.empty() || !site().parent) {  // a receiver is found by the code of its call
       note(Trait::OuterVariable, linksTo(variable.function) >= 1);
@@ -161,8 +162,8 @@ class ExpressionTraits {
       note(Trait::ObjectBranches);
       const bool areCousins = &yes != &joined && &no != &joined;
       note(areCousins ? Trait::CousinBranches : Trait::SubtypeBranches, &yes != &no);
-      note(Trait::FarCousinBranches, areCousins && (model_.classes[yes.classId].depth > 1 ||
-                                                    model_.classes[no.classId].depth > 1));
+      note(Trait::FarCousinBranches, areCousins && (names_.classes[yes.classId].depth > 1 ||
+                                                    names_.classes[no.classId].depth > 1));
       ofSubclass(yes.classId, joined.classId);
       ofSubclass(no.classId, joined.classId);
     }
@@ -172,49 +173,49 @@ class ExpressionTraits {
     note(Trait::Call);
     note(Trait::Argument, !expr.arguments.empty());
     note(Trait::SeveralArguments, expr.arguments.size() > 1);
-    const FunctionId callee = facts().function;
+    const FunctionId callee = symbol().function;
     if (!callee) {
       note(Trait::ValueCall);
       note(Trait::FunctionInClass, static_cast<bool>(ownClass()));
       return;
     }
     bool recursive = false;
-    for (FunctionId id = site().function; id; id = model_.functions[id].enclosing) {
+    for (FunctionId id = site().function; id; id = names_.functions[id].enclosing) {
       recursive = recursive || id == callee;
     }
     if (program_.isMethod(callee)) {
       note(Trait::SiblingCall);
       note(Trait::RecursiveMethod, recursive);
-      note(Trait::InheritedMethod, model_.functions[callee].owner != ownClass());
+      note(Trait::InheritedMethod, names_.functions[callee].owner != ownClass());
     } else {
       note(Trait::Recursion, recursive);
     }
-    note(Trait::OuterCall, linksTo(model_.functions[callee].enclosing) >= 1);
-    note(Trait::FarCall, linksTo(model_.functions[callee].enclosing) >= 2);
+    note(Trait::OuterCall, linksTo(names_.functions[callee].enclosing) >= 1);
+    note(Trait::FarCall, linksTo(names_.functions[callee].enclosing) >= 2);
   }
 
   void ofMethodCall(const Expr& expr) {
     const ClassId receiver = program_.typeOf(expr.left).classId;
-    const VariableFacts& holder = model_.variables[model_.exprs[expr.left].variable];
+    const VariableEntry& holder = names_.variables[typing_.uses[expr.left].variable];
     note(Trait::MethodCall);
     note(Trait::MethodArgument, !expr.arguments.empty());
     note(Trait::MethodArguments, expr.arguments.size() > 1);
     note(Trait::OuterReceiver, linksTo(holder.function) >= 1);
-    note(Trait::FieldReceiver, holder.kind == VariableFacts::Kind::Field);
+    note(Trait::FieldReceiver, holder.kind == VariableEntry::Kind::Field);
     note(Trait::OwnClassCall, receiver == ownClass());
-    note(Trait::InheritedMethod, model_.functions[facts().function].owner != receiver);
+    note(Trait::InheritedMethod, names_.functions[symbol().function].owner != receiver);
   }
 
   void ofNew(const Expr& expr) {
     const ClassId made = program_.typeOf(id_).classId;
-    const ClassId parent = model_.classes[made].parent;
+    const ClassId parent = names_.classes[made].parent;
     note(Trait::New);
-    note(Trait::NewWithoutMethods, model_.classes[made].methods.empty());
+    note(Trait::NewWithoutMethods, names_.classes[made].methods.empty());
     note(Trait::NewWithField, !expr.arguments.empty());
     note(Trait::SeveralFields, expr.arguments.size() > 1);
     note(Trait::NewInFunction, static_cast<bool>(site().function));
     note(Trait::NewOwnClass, made == ownClass());
-    note(Trait::InheritedField, parent && !model_.classes[parent].fields.empty());
+    note(Trait::InheritedField, parent && !names_.classes[parent].fields.empty());
     for (const ExprId argument : expr.arguments) {
       if (allocates_[argument]) found_.push_back({.trait = Trait::NestedNew, .expr = argument});
     }
@@ -222,23 +223,24 @@ class ExpressionTraits {
 
   void ofConversion(TypeId from, TypeId to) {
     if (from == to) return;
-    const Type& type = model_.types[from];
+    const Type& type = typing_.types[from];
     note(Trait::BoolAsInt, type.kind == Kind::Bool);
     note(Trait::FunctionSubtype, type.kind == Kind::Function);
-    if (type.kind == Kind::Class) ofSubclass(type.classId, model_.types[to].classId);
+    if (type.kind == Kind::Class) ofSubclass(type.classId, typing_.types[to].classId);
   }
 
   // One class is the other or descends from it.
   void ofSubclass(ClassId first, ClassId second) {
-    if (model_.classes[first].depth < model_.classes[second].depth) std::swap(first, second);
-    const int generations = model_.classes[first].depth - model_.classes[second].depth;
+    if (names_.classes[first].depth < names_.classes[second].depth) std::swap(first, second);
+    const int generations = names_.classes[first].depth - names_.classes[second].depth;
     note(Trait::Subtype, generations > 0);
     note(Trait::FarSubtype, generations > 1);
     note(Trait::SubtypeInOwnClass, generations > 0 && first == ownClass());
   }
 
   const SitedProgram& program_;
-  const Model& model_;
+  const Names& names_;
+  const Typing& typing_;
   std::vector<Occurrence>& found_;
   const Table<ExprId, uint8_t> prints_;
   const Table<ExprId, uint8_t> allocates_;

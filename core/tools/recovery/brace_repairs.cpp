@@ -12,10 +12,10 @@ constexpr size_t maxBraceRepairs = 8;
 
 class BraceMatcher {
  public:
-  explicit BraceMatcher(const Scene& scene) : scene_(scene), tokens_(scene.tokens) {}
+  explicit BraceMatcher(const FailureSite& site) : site_(site), tokens_(site.tokens) {}
 
   std::vector<Repair> suspects() {
-    for (size_t i = 0; i <= scene_.failure.position; ++i) {
+    for (size_t i = 0; i <= site_.failure.position; ++i) {
       measure(i);
       if (tokens_[i].kind == T::LeftBrace) openBraces_.push_back(i);
       if (tokens_[i].kind == T::RightBrace) close(i);
@@ -32,7 +32,7 @@ class BraceMatcher {
 
   void measure(size_t index) {
     const TokenKind kind = tokens_[index].kind;
-    Layout layout{scene_.leadsLine(index), 0};
+    Layout layout{site_.leadsLine(index), 0};
     if (kind != T::End) layout.indent = layout.leadsLine ? indentOf(index) : layouts_.back().indent;
     if (kind == T::LeftParen) openParens_.push_back(layout.indent);
     if (kind == T::RightParen && !openParens_.empty()) {
@@ -44,10 +44,10 @@ class BraceMatcher {
 
   int indentOf(size_t index) const {
     constexpr int tabWidth = 4;
-    const Span line = scene_.source.lineSpan(scene_.lineOf(index));
-    const std::string_view before = scene_.source.slice({line.begin, tokens_[index].span.begin});
+    const Span line = site_.source.lineSpan(site_.lineOf(index));
+    const std::string_view before = site_.source.slice({line.begin, tokens_[index].span.begin});
     const auto tabs = static_cast<int>(std::count(before.begin(), before.end(), '\t'));
-    return scene_.source.position(tokens_[index].span.begin).column + tabs * (tabWidth - 1);
+    return site_.source.position(tokens_[index].span.begin).column + tabs * (tabWidth - 1);
   }
 
   bool enough() const { return repairs_.size() >= maxBraceRepairs; }
@@ -95,7 +95,7 @@ class BraceMatcher {
     }
   }
 
-  const Scene& scene_;
+  const FailureSite& site_;
   const Tokens& tokens_;
   std::vector<Layout> layouts_;  // by token
   std::vector<size_t> openBraces_;
@@ -105,8 +105,8 @@ class BraceMatcher {
 
 }  // namespace
 
-std::vector<Repair> braceRepairs(const Scene& scene) {
-  return BraceMatcher(scene).suspects();
+std::vector<Repair> braceRepairs(const FailureSite& site) {
+  return BraceMatcher(site).suspects();
 }
 
 }  // namespace fool

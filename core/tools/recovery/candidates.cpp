@@ -15,7 +15,7 @@ constexpr size_t endsTried = 5;
 
 // The places from the failure on where what starts at `begin` could end: outside all brackets, and
 // at a separator or a new line.
-std::vector<size_t> plausibleEnds(const Scene& scene, size_t begin, bool countParens) {
+std::vector<size_t> plausibleEnds(const FailureSite& site, size_t begin, bool countParens) {
   const TokenSet openers = TokenSet{T::LeftBrace, T::Let} |
                            (countParens ? TokenSet{T::LeftParen, T::LeftBracket} : TokenSet{});
   const TokenSet closers = TokenSet{T::RightBrace, T::In} |
@@ -26,11 +26,11 @@ std::vector<size_t> plausibleEnds(const Scene& scene, size_t begin, bool countPa
   std::vector<size_t> ends;
   int depth = 0;
   for (size_t i = begin; depth >= 0 && ends.size() < endsTried; ++i) {
-    const TokenKind kind = scene.tokens[i].kind;
+    const TokenKind kind = site.tokens[i].kind;
     if (kind == T::End) depth = 0;
-    if (depth == 0 && i >= scene.failure.position &&
-        ((followers | closers).has(kind) || scene.leadsLine(i) ||
-         terminators.has(scene.tokens[i - 1].kind))) {
+    if (depth == 0 && i >= site.failure.position &&
+        ((followers | closers).has(kind) || site.leadsLine(i) ||
+         terminators.has(site.tokens[i - 1].kind))) {
       ends.push_back(i);
     }
     if (kind == T::End) break;
@@ -41,8 +41,8 @@ std::vector<size_t> plausibleEnds(const Scene& scene, size_t begin, bool countPa
 
 class SmallRepairs {
  public:
-  explicit SmallRepairs(const Scene& scene) : scene_(scene), at_(scene.failure.position) {
-    const Grammar& grammar = scene.grammar;
+  explicit SmallRepairs(const FailureSite& site) : site_(site), at_(site.failure.position) {
+    const Grammar& grammar = site.grammar;
     constexpr TokenSet values = {T::True,  T::False,  T::Null,    T::CapitalNull, T::This,
                                  T::Super, T::Not,    T::Int,     T::Bool,        T::Void,
                                  T::Read,  T::Length, T::Boolean, T::Private,     T::Protected};
@@ -58,13 +58,13 @@ class SmallRepairs {
     for (size_t index = at_ + 1; index-- > nearest;) changeAt(index, static_cast<int>(at_ - index));
     // The parser may have taken a whole expression or item for something else.
     size_t lowest = nearest;
-    const std::vector<Failure::Open>& enclosing = scene_.failure.enclosing;
+    const std::vector<Failure::Open>& enclosing = site_.failure.enclosing;
     for (size_t i = 0; i < std::min(enclosing.size(), enclosingTried / 2); ++i) {
       if (enclosing[i].begin < lowest) changeAt(lowest = enclosing[i].begin, repairLookBehind);
     }
     replaceCulprit();
     // With `:` alone, a function's parameters would pass for the start of its type.
-    if (scene_.failure.wantedToken == T::Colon && scene_.culprit().kind == T::LeftParen)
+    if (site_.failure.wantedToken == T::Colon && site_.culprit().kind == T::LeftParen)
       add(MissingName, {Repair::Kind::Insert, {at_, at_}, {T::Colon, T::Identifier}});
     surround(T::LeftParen, T::RightParen);
     surround(T::LeftBrace, T::RightBrace);
@@ -104,15 +104,15 @@ class SmallRepairs {
     for (const TokenKind kind : insertable_) {
       add(insertionCost(kind, index) + distance, {Repair::Kind::Insert, {index, index}, {kind}});
     }
-    const Token& token = scene_.tokens[index];
+    const Token& token = site_.tokens[index];
     if (token.kind == T::End || token.kind == T::Skipped || token.span.empty()) return;
     add(SurplusToken + 2 * distance, {Repair::Kind::Remove, {index, index + 1}});
     if ((keywordTokens.has(token.kind) || token.kind == T::Reserved) && distance <= 1) {
-      const bool wantsName = scene_.failure.wantedPhrase == Phrase::Name && distance == 0;
-      add(wantsName && !scene_.leadsLine(index) ? KeywordAsName : WrongToken,
+      const bool wantsName = site_.failure.wantedPhrase == Phrase::Name && distance == 0;
+      add(wantsName && !site_.leadsLine(index) ? KeywordAsName : WrongToken,
           {Repair::Kind::Replace, {index, index + 1}, {T::Identifier}});
     }
-    if (scene_.isName(index)) respell(index, distance);
+    if (site_.isName(index)) respell(index, distance);
   }
 
   int insertionCost(TokenKind kind, size_t index) const {
@@ -120,26 +120,26 @@ class SmallRepairs {
     constexpr TokenSet structure = {T::In,    T::RightBrace, T::RightParen, T::RightBracket,
                                     T::Then,  T::Else,       T::LeftBrace,  T::Comma,
                                     T::Colon, T::Arrow,      T::Assign};
-    if (terminators.has(kind) && scene_.leadsLine(index)) return TerminatorAtLineEnd;
+    if (terminators.has(kind) && site_.leadsLine(index)) return TerminatorAtLineEnd;
     if (structure.has(kind)) return MissingStructure;
     if (kind == T::Semicolon) return SemicolonInLine;
     if (kind == T::Plus) return MissingOperator;
     if (kind != T::Identifier) return MissingOther;
     // In `int f(x)`, it is a type that is missing.
-    const bool nameWasWanted = scene_.failure.wantedPhrase == Phrase::Name;
-    return scene_.looksLikeVariable(index) && nameWasWanted ? TypeBeforeName : MissingName;
+    const bool nameWasWanted = site_.failure.wantedPhrase == Phrase::Name;
+    return site_.looksLikeVariable(index) && nameWasWanted ? TypeBeforeName : MissingName;
   }
 
   void respell(size_t index, int distance) {
-    const std::string_view written = scene_.source.slice(scene_.tokens[index].span);
-    for (const TokenKind keyword : scene_.grammar.keywords.members()) {
+    const std::string_view written = site_.source.slice(site_.tokens[index].span);
+    for (const TokenKind keyword : site_.grammar.keywords.members()) {
       if (closestName(written, {spelling(keyword)}).empty()) continue;
       add(MisspeltKeyword + distance / 2, {Repair::Kind::Respell, {index, index + 1}, {keyword}});
     }
   }
 
   void replaceCulprit() {
-    const TokenKind culprit = scene_.culprit().kind;
+    const TokenKind culprit = site_.culprit().kind;
     if (culprit == T::End) return;
     for (const TokenKind kind : insertable_) {
       // These fit nearly anywhere for a while, which proves nothing.
@@ -150,14 +150,14 @@ class SmallRepairs {
   }
 
   void surround(TokenKind opener, TokenKind closer) {
-    if (scene_.failure.wantedToken != opener) return;
+    if (site_.failure.wantedToken != opener) return;
     add(MissingEmptyPair, {Repair::Kind::Insert, {at_, at_}, {opener, closer}});
-    for (const size_t end : plausibleEnds(scene_, at_, true)) {
+    for (const size_t end : plausibleEnds(site_, at_, true)) {
       if (end > at_) add(MissingPair, {Repair::Kind::Surround, {at_, end}, {opener, closer}});
     }
   }
 
-  const Scene& scene_;
+  const FailureSite& site_;
   size_t at_;
   std::vector<TokenKind> insertable_;
   std::vector<std::vector<Repair>> byCost_;
@@ -165,27 +165,27 @@ class SmallRepairs {
 
 }  // namespace
 
-std::vector<Repair> smallRepairs(const Scene& scene) {
-  return SmallRepairs(scene).list();
+std::vector<Repair> smallRepairs(const FailureSite& site) {
+  return SmallRepairs(site).list();
 }
 
-std::vector<Repair> skips(const Scene& scene) {
+std::vector<Repair> skips(const FailureSite& site) {
   // Deep in an expression, try the innermost parts and then only items.
   std::vector<Failure::Open> enclosing;
-  for (const Failure::Open& open : scene.failure.enclosing) {
+  for (const Failure::Open& open : site.failure.enclosing) {
     if (enclosing.size() < (open.isItem ? enclosingTried : enclosingTried / 2)) {
       enclosing.push_back(open);
     }
   }
   // What failed may also be the start of an item that the parser did not recognise as one.
-  enclosing.push_back({scene.failure.position, true});
+  enclosing.push_back({site.failure.position, true});
 
   std::vector<Repair> repairs;
   // Parentheses are often the very thing that is wrong, so a second round ignores them.
   for (const bool countParens : {true, false}) {
     const auto round = static_cast<ptrdiff_t>(repairs.size());
     for (const Failure::Open& open : enclosing) {
-      for (const size_t end : plausibleEnds(scene, open.begin, countParens)) {
+      for (const size_t end : plausibleEnds(site, open.begin, countParens)) {
         if (end == open.begin) continue;
         const auto longer =
             std::find_if(repairs.begin() + round, repairs.end(),
@@ -196,9 +196,9 @@ std::vector<Repair> skips(const Scene& scene) {
       }
     }
   }
-  const size_t end = scene.tokens.size() - 1;
-  if (scene.failure.position < end) {
-    repairs.push_back({Repair::Kind::Skip, {scene.failure.position, end}});
+  const size_t end = site.tokens.size() - 1;
+  if (site.failure.position < end) {
+    repairs.push_back({Repair::Kind::Skip, {site.failure.position, end}});
   }
   return repairs;
 }

@@ -12,12 +12,12 @@ namespace fool {
 inline constexpr size_t repairLookBehind = 6;
 
 // A missing or surplus brace can show up pages later. Indentation tells where it is.
-std::vector<Repair> braceRepairs(const Scene& scene);
+std::vector<Repair> braceRepairs(const FailureSite& site);
 
 // Adding, removing or replacing one token near the failure, or adding a pair of brackets.
-std::vector<Repair> smallRepairs(const Scene& scene);
+std::vector<Repair> smallRepairs(const FailureSite& site);
 
 // Giving up on an expression or an item around the failure, shortest first.
-std::vector<Repair> skips(const Scene& scene);
+std::vector<Repair> skips(const FailureSite& site);
 
 }  // namespace fool

@@ -19,7 +19,7 @@ struct Guess {
   Reach reach;
 };
 
-// See Ast::doubtful. `items` are the spans of all items, each before those around it.
+// See Damage::doubtful. `items` are the spans of all items, each before those around it.
 std::vector<Span> doubtfulSpans(const SourceText& source, const Tokens& tokens,
                                 const std::vector<Span>& items, const std::vector<Guess>& guesses);
 

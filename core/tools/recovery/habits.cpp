@@ -88,30 +88,21 @@ std::string_view adviceAmong(std::span<const ForeignWord> words, Language langua
 
 }  // namespace
 
-bool isForeignWord(Language language, std::string_view name) {
-  return !adviceAmong(foreignWords, language, name).empty();
-}
-
-bool isHabitualName(Language language, std::string_view name) {
-  const std::vector<TokenKind> keywords = grammarOf(language).keywords.members();
-  return isForeignWord(language, name) ||
-         std::any_of(keywords.begin(), keywords.end(), [&](TokenKind keyword) {
-           return spelling(keyword).size() == name.size() && spelling(keyword) == inLowerCase(name);
-         });
-}
-
-std::string_view adviceOnLibrary(Language language, std::string_view name) {
-  return adviceAmong(libraryClasses, language, name);
-}
-
-std::string adviceOnName(Language language, std::string_view name) {
+Advice adviceOnWord(Language language, std::string_view word) {
   const Grammar& grammar = grammarOf(language);
-  const std::string_view advice = adviceAmong(foreignWords, language, name);
-  if (!advice.empty()) return concat(grammar.name, " has no `", name, "`: ", advice);
+  Advice advice{.libraryHelp = adviceAmong(libraryClasses, language, word)};
+  if (const std::string_view cure = adviceAmong(foreignWords, language, word); !cure.empty()) {
+    advice.help = concat(grammar.name, " has no `", word, "`: ", cure);
+    advice.isForeignWord = advice.isHabit = true;
+    return advice;
+  }
   std::vector<std::string_view> keywords;
   for (const TokenKind keyword : grammar.keywords.members()) keywords.push_back(spelling(keyword));
-  const std::string_view meant = closestName(name, keywords);
-  return meant.empty() ? "" : concat("did you mean `", meant, "`?");
+  const std::string_view meant = closestName(word, keywords);
+  if (!meant.empty()) advice.help = concat("did you mean `", meant, "`?");
+  // A keyword with capitals, such as `NULL`.
+  advice.isHabit = std::count(keywords.begin(), keywords.end(), inLowerCase(word)) > 0;
+  return advice;
 }
 
 }  // namespace fool

@@ -11,8 +11,9 @@
 
 namespace fool {
 
-// Reads tokens that hold an error, and adds those that stopped the parser to `errors`, which starts
-// with the lexer's. The reading still has a failure if there was no way on.
-Reading recover(const SourceText& source, const ParserInput& input, std::vector<Problem>& errors);
+// Adds the errors that stop the parser to `errors`, which starts with the lexer's. The result still
+// has a failure if there was no way on.
+ParseResult recover(const SourceText& source, const ParserInput& input, ParseResult failed,
+                    std::vector<Problem>& errors);
 
 }  // namespace fool

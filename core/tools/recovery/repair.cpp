@@ -2,12 +2,12 @@
 
 namespace fool {
 
-bool Scene::leadsLine(size_t index) const {
+bool FailureSite::leadsLine(size_t index) const {
   if (index == 0 || tokens[index].kind == TokenKind::End) return true;
   return source.position(tokens[index - 1].span.end).line != lineOf(index);
 }
 
-std::optional<size_t> Scene::openerFor(TokenKind closer, size_t index) const {
+std::optional<size_t> FailureSite::openerFor(TokenKind closer, size_t index) const {
   using T = TokenKind;
   constexpr TokenKind pairs[][2] = {{T::LeftParen, T::RightParen},
                                     {T::LeftBrace, T::RightBrace},

@@ -11,8 +11,8 @@
 
 namespace fool {
 
-// A failure, with the tokens that the parser was reading.
-struct Scene {
+// A failure, with the tokens that the parser was result.
+struct FailureSite {
   const SourceText& source;
   const Grammar& grammar;
   const Tokens& tokens;

@@ -16,36 +16,36 @@ constexpr size_t parserLookAhead = 2;
 constexpr size_t longestCompletion = 32;
 constexpr size_t attemptOverhead = 20;  // what starting a parser costs, in tokens
 
-size_t proofFor(const Scene& scene, const Repair& repair, bool contradictsHabit) {
+size_t proofFor(const FailureSite& site, const Repair& repair, bool contradictsHabit) {
   if (repair.kind == Repair::Kind::Respell) return convincing;
   if (contradictsHabit) return convincingAgainstHabit;
   // What the parser asked for, as a pair or at the end of a line, needs less proof than a guess.
-  const bool wasAskedFor = !repair.tokens.empty() && repair.tokens[0] == scene.failure.wantedToken;
-  const bool endsLine = repair.kind == Repair::Kind::Insert && scene.leadsLine(repair.range.begin);
+  const bool wasAskedFor = !repair.tokens.empty() && repair.tokens[0] == site.failure.wantedToken;
+  const bool endsLine = repair.kind == Repair::Kind::Insert && site.leadsLine(repair.range.begin);
   return wasAskedFor && (repair.tokens.size() == 2 || endsLine) ? 1 : convincing;
 }
 
 }  // namespace
 
-RepairSearch::Attempt RepairSearch::untried(const Scene& scene) {
-  const size_t at = scene.failure.position;
-  return {{Repair::Kind::Insert, {at, at}}, 0, 0, scene.failure};
+RepairSearch::Attempt RepairSearch::untried(const FailureSite& site) {
+  const size_t at = site.failure.position;
+  return {{Repair::Kind::Insert, {at, at}}, 0, 0, site.failure};
 }
 
-RepairSearch::Attempt RepairSearch::attempt(const Scene& scene, Repair repair) {
-  if (budget_ == 0) return untried(scene);
-  const size_t resume = std::max(scene.failure.position, repair.range.end);
-  const size_t end = scene.tokens.size() - 1;
+RepairSearch::Attempt RepairSearch::attempt(const FailureSite& site, Repair repair) {
+  if (budget_ == 0) return untried(site);
+  const size_t resume = std::max(site.failure.position, repair.range.end);
+  const size_t end = site.tokens.size() - 1;
   const size_t horizon = std::min(resume + attemptLookAhead, end);
   Tokens tokens;
   tokens.reserve(horizon + 1 + repair.tokens.size());
-  tokens.assign(scene.tokens.begin(), scene.tokens.begin() + static_cast<ptrdiff_t>(horizon));
-  tokens.push_back(scene.tokens.back());
+  tokens.assign(site.tokens.begin(), site.tokens.begin() + static_cast<ptrdiff_t>(horizon));
+  tokens.push_back(site.tokens.back());
   repair.applyTo(tokens);
 
-  Reading reading = scene.grammar.read({scene.source.text(), tokens, scene.grammar});
-  repair.gap = reading.lastGap;
-  Attempt tried{std::move(repair), 0, reading.errors.size(), std::move(reading.failure)};
+  ParseResult result = site.grammar.parse({site.source.text(), tokens, site.grammar});
+  repair.gap = result.lastGap;
+  Attempt tried{std::move(repair), 0, result.errors.size(), std::move(result.failure)};
   const size_t stop = tried.failure ? tried.failure->position : tokens.size() - 1;
   spend(stop + tokens.size() / attemptOverhead + attemptOverhead);
 
@@ -54,15 +54,15 @@ RepairSearch::Attempt RepairSearch::attempt(const Scene& scene, Repair repair) {
   if (horizon < end && unread <= parserLookAhead) tried.failure.reset();
   if (unread < horizon - resume ||
       (unread == horizon - resume && tried.repair.kind == Repair::Kind::Skip)) {
-    tried.progress = horizon - unread - scene.failure.position;
+    tried.progress = horizon - unread - site.failure.position;
   }
   return tried;
 }
 
-RepairSearch::Attempt RepairSearch::best(const Scene& scene, std::vector<Repair> candidates) {
-  Attempt best = untried(scene);
+RepairSearch::Attempt RepairSearch::best(const FailureSite& site, std::vector<Repair> candidates) {
+  Attempt best = untried(site);
   for (Repair& candidate : candidates) {
-    Attempt tried = attempt(scene, std::move(candidate));
+    Attempt tried = attempt(site, std::move(candidate));
     const bool tie = tried.isPerfect() ? best.isPerfect() : tried.progress == best.progress;
     const bool further = tried.isPerfect() || tried.progress > best.progress;
     if (best.isPerfect() && !tried.isPerfect()) continue;
@@ -74,79 +74,80 @@ RepairSearch::Attempt RepairSearch::best(const Scene& scene, std::vector<Repair>
 
 // The shortest stretch without which the parser goes on. One that ends as an item does is believed
 // sooner, and at once where a habit explains it, because the next item may show the habit too.
-std::optional<Repair> RepairSearch::findSkip(const Scene& scene, bool isHabit) {
+std::optional<Repair> RepairSearch::findSkip(const FailureSite& site, bool isHabit) {
   constexpr TokenSet terminators = {TokenKind::Semicolon, TokenKind::RightBrace};
   constexpr TokenSet continuations =
       binaryOperatorTokens | TokenSet{TokenKind::Else, TokenKind::Semicolon, TokenKind::RightParen};
-  for (Repair& skip : skips(scene)) {
-    const size_t skipped = skip.range.end - scene.failure.position;
+  for (Repair& skip : skips(site)) {
+    const size_t skipped = skip.range.end - site.failure.position;
     const bool isWholeItem = skip.adds(TokenKind::Skipped) && skipped > 0 &&
-                             terminators.has(scene.tokens[skip.range.end - 1].kind) &&
-                             !continuations.has(scene.tokens[skip.range.end].kind);
+                             terminators.has(site.tokens[skip.range.end - 1].kind) &&
+                             !continuations.has(site.tokens[skip.range.end].kind);
     const size_t proof = !isWholeItem ? convincingWithReason : isHabit ? 0 : 1;
-    if (attempt(scene, skip).passes(skipped + proof)) return std::move(skip);
+    if (attempt(site, skip).passes(skipped + proof)) return std::move(skip);
   }
   return {};
 }
 
-RepairSearch::Attempt RepairSearch::completion(const Scene& scene) {
-  const size_t at = scene.failure.position;
-  Attempt tried = untried(scene);
+RepairSearch::Attempt RepairSearch::completion(const FailureSite& site) {
+  const size_t at = site.failure.position;
+  Attempt tried = untried(site);
   for (size_t count = 0; count < longestCompletion && !tried.passes(1); ++count) {
     const bool stuck = tried.failure->position != at + count;
     const TokenKind wanted = tried.failure->wantedToken;
     if (stuck || wanted == TokenKind::End || wanted == TokenKind::Number) break;
     tried.repair.tokens.push_back(wanted);
-    tried = attempt(scene, std::move(tried.repair));
+    tried = attempt(site, std::move(tried.repair));
   }
   return tried;
 }
 
 // Whether the same thing is missing at the next failure, or was at an earlier one. Then no repair
 // reads far, and a wrong one may well read further than the right one.
-bool RepairSearch::isHabitual(const Scene& scene, const Attempt& completed) const {
+bool RepairSearch::isHabitual(const FailureSite& site, const Attempt& completed) const {
   const std::vector<TokenKind>& tokens = completed.repair.tokens;
   if (tokens.empty() || !completed.passes(1)) return false;
   const bool isLineEnd =
-      completed.repair.adds(TokenKind::Semicolon) && scene.leadsLine(scene.failure.position);
+      completed.repair.adds(TokenKind::Semicolon) && site.leadsLine(site.failure.position);
   const bool isTypeOrValue = tokens.size() > 1 && tokens[1] == TokenKind::Identifier &&
                              (tokens[0] == TokenKind::Colon || tokens[0] == TokenKind::Assign);
-  return (isLineEnd || isTypeOrValue) && (completed.failsAgain(scene) || tokens == forgotten_);
+  return (isLineEnd || isTypeOrValue) && (completed.failsAgain(site) || tokens == forgotten_);
 }
 
-std::optional<Repair> RepairSearch::complete(const Scene& scene) {
-  Attempt tried = completion(scene);
+std::optional<Repair> RepairSearch::complete(const FailureSite& site) {
+  Attempt tried = completion(site);
   if (!tried.passes(1)) return {};
   return std::move(tried.repair);
 }
 
-std::optional<Repair> RepairSearch::findBrace(const Scene& scene) {
-  for (Repair& repair : braceRepairs(scene)) {
-    if (attempt(scene, repair).passes(convincing)) return std::move(repair);
+std::optional<Repair> RepairSearch::findBrace(const FailureSite& site) {
+  for (Repair& repair : braceRepairs(site)) {
+    if (attempt(site, repair).passes(convincing)) return std::move(repair);
   }
   return {};
 }
 
-std::optional<Repair> RepairSearch::find(const Scene& scene, const std::optional<Sighting>& habit) {
-  const Attempt cure = habit && habit->cure ? attempt(scene, *habit->cure) : untried(scene);
-  if (habit && habit->isSure) return cure.passes(1) ? cure.repair : findSkip(scene, true);
+std::optional<Repair> RepairSearch::find(const FailureSite& site,
+                                         const std::optional<Sighting>& habit) {
+  const Attempt cure = habit && habit->cure ? attempt(site, *habit->cure) : untried(site);
+  if (habit && habit->isSure) return cure.passes(1) ? cure.repair : findSkip(site, true);
   if (cure.isPerfect()) return cure.repair;
 
   // From here on, the weaker the evidence for a repair, the later it comes.
   const bool isIncurable = habit && !habit->cure;
-  const Attempt completed = isIncurable ? untried(scene) : completion(scene);
+  const Attempt completed = isIncurable ? untried(site) : completion(site);
   const bool isCured = cure.passes(convincingWithReason);
-  if (!isCured && isHabitual(scene, completed)) {
+  if (!isCured && isHabitual(site, completed)) {
     forgotten_ = completed.repair.tokens;
     return completed.repair;
   }
-  const Attempt small = best(scene, smallRepairs(scene));
-  if (small.isPerfect() && !(isCured && cure.failsAgain(scene))) return small.repair;
+  const Attempt small = best(site, smallRepairs(site));
+  if (small.isPerfect() && !(isCured && cure.failsAgain(site))) return small.repair;
   if (isCured) return cure.repair;
   if (completed.isPerfect()) return completed.repair;
-  if (small.passes(proofFor(scene, small.repair, isIncurable))) return small.repair;
+  if (small.passes(proofFor(site, small.repair, isIncurable))) return small.repair;
   if (completed.passes(convincing)) return completed.repair;
-  if (std::optional<Repair> skip = findSkip(scene, isIncurable)) return skip;
+  if (std::optional<Repair> skip = findSkip(site, isIncurable)) return skip;
   if (small.passes(1)) return small.repair;
   return {};
 }

@@ -19,12 +19,14 @@ class RepairSearch {
   // All searches together read about this many tokens at most, so that no input takes long.
   explicit RepairSearch(size_t budget) : budget_(budget) {}
 
-  std::optional<Repair> findBrace(const Scene& scene);
-  std::optional<Repair> find(const Scene& scene, const std::optional<Sighting>& habit);
+  std::optional<Repair> findBrace(const FailureSite& site);
+  std::optional<Repair> find(const FailureSite& site, const std::optional<Sighting>& habit);
   // Adds whatever the parser asks for, until it takes the token that it stumbled over.
-  std::optional<Repair> complete(const Scene& scene);
+  std::optional<Repair> complete(const FailureSite& site);
 
-  bool helps(const Scene& scene, const Repair& repair) { return attempt(scene, repair).passes(1); }
+  bool helps(const FailureSite& site, const Repair& repair) {
+    return attempt(site, repair).passes(1);
+  }
 
   void spend(size_t tokens) { budget_ -= tokens < budget_ ? tokens : budget_; }
 
@@ -37,18 +39,18 @@ class RepairSearch {
 
     bool isPerfect() const { return !failure; }
     bool passes(size_t tokens) const { return isPerfect() || progress >= tokens; }
-    bool failsAgain(const Scene& scene) const {
-      return failure && failure->wantedToken == scene.failure.wantedToken &&
-             failure->wantedPhrase == scene.failure.wantedPhrase;
+    bool failsAgain(const FailureSite& site) const {
+      return failure && failure->wantedToken == site.failure.wantedToken &&
+             failure->wantedPhrase == site.failure.wantedPhrase;
     }
   };
 
-  static Attempt untried(const Scene& scene);
-  Attempt attempt(const Scene& scene, Repair repair);
-  Attempt best(const Scene& scene, std::vector<Repair> candidates);
-  std::optional<Repair> findSkip(const Scene& scene, bool isHabit);
-  Attempt completion(const Scene& scene);
-  bool isHabitual(const Scene& scene, const Attempt& completed) const;
+  static Attempt untried(const FailureSite& site);
+  Attempt attempt(const FailureSite& site, Repair repair);
+  Attempt best(const FailureSite& site, std::vector<Repair> candidates);
+  std::optional<Repair> findSkip(const FailureSite& site, bool isHabit);
+  Attempt completion(const FailureSite& site);
+  bool isHabitual(const FailureSite& site, const Attempt& completed) const;
 
   size_t budget_;
   std::vector<TokenKind> forgotten_;  // what was last found to be left out by habit

@@ -15,6 +15,6 @@ struct Sighting {
   bool isSure = false;  // else the failure may have a simpler cause, such as a forgotten token
 };
 
-std::optional<Sighting> findHabit(const Scene& scene);
+std::optional<Sighting> findHabit(const FailureSite& site);
 
 }  // namespace fool

@@ -9,11 +9,8 @@
 
 namespace fool {
 
-// "`;`", or "an expression".
-std::string wantedBy(const Failure& failure);
-
 // Words a failure. The repair that worked, if any did, says best what was wrong.
-Problem syntaxError(const Scene& scene, const std::optional<Repair>& repair,
+Problem syntaxError(const FailureSite& site, const std::optional<Repair>& repair,
                     const std::optional<Sighting>& habit);
 
 }  // namespace fool

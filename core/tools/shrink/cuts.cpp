@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "compiler/syntax/parse.h"
-#include "compiler/types/check.h"
+#include "compiler/types/typing.h"
 
 namespace fool::shrinking {
 namespace {
@@ -65,11 +65,6 @@ std::vector<std::string_view> constantsFor(const Expr& expr, const Type& type) {
   return {};
 }
 
-bool descendsFrom(const Model& model, ClassId child, ClassId ancestor) {
-  while (child && child != ancestor) child = model.classes[child].parent;
-  return child == ancestor;
-}
-
 // Overrides and their calls are found by name, and so are constructors and their `new`.
 Cut parameterRemoval(const Ast& ast, const Function& function, size_t position) {
   Cut cut;
@@ -84,14 +79,14 @@ Cut parameterRemoval(const Ast& ast, const Function& function, size_t position) 
   return cut;
 }
 
-Cut fieldRemoval(const Checked& program, const VariableFacts& field) {
+Cut fieldRemoval(const Checked& program, const VariableEntry& field) {
   const Ast& ast = program.ast;
-  const Model& model = program.model;
+  const Names& names = program.names;
   Cut cut;
   for (const VariableId id : ast.variables.keys()) {
-    const VariableFacts& other = model.variables[id];
-    if (other.kind == VariableFacts::Kind::Field && other.position == field.position &&
-        descendsFrom(model, other.owner, field.owner)) {
+    const VariableEntry& other = names.variables[id];
+    if (other.kind == VariableEntry::Kind::Field && other.position == field.position &&
+        names.classes.inherits(other.owner, field.owner)) {
       cut.push_back({ast.variables[id].span});
     }
   }
@@ -99,7 +94,7 @@ Cut fieldRemoval(const Checked& program, const VariableFacts& field) {
   for (const ExprId id : ast.exprs.keys()) {
     const Expr& made = ast.exprs[id];
     if (made.kind == Expr::Kind::New && !made.arguments.empty() &&
-        descendsFrom(model, model.types[model.exprs[id].type].classId, field.owner)) {
+        names.classes.inherits(program.typing.typeOf(id).classId, field.owner)) {
       cut.push_back({ast.exprs[made.arguments[field.position]].span});
     }
   }
@@ -123,8 +118,10 @@ Cut mergeIntoParent(const Ast& ast, const Class& merged) {
 Checked::Checked(std::string_view text, Language language)
     : source(text), rules(rulesOf(language)) {
   Problems problems;
-  ast = parse(source, {.language = language, .stopAtFirstError = true}, problems);
-  if (!problems.hasErrors()) model = check(ast, rules, problems);
+  ast = parse(source, {.language = language}, problems);
+  if (problems.hasErrors()) return;
+  names = resolveNames(ast, rules, problems);
+  typing = checkTypes(ast, names, rules, problems);
   ok = !problems.hasErrors();
 }
 
@@ -139,7 +136,7 @@ std::vector<Cut> removeTopLevel(const Checked& program) {
     if (const ExprId result = returnedBy(ast, block))
       cuts.push_back({{ast.exprs[result].span, "0"}});
   }
-  if (const FunctionId main = program.model.main) {
+  if (const FunctionId main = program.names.main) {
     addRemovals(program, ast.stmts[ast.functions[main].body], cuts);
   }
   return lastToFirst(cuts);
@@ -160,7 +157,7 @@ std::vector<Cut> replaceByConstants(const Checked& program) {
   std::vector<Cut> cuts;
   for (const ExprId id : program.ast.exprs.keys()) {
     const Expr& expr = program.ast.exprs[id];
-    const Type& type = program.model.types[program.model.exprs[id].type];
+    const Type& type = program.typing.typeOf(id);
     for (const std::string_view text : constantsFor(expr, type))
       cuts.push_back({{expr.span, text}});
   }
@@ -197,8 +194,8 @@ std::vector<Cut> removeParametersAndFields(const Checked& program) {
       cuts.push_back(parameterRemoval(program.ast, function, position));
     }
   }
-  for (const VariableFacts& variable : program.model.variables) {
-    if (variable.kind == VariableFacts::Kind::Field)
+  for (const VariableEntry& variable : program.names.variables) {
+    if (variable.kind == VariableEntry::Kind::Field)
       cuts.push_back(fieldRemoval(program, variable));
   }
   return cuts;
@@ -241,8 +238,8 @@ std::vector<Cut> inlineDeclarations(const Checked& program) {
                                          : returnedBy(ast, ast.functions[stmt.function].body);
       ExprId use = returnedBy(ast, block);
       for (const ExprId candidate : ast.exprs.keys()) {
-        const ExprFacts& facts = program.model.exprs[candidate];
-        if (facts.variable == stmt.variable && facts.function == stmt.function) use = candidate;
+        const Symbol& symbol = program.typing.uses[candidate];
+        if (symbol.variable == stmt.variable && symbol.function == stmt.function) use = candidate;
       }
       if (!value || !use) continue;
       cuts.push_back({removal(program, stmt),

@@ -7,7 +7,7 @@
 #include "compiler/rules.h"
 #include "compiler/source/text.h"
 #include "compiler/syntax/ast.h"
-#include "compiler/types/model.h"
+#include "compiler/types/typing.h"
 #include "tools/shrink/draft.h"
 
 namespace fool::shrinking {
@@ -18,7 +18,8 @@ struct Checked {
   SourceText source;
   const Rules& rules;
   Ast ast;
-  Model model;
+  Names names;
+  Typing typing;
   bool ok = false;  // cuts are only looked for in a program that compiles
 };
 

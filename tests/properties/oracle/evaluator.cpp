@@ -114,7 +114,7 @@ class Evaluator {
     if (semantics_.startsAtMain) {
       globals_ = scope.names;
       const Binding* main = globals_;
-      while (ast_.names[main->name] != "main") main = main->outer;
+      while (ast_.spellings[main->name] != "main") main = main->outer;
       returned = invoke(*main->value.function, scope, {});
     }
     if (returned) meaning_.result = shown(*returned);

@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <span>
 
-#include "compiler/codegen/codegen.h"
+#include "compiler/compiler.h"
 #include "compiler/source/concat.h"
-#include "compiler/syntax/parse.h"
-#include "compiler/types/check.h"
 #include "properties/oracle/evaluator.h"
 #include "support/engine_comparison.h"
 
@@ -181,14 +179,13 @@ Violation firstViolation(const std::string& source, NamedLanguage language,
   if (!program.ok()) return {"it compiles", program.diagnostics().front().rendered};
   const SourceText text(source);
   Problems ignored;
-  const Ast ast = parse(text, {.language = language.language}, ignored);
-  const Rules& rules = rulesOf(language.language);
+  const CompiledProgram compiled = compile(text, {language.language}, ignored);
   const Subject subject{source,
                         language,
                         options,
                         program,
-                        generateCode(ast, check(ast, rules, ignored), rules).image,
-                        evaluate(ast, language.language, options.input, *options.maxSteps),
+                        compiled.image,
+                        evaluate(compiled.ast, language.language, options.input, *options.maxSteps),
                         run(program, options)};
   for (const auto properties : {std::span<const Property>(ofAnyProgram), further}) {
     for (const Property& property : properties) {

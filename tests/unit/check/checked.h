@@ -6,8 +6,10 @@
 
 #include "compiler/source/text.h"
 #include "compiler/syntax/parse.h"
-#include "compiler/types/check.h"
+#include "compiler/types/typing.h"
 #include "support/catch.h"
+#include "tools/recovery/damaged_program.h"
+#include "tools/recovery/habits.h"
 
 namespace fool::testing {
 
@@ -15,10 +17,11 @@ namespace fool::testing {
 struct Checked {
   Checked(Language language, std::string_view text) : source(text) {
     Problems found;
-    ast = parse(source, {language}, found);
+    ast = parse(source, withRecovery(language), found);
     INFO(text);
     REQUIRE_FALSE(found.hasErrors());
-    model = check(ast, rulesOf(language), found);
+    names = resolveNames(ast, rulesOf(language), found, adviceOnWord);
+    typing = checkTypes(ast, names, rulesOf(language), found);
     problems = found.sorted();
   }
 
@@ -34,7 +37,8 @@ struct Checked {
 
   SourceText source;
   Ast ast;
-  Model model;
+  Names names;
+  Typing typing;
   std::vector<Problem> problems;
 };
 

@@ -102,6 +102,7 @@ TEST_CASE("fool18: narrowing") {
     {"let A x = new B(); in x = null x.b();", "unknown-member(b)"},
     {"let A x = new A(); in x.f = new B() x.f.b();", "unknown-member(b)"},
     {"let A x = new B(); void f() x = new A(); in x.b();", "unknown-member(b)"},
+    {"let A x = new B(); void f() if true then {x.a()} else {if true then {x.a()} else {x = new A()}}; in x.b();", "unknown-member(b)"},
     {"let A x = new B(); int f() return x.b(); in f();", "unknown-member(b)"},
     {"let A x = new B(); void f(A x) x = null; in x.b();", ""},
     {"let A x = null; int g() return 1; int f() x = new B() g() return x.b(); in f();", ""},

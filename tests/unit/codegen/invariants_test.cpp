@@ -128,10 +128,10 @@ std::string flawInRun(const Compiled& program, bool leavesNoGarbage) {
   constexpr int64_t maxSteps = 1500;
   Problems problems;
   const int64_t memory = readSettings(program.source, problems).memory.value_or(2000);
-  Machine machine(program.image(), {static_cast<Word>(memory), true});
+  Machine machine(program.image, {static_cast<Word>(memory), true});
   machine.input().words = {12, 8, 4, 0};
   for (; machine.state() == Machine::State::Running && machine.steps() < maxSteps; machine.step()) {
-    const Site& site = program.image().siteAt(machine.registers().ip);
+    const Site& site = program.image.siteAt(machine.registers().ip);
     std::vector<Word> roots;
     std::string flaw = flawInMaps(machine, roots);
     if (site.rvIsReference) {
@@ -172,10 +172,10 @@ TEST_CASE("the listing assembles to the same code") {
     INFO(sample.path);
     const Compiled program(sample.language, sample.text);
     Problems problems;
-    const Image assembled = assemble(SourceText(listing(program.image())), {}, problems);
+    const Image assembled = assemble(SourceText(listing(program.image)), {}, problems);
     CHECK_FALSE(problems.hasErrors());
     CHECK(assembled.flavour == Flavour::Svm);
-    CHECK(assembled.code == program.image().code);
+    CHECK(assembled.code == program.image.code);
   }
 }
 
@@ -185,11 +185,11 @@ TEST_CASE("lcmc code keeps to the course's assembly language") {
     INFO(sample.path);
     const Compiled program(sample.language, sample.text);
     std::vector<std::string> foreign;
-    for (const Item& item : program.image().items) {
-      const std::string text = itemText(program.image(), item);
+    for (const Item& item : program.image.items) {
+      const std::string text = itemText(program.image, item);
       if (item.kind == Item::Kind::Data || infoOf(item.op).set != InstructionSet::Course ||
           text == "srv" || text == "lrv" ||
-          (item.label && !isCourseLabel(program.image().labels[item.label].name))) {
+          (item.label && !isCourseLabel(program.image.labels[item.label].name))) {
         foreign.push_back(text);
       }
     }

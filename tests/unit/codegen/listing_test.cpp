@@ -14,9 +14,9 @@ namespace {
 std::string codeOf(Language language, std::string_view source, std::string_view routine) {
   const Compiled program(language, source);
   std::string text;
-  for (const Item& item : program.image().items) {
+  for (const Item& item : program.image.items) {
     if (program.debug().routines[item.site.routine].name != routine) continue;
-    text += concat(text.empty() ? "" : " ", itemText(program.image(), item));
+    text += concat(text.empty() ? "" : " ", itemText(program.image, item));
   }
   return text;
 }
@@ -25,7 +25,7 @@ std::string codeOf(Language language, std::string_view source, std::string_view 
 std::string countingOf(std::string_view source, std::string_view routine) {
   const Compiled program(Language::MiniJava, source);
   std::string signs;
-  for (const Item& item : program.image().items) {
+  for (const Item& item : program.image.items) {
     if (program.debug().routines[item.site.routine].name != routine) continue;
     if (item.op == Op::Retain) signs += '+';
     if (item.op == Op::Release) signs += '-';
@@ -82,8 +82,8 @@ TEST_CASE("minijava's labels say where they belong") {
                          "class Counter { Counter() {} void increment() {} }"
                          "int main() { int i; if (i < 1) i = 1; while (i < 2) i = 2; return i; }");
   std::vector<std::string> labels;
-  for (const Item& item : program.image().items) {
-    if (item.kind == Item::Kind::Definition) labels.push_back(itemText(program.image(), item));
+  for (const Item& item : program.image.items) {
+    if (item.kind == Item::Kind::Definition) labels.push_back(itemText(program.image, item));
   }
   CHECK(labels == std::vector<std::string>{
                       "Counter_vtable:", "Counter_init:", "Counter_increment:", "main:",
@@ -121,7 +121,7 @@ TEST_CASE("counts change only where they must") {
 TEST_CASE("a frame map names each word, in the middle of a call too") {
   const Compiled program(Language::Fool17,
                          "class A { int m(bool p) let A x = this; in 1 + x.m(true); }; 0;");
-  const auto& items = program.image().items;
+  const auto& items = program.image.items;
   const auto call =
       std::find_if(items.begin(), items.end(), [](const Item& item) { return item.op == Op::Js; });
   std::vector<Role> roles;
@@ -143,7 +143,7 @@ TEST_CASE("source steps stop at entries, statements, conditions, calls and retur
   const Compiled program(Language::MiniJava,
                          "int main() { int n = 2; while (n > 0) { n = 1 - main(); } return n; }");
   std::vector<std::string_view> stops;
-  for (const Item& item : program.image().items) {
+  for (const Item& item : program.image.items) {
     if (item.site.startsStep) stops.push_back(program.source.slice(item.site.span));
   }
   CHECK(stops == std::vector<std::string_view>{"main", "int n = 2", "n > 0", "n = 1 - main();",
@@ -152,7 +152,7 @@ TEST_CASE("source steps stop at entries, statements, conditions, calls and retur
 
 TEST_CASE("code grows no faster than the source") {
   const auto sizeOf = [](Language language, const std::string& source) {
-    return Compiled(language, source).image().items.size();
+    return Compiled(language, source).image.items.size();
   };
   constexpr size_t count = 1000;
   CHECK(sizeOf(Language::MiniJava,
@@ -168,8 +168,7 @@ TEST_CASE("long chains of operators need no deep recursion") {
   const char* link = GENERATE(" + ", " >= ", " && true || 0 == ");
   CHECK(Compiled(Language::Lcmc,
                  concat(link[1] == '&' ? "0 == 0" : "0", repeated(10'000, link, ""), ";"))
-            .image()
-            .size() > 10'000);
+            .image.size() > 10'000);
 }
 
 TEST_CASE("the symbol table shows levels, offsets and layouts") {
@@ -177,7 +176,7 @@ TEST_CASE("the symbol table shows levels, offsets and layouts") {
                          "let class A (x:int) { fun m:int () x; fun n:int () 0; }\n"
                          "class B extends A (y:bool) { fun n:int () 1; }\n"
                          "fun f:int (g:() -> int, p:int) let var v:int = p; in v; in 0;");
-  CHECK(dumpSymbols(program.source, program.ast, program.model, program.generated, false) ==
+  CHECK(dumpSymbols(program.source, program, false) ==
         R"(top level (level 0, line 1)
    -2  class      A
    -3  class      B
@@ -215,7 +214,7 @@ TEST_CASE("the symbol table as JSON links each name to its declaration") {
   const auto range = [](int column, int end) {
     return concat(R"({"line":1,"column":)", column, R"(,"endLine":1,"endColumn":)", end, "}");
   };
-  CHECK(dumpSymbols(program.source, program.ast, program.model, program.generated, true) ==
+  CHECK(dumpSymbols(program.source, program, true) ==
         concat(R"({"scopes":[{"name":"top level","level":0,"range":)", range(1, 21),
                R"(,"entries":[{"name":"x","kind":"local","type":"int","offset":-1,"range":)",
                range(9, 10), R"(}]}],"classes":[],"names":[{"range":)", range(9, 10),

@@ -128,7 +128,7 @@ class PlacementTrial {
     const CompileOptions flavour{.language = pops ? "svm18" : "svm"};
     const Compilation original(isOurs ? text : contentOf(beside),
                                isOurs ? CompileOptions{} : flavour);
-    const Image& image = original.image();
+    const Image& image = original.image;
 
     const Program assembly(textOf(image, image.items), flavour);
     const Result right = run(assembly, {.maxSteps = longestOriginal});

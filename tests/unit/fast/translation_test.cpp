@@ -124,11 +124,11 @@ TEST_CASE("the engines agree on compiled programs, and on their mutants") {
   CAPTURE(language);
   const Compilation program(text, {language});
   REQUIRE(program.diagnostics.empty());
-  CHECK_THAT(compareEngines(program.image()), Equals(""));
-  CHECK_THAT(compareEngines(program.image(), {{1000, true}}), Equals(""));
+  CHECK_THAT(compareEngines(program.image), Equals(""));
+  CHECK_THAT(compareEngines(program.image, {{1000, true}}), Equals(""));
   for (uint32_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
-    Image mutant = program.image();
+    Image mutant = program.image;
     RandomAssembly(seed).mutate(mutant);
     REQUIRE_THAT(compareEngines(mutant, {{1000}, 6000}), Equals(""));
   }

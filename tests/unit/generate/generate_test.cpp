@@ -6,7 +6,7 @@
 
 #include "compiler/source/concat.h"
 #include "compiler/syntax/parse.h"
-#include "compiler/types/check.h"
+#include "compiler/types/typing.h"
 #include "support/catch.h"
 #include "tools/shrink/shrink.h"
 
@@ -24,16 +24,19 @@ class Survey {
   Survey(const std::string& text, Language language) : source_(text) {
     Problems problems;
     ast_ = parse(source_, {.language = language}, problems);
-    if (!problems.hasErrors()) model_ = check(ast_, rulesOf(language), problems);
+    if (!problems.hasErrors()) {
+      names_ = resolveNames(ast_, rulesOf(language), problems);
+      typing_ = checkTypes(ast_, names_, rulesOf(language), problems);
+    }
     if (problems.hasErrors()) FAIL(problems.sorted().front().message << " in\n" << text);
   }
 
   Constructs constructs() {
-    for (const ExprId id : ast_.exprs.keys()) visit(ast_.exprs[id], model_.exprs[id]);
+    for (const ExprId id : ast_.exprs.keys()) visit(id);
     for (const Stmt& stmt : ast_.stmts) visit(stmt);
-    for (const FunctionFacts& function : model_.functions) visit(function);
+    for (const FunctionId id : ast_.functions.keys()) visit(id);
     for (const VariableId id : ast_.variables.keys()) visit(id);
-    for (const ClassFacts& facts : model_.classes) {
+    for (const ClassEntry& facts : names_.classes.entries) {
       note(true, "class");
       note(facts.depth >= 1, "inheritance");
       note(facts.depth >= 3, "deep-inheritance");
@@ -46,9 +49,11 @@ class Survey {
     if (present) found_.emplace(construct);
   }
 
-  const Type& typeOf(ExprId id) const { return model_.types[model_.exprs[id].type]; }
+  const Type& typeOf(ExprId id) const { return typing_.typeOf(id); }
 
-  void visit(const Expr& expr, const ExprFacts& facts) {
+  void visit(ExprId id) {
+    const Expr& expr = ast_.exprs[id];
+    const Symbol facts = typing_.uses[id];
     constexpr std::string_view kinds[] = {
         "error",     "int",    "bool",   "null",        "this",     "name",  "unary",
         "binary",    "if-exp", "call",   "method-call", "super",    "field", "new",
@@ -59,13 +64,13 @@ class Survey {
     note(expr.kind == Expr::Kind::Name && facts.function, "function-value");
     note(expr.kind == Expr::Kind::Call && facts.variable, "indirect-call");
     note(expr.kind == Expr::Kind::Call && facts.function &&
-             model_.functions[facts.function].slot >= 0,
+             names_.functions[facts.function].position >= 0,
          "bare-method-call");
     note(expr.kind == Expr::Kind::Name && facts.variable &&
-             model_.variables[facts.variable].type != facts.type,
+             typing_.variables[facts.variable] != typing_.exprs[id],
          "narrowed-variable");
     if (expr.kind != Expr::Kind::If) return;
-    const Type& joined = model_.types[facts.type];
+    const Type& joined = typing_.types[typing_.exprs[id]];
     note(&joined != &typeOf(expr.left) && &joined != &typeOf(expr.right), "common-ancestor");
   }
 
@@ -80,34 +85,36 @@ class Survey {
     }
   }
 
-  void visit(const FunctionFacts& function) {
-    note(function.kind == FunctionFacts::Kind::Constructor, "constructor");
+  void visit(FunctionId id) {
+    const FunctionEntry& function = names_.functions[id];
+    note(function.kind == FunctionEntry::Kind::Constructor, "constructor");
     note(function.depth >= 3, "deep-nesting");
     note(function.enclosing && function.owner, "function-in-method");
     if (!function.overridden) return;
-    const Type& own = model_.types[function.type];
-    const Type& inherited = model_.types[model_.functions[function.overridden].type];
+    const Type& own = typing_.types[typing_.functions[id]];
+    const Type& inherited = typing_.typeOf(function.overridden);
     note(own.inner != inherited.inner, "narrower-result");
     note(own.parameters != inherited.parameters, "wider-parameter");
   }
 
   void visit(VariableId id) {
-    const VariableFacts& variable = model_.variables[id];
-    const bool isField = variable.kind == VariableFacts::Kind::Field;
-    note(model_.types[variable.type].kind == Type::Kind::Function, "function-type");
-    note(!isField && !names_.insert(ast_.variables[id].name.id.index).second, "shadowing");
-    if (!isField || !model_.classes[variable.owner].parent) return;
-    const auto& inherited = model_.classes[model_.classes[variable.owner].parent].fields;
+    const VariableEntry& variable = names_.variables[id];
+    const bool isField = variable.kind == VariableEntry::Kind::Field;
+    note(typing_.types[typing_.variables[id]].kind == Type::Kind::Function, "function-type");
+    note(!isField && !declared_.insert(ast_.variables[id].name.id.index).second, "shadowing");
+    if (!isField || !names_.classes[variable.owner].parent) return;
+    const auto& inherited = names_.classes[names_.classes[variable.owner].parent].fields;
     note(variable.position < static_cast<int>(inherited.size()) &&
-             model_.variables[inherited[variable.position]].type != variable.type,
+             typing_.variables[inherited[variable.position]] != typing_.variables[id],
          "narrowed-field");
   }
 
   SourceText source_;
   Ast ast_;
-  Model model_;
+  Names names_;
+  Typing typing_;
   Constructs found_;
-  std::set<int32_t> names_;
+  std::set<int32_t> declared_;
 };
 
 Constructs constructsOfSeeds(GeneratorOptions options, uint64_t seeds) {

@@ -121,7 +121,7 @@ TEST_CASE("the call trace of assembly is read from its frames") {
 TEST_CASE("a deep call trace keeps both its ends") {
   const Compilation program(
       "let int f(int n) if n == 0 then { 1 / n } else { f(n - 1) }; in f(99);", {"fool17"});
-  Machine machine(program.image(), {});
+  Machine machine(program.image, {});
   stepUntil(machine, 100'000);
   const std::vector<Call>& trace = machine.fault()->trace;
   REQUIRE(trace.size() == 10);
@@ -136,7 +136,7 @@ TEST_CASE("at every step the frames cover the stack exactly") {
       "class A (int x) { int get(int y) let int add(int z) x + y + z; in add(1); };"
       "let A a = new A(2); in print(a.get(a.get(3)));",
       {"fool17"});
-  Machine machine(program.image(), {200});
+  Machine machine(program.image, {200});
   for (; machine.state() == State::Running; machine.step()) {
     Word top = machine.registers().sp;
     for (auto frame = innermostFrame(machine); frame; frame = callerOf(machine, *frame)) {
@@ -170,9 +170,9 @@ TEST_CASE("with frame maps, a number that equals an address keeps nothing alive"
   const Compilation program(
       "class A (int x) { int get() x; }; let int zero = new A(0).get(); A a = new A(0); in 0;",
       {"fool17"});
-  CHECK(diaryOf(program.image(), {100, true}) == "collect collect free:0 ");
+  CHECK(diaryOf(program.image, {100, true}) == "collect collect free:0 ");
 
-  Image withoutMaps = program.image();
+  Image withoutMaps = program.image;
   withoutMaps.debug.reset();
   CHECK(diaryOf(withoutMaps, {100, true}).find("free") == std::string::npos);
 }

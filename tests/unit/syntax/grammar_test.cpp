@@ -5,7 +5,7 @@ using namespace fool;
 
 namespace {
 
-struct Shape {
+struct Grouping {
   Language language;
   std::string text;
   std::string tree;
@@ -24,7 +24,7 @@ Host hostOf(Language language) {
   return {"", ";", "Block(Return(", "))"};
 }
 
-void checkExpression(const Shape& shape, bool originalGrouping) {
+void checkExpression(const Grouping& shape, bool originalGrouping) {
   const Host host = hostOf(shape.language);
   const Parsed parsed(host.before + shape.text + host.after, {shape.language, originalGrouping});
   INFO(shape.text << "\n" << parsed.report());
@@ -35,7 +35,7 @@ void checkExpression(const Shape& shape, bool originalGrouping) {
 }  // namespace
 
 TEST_CASE("expressions group as their language says") {
-  const Shape shapes[] = {
+  const Grouping shapes[] = {
       {fool17, "a || b && c == d < e + f * -g", "||(a &&(b ==(c <(d +(e *(f -(g)))))))"},
       {fool17, "10 - 3 - 2", "-(-(10 3) 2)"},
       {fool17, "a =< b == c => d", "==(<=(a b) >=(c d))"},
@@ -59,11 +59,11 @@ TEST_CASE("expressions group as their language says") {
       {miniJava, "super.m(this.x).n()", "MethodCall n(SuperCall m(Field x(This)))"},
       {miniJava, "let + print_", "+(let print_)"},
   };
-  for (const Shape& shape : shapes) checkExpression(shape, false);
+  for (const Grouping& shape : shapes) checkExpression(shape, false);
 }
 
 TEST_CASE("the original grouping is that of the first compilers") {
-  const Shape shapes[] = {
+  const Grouping shapes[] = {
       {fool17, "10 - 3 - 2", "-(10 -(3 2))"},
       {fool17, "a + b * c == d", "+(a *(b ==(c d)))"},
       {fool17, "a / b / c + d", "+(/(a /(b c)) d)"},
@@ -72,7 +72,7 @@ TEST_CASE("the original grouping is that of the first compilers") {
       {lcmc, "10 - 3 - 2", "-(-(10 3) 2)"},
       {miniJava, "10 - 3 - 2", "-(-(10 3) 2)"},
   };
-  for (const Shape& shape : shapes) checkExpression(shape, true);
+  for (const Grouping& shape : shapes) checkExpression(shape, true);
 }
 
 TEST_CASE("a chain that someone else reads differently gets one warning") {
@@ -113,7 +113,7 @@ TEST_CASE("a chain that someone else reads differently gets one warning") {
 }
 
 TEST_CASE("declarations and statements") {
-  const Shape shapes[] = {
+  const Grouping shapes[] = {
       {fool17, "class A class B implements A (int x) { A m() let int y = x; in this; }; 1;",
        "Class A Class B extends A(Field x: int Method m: A(Block(Variable y: int(x) Return(This))))"
        " Block(Return(1))"},
@@ -138,7 +138,7 @@ TEST_CASE("declarations and statements") {
        "Block(Function f: void(Block(If(a Block(While(b Block(If(c Block(Print(1)) "
        "Block(Return)))))))))"},
   };
-  for (const Shape& shape : shapes) {
+  for (const Grouping& shape : shapes) {
     const Parsed parsed(shape.text, {shape.language});
     INFO(shape.text);
     CHECK(parsed.report().empty());
@@ -185,7 +185,7 @@ TEST_CASE("what a grammar lacks is refused") {
   for (const auto& program : programs) {
     INFO(program.second);
     CHECK_FALSE(Parsed(program.second, {program.first}).ok);
-    CHECK_FALSE(Parsed(program.second, {program.first, false, true}).ok);
+    CHECK_FALSE(Parsed(program.second, {program.first}, /*recovers=*/false).ok);
   }
 }
 
@@ -246,7 +246,7 @@ TEST_CASE("a chain of operators is not nesting") {
 TEST_CASE("equal names share an id") {
   std::string sum;
   for (int i = 0; i < 2000; ++i) sum += concat("n", i % 1000, " + ");
-  CHECK(Parsed(sum + "1;", {lcmc}).ast.names.size() == 1001);  // with `main`
+  CHECK(Parsed(sum + "1;", {lcmc}).ast.spellings.size() == 1001);  // with `main`
 }
 
 TEST_CASE("tokens and trees are dumped with their places") {

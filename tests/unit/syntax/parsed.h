@@ -7,6 +7,7 @@
 #include "compiler/source/concat.h"
 #include "compiler/syntax/parse.h"
 #include "tools/dump/syntax_dump.h"
+#include "tools/recovery/damaged_program.h"
 
 inline constexpr fool::Language fool17 = fool::Language::Fool17;
 inline constexpr fool::Language fool18 = fool::Language::Fool18;
@@ -15,9 +16,11 @@ inline constexpr fool::Language miniJava = fool::Language::MiniJava;
 inline constexpr fool::Language appel = fool::Language::Appel;
 
 struct Parsed {
-  Parsed(const std::string& text, const fool::ParseOptions& options) : source(text) {
+  Parsed(const std::string& text, const fool::ParseOptions& options, bool recovers = true)
+      : source(text) {
     fool::Problems found;
-    ast = fool::parse(source, options, found);
+    const auto mending = fool::withRecovery(options.language, options.originalGrouping);
+    ast = fool::parse(source, recovers ? mending : options, found);
     problems = found.sorted();
     ok = !found.hasErrors();
   }

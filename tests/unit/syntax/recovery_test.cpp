@@ -16,7 +16,7 @@ struct Mistake {
 
 bool isDoubtful(const Parsed& parsed, const std::string& part) {
   const size_t offset = parsed.source.text().find(part);
-  return std::any_of(parsed.ast.doubtful.begin(), parsed.ast.doubtful.end(),
+  return std::any_of(parsed.ast.damage.doubtful.begin(), parsed.ast.damage.doubtful.end(),
                      [&](Span span) { return span.begin <= offset && offset <= span.end; });
 }
 
@@ -123,15 +123,15 @@ TEST_CASE("a habit from elsewhere gets one error, whose help shows what to write
 }
 
 TEST_CASE("a name may be another language's word, or a misspelt keyword") {
-  CHECK(adviceOnName(lcmc, "this").starts_with("lcmc has no `this`"));
-  CHECK(adviceOnName(miniJava, "print") == "minijava has no `print`: write `write(...);`");
-  CHECK(adviceOnName(fool17, "ture") == "did you mean `true`?");
-  CHECK(adviceOnName(fool17, "total").empty());
+  CHECK(adviceOnWord(lcmc, "this").help.starts_with("lcmc has no `this`"));
+  CHECK(adviceOnWord(miniJava, "print").help == "minijava has no `print`: write `write(...);`");
+  CHECK(adviceOnWord(fool17, "ture").help == "did you mean `true`?");
+  CHECK(adviceOnWord(fool17, "total").help.empty());
 }
 
 TEST_CASE("only a guess makes part of the tree doubtful") {
   const Parsed certain("let var x:int = 1\nvar y:int = 2; in x;", {lcmc});
-  CHECK(certain.ast.doubtful.empty());
+  CHECK(certain.ast.damage.doubtful.empty());
   CHECK(certain.tree() == "Block(Variable x: int(1) Variable y: int(2) Return(x))");
 
   const Parsed inExpression("let var x:int = a b;\nvar y:int = x; in y;", {lcmc});
@@ -161,6 +161,6 @@ TEST_CASE("the first hundred errors are shown") {
 
 TEST_CASE("reach tells how far a language made sense") {
   const std::string text = "// note\nlet var x:int = 1" + repeated(" + 1", 500) + "; in x < 2;";
-  CHECK(Parsed(text, {lcmc, false, true}).ast.reach > text.size());
-  CHECK(Parsed(text, {fool17, false, true}).ast.reach == text.find(':'));
+  CHECK(Parsed(text, {lcmc}, /*recovers=*/false).ast.damage.reach > text.size());
+  CHECK(Parsed(text, {fool17}, /*recovers=*/false).ast.damage.reach == text.find(':'));
 }
