@@ -75,6 +75,14 @@ val comparisonJson(const Program& source, const Program& assembly, const val& op
   return toTypedArray(compare(source, assembly, runOptions(options)).toJson());
 }
 
+val describeAt(const Program& program, int line, int column) {
+  return toTypedArray(program.describeAt(line, column));
+}
+
+val completionsAt(const Program& program, int line, int column) {
+  return toTypedArray(program.completionsAt(line, column));
+}
+
 val firstLines(const Program& program, double maxLines) {
   return toTypedArray(program.firstLines(static_cast<size_t>(maxLines)));
 }
@@ -197,6 +205,8 @@ EMSCRIPTEN_BINDINGS(fool) {
       .function("checkRecord", &checkRecord)
       .function("assembly", &assembly)
       .function("firstLines", &firstLines)
+      .function("describeAt", &describeAt)
+      .function("completionsAt", &completionsAt)
       .function("compare", &comparisonJson)
       .function("dump", &dump);
 

@@ -54,6 +54,22 @@ test("completion offers the names in scope, also while the program has errors", 
   await expect(app.output).toContainText("Result: 5");
 });
 
+test("after `this.`, completion offers this class's members, also the inherited ones", async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    `class Other { int stranger() { return 0; } }
+class Parent { int inherited() { return 1; } }
+class Child extends Parent { int field; int own() {
+} }
+int main() { return 0; }`,
+  );
+  await edit(app, 3);
+  await page.keyboard.type(" return this.");
+  await expect(offeredIn(app)).toHaveText(["field", "inherited", "own"]);
+});
+
 test("a new program gets closing brackets, and dedents at } and in", async ({ app, page }) => {
   await app.open("", "&lang=lcmc");
   await edit(app, 1);

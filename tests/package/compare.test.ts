@@ -33,6 +33,15 @@ test("compare says which file has the errors, and checks its options", () => {
   );
 });
 
+test("a loaded program answers questions about a place, also among errors", () => {
+  const program = fool.load("let var x:int = 1;\nin x +", { language: "lcmc" });
+  expect(program.describeAt(2, 4)).toMatchObject({ type: "int", declaration: { line: 1 } });
+  expect(program.describeAt(1, 1)).toBeNull();
+  expect(program.completionsAt(2, 7)).toEqual([{ name: "x", kind: "local", type: "int" }]);
+  expect(() => program.completionsAt(0, 1)).toThrow(RangeError);
+  program.dispose();
+});
+
 test("a loaded program gives a part of its listing, and any number of sessions", () => {
   const program = fool.load(source);
   const whole = fool.dump("bytecode", source) ?? [];

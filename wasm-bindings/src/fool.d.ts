@@ -30,6 +30,8 @@ export interface ProgramHandle extends Handle {
   assembly(): Text;
   dump(phase: number): Text;
   firstLines(maxLines: number): Text;
+  describeAt(line: number, column: number): Text;
+  completionsAt(line: number, column: number): Text;
   compare(assembly: ProgramHandle, settings: RunSettings): Text;
 }
 

@@ -116,6 +116,20 @@ export interface Symbols {
   names: { range: Range; type: string; declaration: Range }[];
 }
 
+export interface Description {
+  range: Range;
+  /** `?` if an error hides it. */
+  type: string;
+  /** Null for an expression that is not a name. */
+  declaration: Range | null;
+}
+
+export interface Completion {
+  name: string;
+  kind: Symbols["scopes"][number]["entries"][number]["kind"];
+  type: string;
+}
+
 export type MethodOrigin = "new" | "inherited" | "overridden";
 
 /** One line of the assembly. */

@@ -6,6 +6,8 @@ import type {
   CodeLine,
   CompileOptions,
   CompileResult,
+  Completion,
+  Description,
   Phases,
   RunOptions,
   RunResult,
@@ -21,6 +23,10 @@ export interface AsyncRunOptions extends RunOptions {
 export interface LoadedProgram extends Omit<CompileResult, "assembly"> {
   /** The first lines of `dump("bytecode")`, made without making the rest. */
   listing(maxLines: number): { lines: CodeLine[]; total: number };
+  /** The name at a place, or else the smallest expression around it. It also works among errors. */
+  describeAt(line: number, column: number): Description | null;
+  /** The names in scope at a place or, after a dot, the members. It also works among errors. */
+  completionsAt(line: number, column: number): Completion[];
   debug(options?: RunOptions): Session & Disposable;
   dispose(): void;
 }

@@ -9,7 +9,7 @@ export interface LanguageTraits {
   ignoresCase?: boolean;
   nestedComments: boolean;
   keywords: readonly string[];
-  /** The types, constants and functions that no program declares. `.length` follows a dot. */
+  /** The types, constants and functions that no program declares. */
   builtIns: readonly string[];
 }
 
@@ -77,7 +77,7 @@ export const languages: Record<Language, LanguageTraits> = {
     keywords: words(
       "class extends if else while return new this super public protected private static",
     ),
-    builtIns: words("int boolean void true false null String System.out.println .length"),
+    builtIns: words("int boolean void true false null String System.out.println"),
   },
   svm: { ...assembly, description: "Assembly of the Stack Virtual Machine" },
   svm18: { ...assembly, description: "The assembly that the 2018 compilers write" },

@@ -9,9 +9,7 @@ export interface Position {
 const compare = (a: Position, b: Position) => a.line - b.line || a.column - b.column;
 export const endOf = (range: Range): Position => ({ line: range.endLine, column: range.endColumn });
 
-export const precedes = (a: Position, b: Position) => compare(a, b) < 0;
-
-export function contains(range: Range, position: Position): boolean {
+function contains(range: Range, position: Position): boolean {
   return compare(range, position) <= 0 && compare(position, endOf(range)) < 0;
 }
 

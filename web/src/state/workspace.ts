@@ -10,8 +10,6 @@ export class Workspace {
   readonly original = signal(blankProgram);
   /** It lags behind the editor by a moment. */
   readonly checked = signal<{ program: Program; analysis: Analysis } | null>(null);
-  /** The latest text without errors, from which the editor knows the names in scope. */
-  lastCompiled: Program | null = null;
 
   readonly source = computed(() => this.program.value.source);
   readonly paired = computed(() => this.program.value.assembly !== null);
@@ -32,7 +30,6 @@ export class Workspace {
   });
 
   open(program: Program): void {
-    this.lastCompiled = null;
     batch(() => {
       this.program.value = program;
       this.original.value = { ...program };
@@ -47,7 +44,6 @@ export class Workspace {
   /** Ignores an answer that the editor has overtaken. */
   accept(program: Program, analysis: Analysis): void {
     if (program !== this.program.value) return;
-    if (analysis.ok) this.lastCompiled = { ...program, language: analysis.language };
     this.checked.value = { program, analysis };
   }
 }

@@ -1,18 +1,17 @@
 import type {
   CompileOptions,
+  Completion,
   HeapObject,
   Language,
   LoadedProgram,
   Session,
-  Symbols,
   Toolchain,
 } from "fool-toolchain";
 import { parseInput } from "../program/input.js";
 import { languages } from "../program/languages.js";
 import { normalizeText, type Program } from "../program/program.js";
-import { contains, type Position } from "../program/ranges.js";
+import type { Position } from "../program/ranges.js";
 import { deltaBetween } from "./delta.js";
-import { membersAfter, type Name, namesInScope } from "./names.js";
 import { outline } from "./outline.js";
 import { type PairLine, SourceMap, type Verdict } from "./pair.js";
 import { Pilot } from "./pilot.js";
@@ -59,7 +58,6 @@ export class Service {
   #pilot: Pilot | null = null;
   #sentObjects: readonly HeapObject[] = [];
   #compiled: (Text & { loaded: LoadedProgram }) | null = null;
-  #symbols: (Text & { symbols: Symbols }) | null = null;
 
   constructor(toolchain: Toolchain) {
     this.#toolchain = toolchain;
@@ -98,18 +96,13 @@ export class Service {
     return rows && excerpt(rows);
   }
 
-  nameAt(program: Program, position: Position): NameInfo | null {
-    return this.#symbolsOf(program)?.names.find(({ range }) => contains(range, position)) ?? null;
+  nameAt(program: Program, { line, column }: Position): NameInfo | null {
+    const found = this.#compile(program).describeAt(line, column);
+    return found?.declaration ? { ...found, declaration: found.declaration } : null;
   }
 
-  /** The names in scope, or those that may follow `receiver.` */
-  namesFor(program: Program, position: Position, receiver: string | null): Name[] {
-    const symbols = this.#symbolsOf(program);
-    if (!symbols) return [];
-    const language = program.language ?? "lcmc";
-    return receiver === null
-      ? namesInScope(symbols, language, position)
-      : membersAfter(symbols, language, position, receiver);
+  completionsAt(program: Program, { line, column }: Position): Completion[] {
+    return this.#compile(program).completionsAt(line, column);
   }
 
   /** Puts the program in the machine. */
@@ -197,15 +190,6 @@ export class Service {
       loaded,
     };
     return loaded;
-  }
-
-  /** A text with errors has none, and does not displace those of the last good one. */
-  #symbolsOf({ source, language }: Text): Symbols | null {
-    if (this.#symbols?.source === source && this.#symbols.language === language)
-      return this.#symbols.symbols;
-    const symbols = this.#toolchain.dump("symbols", source, options({ source, language }));
-    if (symbols) this.#symbols = { source, language, symbols };
-    return symbols;
   }
 }
 

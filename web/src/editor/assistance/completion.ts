@@ -3,7 +3,8 @@ import type { EditorState } from "@codemirror/state";
 import { instructionHelp } from "../../program/instruction-help.js";
 import { languages } from "../../program/languages.js";
 import type { Store } from "../../state/store.js";
-import { inComment, isAssembly, labelsOf, languageOf, surroundings, wordAt } from "./context.js";
+import { positionOf } from "../positions.js";
+import { inComment, isAssembly, labelsOf, languageOf, wordAt } from "./context.js";
 
 /** Completes names in scope and keywords; in assembly, labels and instructions. */
 export function completions(store: Store): CompletionSource {
@@ -47,17 +48,13 @@ async function sourceOptions(
   from: number,
   afterDot: boolean,
 ): Promise<Completion[]> {
-  const { names, newWords } = await surroundings(store, state, from);
+  const place = positionOf(state.doc, from);
+  const program = store.workspace.program.value;
+  const names = (await store.worker.ask((service) => service.completionsAt(program, place))) ?? [];
   const options = new Map<string, Completion>();
-  if (!afterDot || names.length === 0) {
-    for (const label of newWords) options.set(label, { label });
-  }
   const { keywords, builtIns } = languages[languageOf(store)];
-  for (const word of [...keywords, ...builtIns]) {
-    if (word.startsWith(".") !== afterDot) continue;
-    const label = word.replace(/^\./, "");
-    // `System.out.println` comes before the `System` of an earlier line.
-    options.set(label, { label, boost: label.includes(".") ? 1 : -1 });
+  for (const label of afterDot ? [] : [...keywords, ...builtIns]) {
+    options.set(label, { label, boost: -1 });
   }
   for (const { name, kind, type } of names) {
     options.set(name, { label: name, detail: kind === "class" ? kind : type, boost: 1 });

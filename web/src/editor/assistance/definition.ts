@@ -1,9 +1,9 @@
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Store } from "../../state/store.js";
 import { offsetOf, positionOf } from "../positions.js";
 import { scrollTo } from "../scrolling.js";
-import { isAssembly, labelsOf, surroundings, wordAt } from "./context.js";
+import { isAssembly, labelsOf, wordAt } from "./context.js";
 
 /** F12, or a click with Ctrl, goes to a name's declaration or to a label. */
 export function goToDefinition(store: Store): Extension {
@@ -13,7 +13,7 @@ export function goToDefinition(store: Store): Extension {
     if (!word) return;
     const target = isAssembly(store)
       ? labelsOf(store, state).get(word.text)
-      : await declarationOf(store, view, word);
+      : await declarationOf(store, state, word.from);
     if (target === undefined || view.state.doc !== state.doc) return;
     view.dispatch({ selection: { anchor: target, head: target + word.text.length } });
     view.focus();
@@ -39,19 +39,10 @@ export function goToDefinition(store: Store): Extension {
   ];
 }
 
-/** The compiler knows best. While the program has errors, the scopes of its last good text serve. */
-async function declarationOf(
-  store: Store,
-  { state }: EditorView,
-  word: { from: number; text: string },
-): Promise<number | undefined> {
+async function declarationOf(store: Store, { doc }: EditorState, offset: number) {
   const program = store.workspace.program.value;
-  const position = positionOf(state.doc, word.from);
-  const known = await store.worker.ask((service) => service.nameAt(program, position));
-  if (known) return offsetOf(state.doc, known.declaration);
-  const { names } = await surroundings(store, state, word.from);
-  const offset = names.find(({ name }) => name === word.text)?.offset;
-  const stillThere =
-    offset !== undefined && state.sliceDoc(offset, offset + word.text.length) === word.text;
-  return stillThere ? offset : undefined;
+  const name = await store.worker.ask((service) =>
+    service.nameAt(program, positionOf(doc, offset)),
+  );
+  return name ? offsetOf(doc, name.declaration) : undefined;
 }
