@@ -97,6 +97,7 @@ const largePrograms: [name: string, source: () => string][] = [
   ["`x=x+1;`, as often as fits", () => inMain("x=x+1;".repeat(1_190_000))],
   ["`x = x+1;`, too often", () => inMain("x = x+1;".repeat(2e6))],
   ["`1+1+...`, as long as fits", () => `1${"+1".repeat(5_950_000)};`],
+  ["`x+x+...`, too much code", () => `let int x = 1; in x${"+x".repeat(5_950_000)};`],
   ["`1+1+...`, too long", () => `1${"+1".repeat(8e6)};`],
   [
     "a chain of 3,000 classes",

@@ -120,9 +120,10 @@ void Emitter::instruction(Op op, LabelId label, Word number) {
 }
 
 Item& Emitter::append(Item::Kind kind) {
+  if (isTooLarge()) return discarded_;
   std::vector<Item>& items = image_.items;
   if (items.size() == items.capacity()) makeRoomFor(2 * items.size() + 1);
-  Item& item = isTooLarge() ? discarded_ : items.emplace_back();
+  Item& item = items.emplace_back();
   item.kind = kind;
   item.site = site_;
   item.site.frame = stack_.now();

@@ -93,9 +93,7 @@ void checkParentsComeFirst(Context& c) {
 
 void declareClasses(Context& c) {
   c.names.classes = {.entries = Table<ClassId, ClassEntry>(c.ast.classes.size()),
-                     .byName = Table<NameId, ClassId>(c.ast.spellings.size()),
-                     .fields = MemberIndex<VariableId>(c.ast.spellings.size()),
-                     .methods = MemberIndex<FunctionId>(c.ast.spellings.size())};
+                     .byName = Table<NameId, ClassId>(c.ast.spellings.size())};
   enterClassNames(c);
   linkToParents(c);
   breakCycles(c);

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "compiler/syntax/ast.h"
@@ -24,9 +25,6 @@ struct Family {
 template <class MemberId>
 class MemberIndex {
  public:
-  MemberIndex() = default;
-  explicit MemberIndex(int32_t nameCount) : byName_(nameCount) {}
-
   // Classes must add their members in preorder.
   void add(Family owner, NameId name, MemberId member) {
     if (!name) return;
@@ -35,9 +33,9 @@ class MemberIndex {
   }
 
   MemberId find(Family user, NameId name) const {
-    if (!name) return {};
-    const int32_t index = nearest(byName_[name], user);
-    return index < 0 ? MemberId{} : byName_[name][index].member;
+    const auto entries = byName_.find(name);
+    const int32_t index = entries == byName_.end() ? -1 : nearest(entries->second, user);
+    return index < 0 ? MemberId{} : entries->second[index].member;
   }
 
  private:
@@ -57,7 +55,7 @@ class MemberIndex {
     return index;
   }
 
-  Table<NameId, std::vector<Entry>> byName_;
+  std::map<NameId, std::vector<Entry>> byName_;
 };
 
 }  // namespace fool

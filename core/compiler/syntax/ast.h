@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "compiler/source/list.h"
 #include "compiler/source/span.h"
 #include "compiler/source/table.h"
 
@@ -47,9 +48,9 @@ struct TypeName {
 
   Kind kind = Kind::Error;
   Span span;
-  Identifier name;                     // Class
-  TypeNameId inner;                    // Array: the element; Function: the result
-  std::vector<TypeNameId> parameters;  // Function
+  Identifier name;              // Class
+  TypeNameId inner;             // Array: the element; Function: the result
+  List<TypeNameId> parameters;  // Function
 };
 
 // clang-format off
@@ -102,7 +103,7 @@ struct Expr {
   ExprId left;
   ExprId right;
   TypeNameId type;
-  std::vector<ExprId> arguments;
+  List<ExprId> arguments;
 };
 
 // Declarations are statements, so `let D in E` is the block { D; return E }.
@@ -128,8 +129,8 @@ struct Stmt {
   ExprId value;
   StmtId body;
   StmtId otherwise;
-  std::vector<StmtId> statements;
-  std::vector<ExprId> arguments;
+  List<StmtId> statements;
+  List<ExprId> arguments;
 };
 
 // Who may use a member, as its modifier says. A program is one package, so only Private shuts
