@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { expect, type PlaygroundPage, test } from "./playground.js";
-import { list } from "./programs.js";
+import { cycle, garbage, list } from "./programs.js";
 
 const pair = `let class Pair (first:int, rest:Pair) { }
   var both:Pair = new Pair(4711, new Pair(1848, null));
@@ -46,6 +46,61 @@ test("the picture is saved as SVG and PNG, with its values or without", async ({
   expect(png.length).toBeGreaterThan(40_000);
 });
 
+test("an export has what the screen has: sp, the last change and the roots", async ({
+  app,
+  page,
+}) => {
+  await app.open(garbage);
+  await app.moveBy("See the next collection");
+  await app.button("Roots").click();
+  expect(await textsOf(page, await save(app, "SVG"))).toEqual(
+    expect.arrayContaining(["sp", "root"]),
+  );
+
+  await app.button("After").click();
+  await page.emulateMedia({ colorScheme: "dark" });
+  const amber = 'fill="#fff1c9"';
+  expect((await save(app, "SVG")).toString()).toContain(amber);
+  expect((await save(app, "SVG", "Blank the values")).toString()).not.toContain(amber);
+});
+
+test("a blank picture does not tell which objects are freed", async ({ app, page }) => {
+  const blank = async () => (await save(app, "SVG", "Blank the values")).toString();
+  await app.open(garbage);
+  await app.moveBy("See the next collection");
+  await app.button("Roots").click();
+  const question = await blank();
+  expect(question).not.toMatch(/garbage|marked|swept|root/i);
+  expect(question.match(/>Box</g)?.length).toBeGreaterThan(await app.objects.count());
+  await app.button("Sweep").click();
+  expect(await blank()).toBe(question);
+
+  await app.open(cycle, "&step=9999");
+  await expect(app.heap).toContainText("Leaked");
+  const leak = await blank();
+  expect(leak).not.toMatch(/leaked|dasharray/i);
+  expect(await textsOf(page, Buffer.from(leak))).not.toContain("1");
+});
+
+test("a blank picture does not tell the length of an array", async ({ app }) => {
+  const blanks = [];
+  for (const length of [3, 37, 700]) {
+    await app.open(`int main() {\nint[] numbers = new int[${length}];\nreturn 0; }`);
+    await app.runTo(3);
+    blanks.push((await save(app, "SVG", "Blank the values")).toString());
+  }
+  expect(blanks[0]).toContain(">length<");
+  expect(new Set(blanks).size).toBe(1);
+});
+
+test("an SVG has no character that stops LaTeX", async ({ app, page }) => {
+  await app.open("int main() {\nint my_count = 1;\nreturn 0; }");
+  await app.runTo(3);
+  const svg = await save(app, "SVG");
+  expect(svg.toString()).toMatch(/^[ -~\n]*$/);
+  expect(await textsOf(page, svg)).toEqual(expect.arrayContaining(["-1", "my\\_count: int local"]));
+});
+
 test("the syntax tree is saved as it is folded", async ({ app, page }) => {
   await app.open(pair);
   const whole = await textsOf(page, await save(app, "SVG", "Syntax tree"));
@@ -79,4 +134,31 @@ test("printing gives the source and the whole picture", async ({ app, page }) =>
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeGreaterThan(
     bottom - 1,
   );
+});
+
+test("printing never cuts through a box", async ({ app, page }) => {
+  await app.open(`class Node { Node next; Node(Node n) { next = n; } }
+int grow(int n, Node list) {
+  if (n == 0)
+    write(0);
+  else grow(n - 1, new Node(list));
+  return 0;
+}
+int main() { return grow(30, null); }`);
+  await app.runTo(4);
+  const onScreen = await page.locator(".box").count();
+  await page.emulateMedia({ media: "print" });
+  const pages = page.locator(".print-sheet svg");
+  await expect(pages.locator(".box")).toHaveCount(onScreen);
+  expect(await pages.count()).toBeGreaterThan(2);
+  for (const sheet of await pages.all()) await expect(sheet).toHaveCSS("break-inside", "avoid");
+  const cut = await pages.locator(".box").evaluateAll(
+    (boxes: SVGGElement[]) =>
+      boxes.filter((box) => {
+        const { top, bottom } = box.getBoundingClientRect();
+        const sheet = box.ownerSVGElement?.getBoundingClientRect();
+        return !sheet || top < sheet.top || bottom > sheet.bottom || sheet.height > innerHeight;
+      }).length,
+  );
+  expect(cut).toBe(0);
 });

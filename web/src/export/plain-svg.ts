@@ -23,9 +23,33 @@ const font = ["font-family", "font-size", "font-weight", "text-anchor", "text-de
 /** pdfLaTeX stops at a minus sign, and not every font has an ellipsis. */
 const inAscii = (text: string) => text.replaceAll("−", "-").replaceAll("…", "...");
 
+/**
+ * `\includesvg` gives the text to LaTeX as code, where the `_` of a name is an error. So a backslash
+ * that nobody can see stands before such a character. Neither is bold, or a brace would part them.
+ */
+function safeForLatex(text: string): (string | Element)[] {
+  const span = (content: string, attributes: Record<string, string>) => {
+    const element = document.createElementNS("http://www.w3.org/2000/svg", "tspan");
+    for (const [name, value] of Object.entries({ "font-weight": "400", ...attributes }))
+      element.setAttribute(name, value);
+    element.append(content);
+    return element;
+  };
+  return text
+    .split(/([_$#^~{}\\])/)
+    .flatMap((part, index): (string | Element)[] =>
+      index % 2 === 0
+        ? [part]
+        : [span("\\", { fill: "none", "font-size": "0.01" }), span(part, {})],
+    );
+}
+
 export function plainSvg(svg: SVGSVGElement): string {
   const copy = copyOf(svg);
   copy.setAttribute("role", "img");
+  // Otherwise Inkscape drops the space between two parts of a line.
+  for (const text of copy.querySelectorAll("text"))
+    text.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(copy)}`;
 }
 
@@ -47,8 +71,10 @@ function copyOf(element: Element): Element {
   for (const child of element.childNodes) {
     if (child instanceof Element) {
       if (isVisible(child)) copy.append(copyOf(child));
-    } else if (isText || element instanceof SVGTitleElement) {
-      copy.append(inAscii(child.textContent ?? ""));
+    } else if (isText) {
+      copy.append(...safeForLatex(inAscii(child.textContent ?? "")));
+    } else if (element instanceof SVGTitleElement) {
+      copy.append(child.textContent ?? "");
     }
   }
   return copy;
