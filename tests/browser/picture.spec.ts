@@ -213,8 +213,8 @@ test("on a phone, the heap follows the object that the running call turns to", a
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await app.visit("#example=fool17/dispatch&heap=address");
-  await app.runTo(17);
+  await app.visit("#example=fool17/dispatch&heap=address&breakpoints=17");
+  await app.moveBy("Run");
   await app.toggleBreakpoint(17);
   await app.heap.scrollIntoViewIfNeeded();
   const [square, triangle] = [app.objects.first(), app.objects.last()];

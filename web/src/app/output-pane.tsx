@@ -16,9 +16,9 @@ export function OutputPane() {
 }
 
 function Printed() {
-  const { machine, diagnostics } = useStore();
+  const { paced, diagnostics } = useStore();
   const scroller = useRef<HTMLDivElement>(null);
-  const snapshot = machine.view.value?.snapshot;
+  const snapshot = paced.controls.value?.snapshot;
   useLayoutEffect(() => {
     scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
   }, [snapshot?.outputCount, snapshot?.status]);

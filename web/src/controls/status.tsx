@@ -31,8 +31,9 @@ function report({
   runControls,
   preferences,
   collection: player,
+  paced,
 }: Store): Report {
-  const view = machine.view.value;
+  const view = paced.controls.value;
   const analysis = workspace.analysis.value;
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
 
@@ -70,6 +71,8 @@ function report({
     const text = <Prose text={`Line ${errors[0].line}: ${errors[0].message}`} />;
     return { tone: "bad", label: counted(errors.length, "error"), text };
   }
+  if (machine.verdict.value?.status === "compile-error")
+    return { tone: "warning", label: "Cannot run", text: "Fix the errors that are named below." };
   return runControls.idle
     ? { tone: "next", label: "Ready", text: "Press Run or Step." }
     : { tone: "next", label: "Loading", text: "Starting the machine…" };

@@ -59,7 +59,7 @@ export function mountEditor(parent: HTMLElement, store: Store): () => void {
     return new Set(code.flatMap(({ range }) => range?.line ?? []));
   });
   const next = computed(() =>
-    machine.linked.value ? (store.displayed.value?.snapshot.next?.range ?? null) : null,
+    machine.linked.value ? (store.paced.source.value?.snapshot.next?.range ?? null) : null,
   );
 
   const updates = [

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "fool-toolchain";
 import { useMemo } from "preact/hooks";
 import { classes } from "../ui/format.js";
+import { Prose } from "../ui/prose.js";
 import { RowList } from "../ui/row-list.js";
 
 interface Line {
@@ -15,7 +16,7 @@ export function FaultyAssembly({ text, errors }: { text: string; errors: readonl
   const lines = useMemo(
     () =>
       text.split("\n").map((code, index) => {
-        const error = errors.find(({ line }) => line === index + 1)?.message.replaceAll("`", "");
+        const error = errors.find(({ line }) => line === index + 1)?.message;
         return { number: index + 1, code: code.trim(), error, range: null };
       }),
     [text, errors],
@@ -39,7 +40,7 @@ function drawLine({ number, code, error }: Line) {
       <>
         <span class="address">{number}</span> <span class="code long">{code}</span>{" "}
         <span class="comment" title={error}>
-          {error}
+          {error && <Prose text={error} />}
         </span>
       </>
     ),

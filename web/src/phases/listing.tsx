@@ -8,7 +8,6 @@ import { toggle } from "../state/toggle.js";
 import { classes, counted, lineTint } from "../ui/format.js";
 import { Placeholder } from "../ui/pane.js";
 import { RowList } from "../ui/row-list.js";
-import { usePaced } from "../ui/use-paced.js";
 import type { PairLine } from "../worker/pair.js";
 import { FaultyAssembly } from "./faulty-assembly.js";
 
@@ -35,10 +34,10 @@ export function Listing() {
   const jump = useSignal(-1);
   const row = useComputed(() => rowDrawer(store, pointed.value?.range, jump));
   const nextAddress = useComputed(() => {
-    const snapshot = store.displayed.value?.snapshot;
+    const snapshot = store.paced.details.value?.snapshot;
     return snapshot?.fault ? snapshot.registers.ip : snapshot?.next?.address;
   });
-  const address = usePaced(nextAddress);
+  const address = nextAddress.value;
   const loaded = machine.loaded.value;
   useLayoutEffect(() => {
     jump.value = -1;

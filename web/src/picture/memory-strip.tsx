@@ -4,7 +4,6 @@ import type { ObjectState } from "../state/displayed-state.js";
 import { useStore } from "../state/store.js";
 import { counted, formatNumber } from "../ui/format.js";
 import { NumberField } from "../ui/number-field.js";
-import { usePaced } from "../ui/use-paced.js";
 import { joinThin, type Stretch, stripScale } from "./geometry/strip.js";
 
 const blockOf: Record<ObjectState, string> = {
@@ -75,7 +74,7 @@ function MemorySize() {
 
 function Strip() {
   const store = useStore();
-  const displayed = usePaced(store.displayed);
+  const displayed = store.paced.details.value;
   if (!displayed) return <div class="strip" />;
 
   const { memory, registers, heap, frames } = displayed.snapshot;

@@ -1,7 +1,6 @@
 import { useComputed } from "@preact/signals";
 import type { Registers as RegisterValues } from "fool-toolchain";
 import { useStore } from "../state/store.js";
-import { usePaced } from "../ui/use-paced.js";
 import { Arrow } from "./drawing/arrow.js";
 import type { Point } from "./geometry/path.js";
 
@@ -45,8 +44,8 @@ export function Registers() {
 }
 
 function Values() {
-  const { displayed, machine } = useStore();
-  const values = usePaced(displayed)?.snapshot.registers;
+  const { paced, machine } = useStore();
+  const values = paced.details.value?.snapshot.registers;
   // The LCMC course calls `rv` by another name, and so does its code.
   const rv = useComputed(() => {
     const code = machine.loaded.value?.listing.items ?? [];

@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Range } from "fool-toolchain";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
@@ -8,8 +8,9 @@ import { type PaneName, paneNames, type Scene, type Tab, viewOf } from "../progr
 import { type Runtime, WorkerClient } from "../worker/client.js";
 import type { Move } from "../worker/protocol.js";
 import { CollectionPlayer } from "./collection-player.js";
-import { displayedStateOf } from "./displayed-state.js";
-import { Machine } from "./machine.js";
+import { type DisplayedState, displayedStateOf } from "./displayed-state.js";
+import { Machine, type View } from "./machine.js";
+import { paced } from "./paced.js";
 import type { Preferences } from "./preferences.js";
 import { RunControls } from "./run-controls.js";
 import { Workspace } from "./workspace.js";
@@ -32,6 +33,12 @@ export class Store {
   readonly worker: WorkerClient;
   readonly machine: Machine;
   readonly runControls: RunControls;
+  /** What the parts that are read as text show. Their intervals differ, to spread the work. */
+  readonly paced: {
+    source: ReadonlySignal<DisplayedState | null>;
+    controls: ReadonlySignal<View | null>;
+    details: ReadonlySignal<DisplayedState | null>;
+  };
 
   readonly panes = signal<readonly PaneName[]>(paneNames);
   readonly tab = signal<Tab>("assembly");
@@ -85,6 +92,11 @@ export class Store {
     });
     this.machine = new Machine(this.worker, this.workspace);
     const { worker, machine, collection } = this;
+    this.paced = {
+      source: paced(this.displayed, 270),
+      controls: paced(machine.view, 350),
+      details: paced(this.displayed, 630),
+    };
     const notify = (message: string) => this.notify(message);
     this.runControls = new RunControls({ worker, machine, collection, preferences, notify });
     this.#disposers = [this.#checkWhileTyping(), this.#playCollections(), this.#forgetCaret()];

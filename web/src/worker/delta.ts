@@ -9,8 +9,11 @@ import type { HeapObject } from "fool-toolchain";
 /** An address stands for the object that the previous list had there. */
 export type ObjectDelta = (HeapObject | number)[];
 
-export const byAddress = <Item extends { address: number }>(items: readonly Item[]) =>
-  new Map(items.map((item) => [item.address, item]));
+export function byAddress<Item extends { address: number }>(items: readonly Item[]) {
+  const map = new Map<number, Item>();
+  for (const item of items) map.set(item.address, item);
+  return map;
+}
 
 export function deltaBetween(
   before: readonly HeapObject[],
@@ -24,5 +27,7 @@ export function deltaBetween(
 
 export function applyDelta(before: readonly HeapObject[], delta: ObjectDelta): HeapObject[] {
   const known = byAddress(before);
-  return delta.flatMap((entry) => (typeof entry === "number" ? (known.get(entry) ?? []) : entry));
+  return delta
+    .map((entry) => (typeof entry === "number" ? known.get(entry) : entry))
+    .filter((object) => object !== undefined);
 }

@@ -12,7 +12,7 @@ const phases = [
 
 /** Shows the phases of the collection just made, or leads to the next one. */
 export function CollectionBar() {
-  const { machine, runControls, collection: player } = useStore();
+  const { machine, runControls, collection: player, paced } = useStore();
   const collection = machine.collection.value;
   if (collection) {
     return (
@@ -34,8 +34,9 @@ export function CollectionBar() {
       </div>
     );
   }
-  const marks = machine.view.value?.timeline.collections ?? [];
-  const next = marks.find((step) => step > machine.step.value);
+  const view = paced.controls.value;
+  const marks = view?.timeline.collections ?? [];
+  const next = marks.find((step) => step > (view?.snapshot.step ?? 0));
   const target = next ?? marks[0];
   if (target === undefined) return null;
   return (

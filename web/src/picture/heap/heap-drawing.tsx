@@ -52,9 +52,9 @@ export function partOf(
     return { box, look };
   });
   const faint = new Set(
-    objects
-      .filter(({ look }) => look.state !== "live" && look.state !== "marked")
-      .map(({ look }) => look.item.object.address),
+    displayed.objects
+      .filter((object) => !["live", "marked"].includes(displayed.stateOf(object)))
+      .map(({ address }) => address),
   );
   const emphasisOf = ({ from, to }: HeapArrow): Emphasis => {
     if (pointed !== null && (from === pointed || to === pointed)) return "strong";

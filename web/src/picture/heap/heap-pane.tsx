@@ -20,10 +20,10 @@ const orders = [
 ] as const;
 
 export function HeapPane({ model }: { model: PictureModel }) {
-  const { machine, preferences, displayed } = useStore();
+  const { machine, preferences, paced } = useStore();
   const { heapView, showTables, showGarbage } = preferences.value;
   const counts = useComputed(() => {
-    const heap = displayed.value?.snapshot.heap;
+    const heap = paced.details.value?.snapshot.heap;
     if (!heap?.allocated) return "";
     const freed = heap.freed > 0 ? `, ${formatNumber(heap.freed)} freed` : "";
     return `${formatNumber(heap.live)} in memory${freed}`;
@@ -98,9 +98,9 @@ function Zoom({ camera }: { camera: Camera }) {
 }
 
 function ObjectPager({ model }: { model: PictureModel }) {
-  const { machine, runControls, displayed } = useStore();
+  const { machine, runControls, paced } = useStore();
   const { heapPages } = machine.page.value;
-  const heap = displayed.value?.snapshot.heap;
+  const heap = paced.details.value?.snapshot.heap;
   const next = heap?.nextAddress ?? null;
   const turn = (pages: number[]) => async () => {
     await runControls.turnPage({ heapPages: pages });

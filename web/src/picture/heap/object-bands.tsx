@@ -12,7 +12,7 @@ const sightStride = 50;
 /** Room for a box's outline and its tag. */
 const overhang = 12;
 
-/** The objects whose tops lie in one stretch of the heap, with the arrows that start from them. */
+/** The objects and the arrows that start in one stretch of the heap. */
 interface Band {
   /** Positions in the layout's objects. */
   members: number[];
@@ -21,26 +21,31 @@ interface Band {
   bottom: number;
 }
 
-function bandsOf({ objects, placement, fields }: HeapLayout): Band[] {
+/**
+ * `homes` has the band of each box so far, and is brought up to date. A box that moves a short way
+ * stays in its band, because moving it costs much less than drawing it in another.
+ */
+function bandsOf({ objects, placement, fields }: HeapLayout, homes: Map<string, number>): Band[] {
   const bands: Band[] = [];
-  const bandOfObject = new Map<number | null, Band>();
-  const stretch = (band: Band, y: number) => {
-    band.top = Math.min(band.top, y - overhang);
-    band.bottom = Math.max(band.bottom, y + overhang);
+  const bandFor = (index: number, ...heights: number[]) => {
+    const start = index * bandHeight;
+    bands[index] ??= { members: [], arrows: [], top: start, bottom: start };
+    const band = bands[index];
+    band.top = Math.min(band.top, Math.min(...heights) - overhang);
+    band.bottom = Math.max(band.bottom, Math.max(...heights) + overhang);
+    return band;
   };
-  for (const [position, { key, object }] of objects.entries()) {
+  for (const key of homes.keys()) if (!placement.boxes.has(key)) homes.delete(key);
+  for (const [position, { key }] of objects.entries()) {
     const { y = 0, height = 0 } = placement.boxes.get(key) ?? {};
-    const index = Math.floor(y / bandHeight);
-    bands[index] ??= { members: [], arrows: [], top: index * bandHeight - overhang, bottom: 0 };
-    bands[index].members.push(position);
-    stretch(bands[index], y + height);
-    bandOfObject.set(object.address, bands[index]);
+    const home = homes.get(key) ?? Number.POSITIVE_INFINITY;
+    const index = Math.abs(y / bandHeight - home - 0.5) < 1 ? home : Math.floor(y / bandHeight);
+    homes.set(key, index);
+    bandFor(index, y, y + height).members.push(position);
   }
   for (const arrow of fields.arrows) {
-    const band = bandOfObject.get(arrow.from);
-    if (!band) continue;
-    band.arrows.push(arrow);
-    for (const [, y] of arrow.points) stretch(band, y);
+    const heights = arrow.points.map(([, y]) => y);
+    bandFor(Math.floor((heights[0] ?? 0) / bandHeight), ...heights).arrows.push(arrow);
   }
   return bands;
 }
@@ -62,7 +67,8 @@ export function ObjectBands({ scene, camera, hurried }: Props) {
   const isOutOfSight = ({ top, bottom }: Stretch) => bottom < sightTop || top > sightBottom;
 
   const { layout } = scene;
-  const bands = useMemo(() => bandsOf(layout), [layout.placement]);
+  const homes = useRef(new Map<string, number>());
+  const bands = useMemo(() => bandsOf(layout, homes.current), [layout.placement]);
   const drawn = useRef<DrawnBand[]>([]);
   drawn.current = bands.map((band, index) => {
     const old = drawn.current[index];

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { useStore } from "../../state/store.js";
 
 const pauseMilliseconds = 150;
@@ -8,7 +8,7 @@ const pauseMilliseconds = 150;
 export function useHurry(): boolean {
   const view = useStore().machine.view.value;
   const pausedAt = useSignal(view);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const timer = setTimeout(() => {
       pausedAt.value = view;
     }, pauseMilliseconds);

@@ -1,4 +1,4 @@
-import type { Frame, StackWord } from "fool-toolchain";
+import type { StackWord } from "fool-toolchain";
 import { classes, counted } from "../../ui/format.js";
 import {
   baseline,
@@ -18,7 +18,7 @@ import { blankWidth, drawBlank, drawText, type Run, widthOfRuns } from "../drawi
 import { useDrawing } from "../drawing/use-drawing.js";
 import { describeWord, drawWatchMark, type WordMark, wordAttributes } from "../word.js";
 import type { FrameLayout } from "./stack-layout.js";
-import { isResult, labelsOf, preparingText } from "./word-labels.js";
+import { isResult, labelsOf, offsetOf, preparingText } from "./word-labels.js";
 
 /** All that decides how a frame is drawn, as plain data. */
 export interface FrameLook {
@@ -95,8 +95,8 @@ function drawTitle({ layout, width, full, registers }: FrameLook) {
 }
 
 /** The texts of one row, from left to right. */
-function runsOf(word: StackWord, frame: Frame, full: boolean) {
-  const { address, offset, name, type, role, half, value } = labelsOf(word, frame, full);
+function runsOf(word: StackWord, full: boolean) {
+  const { address, name, type, role, half, value } = labelsOf(word, full);
   // Where room is short, the first word of "control link" or "return address" stands for it.
   const [, start = role, rest = ""] = (!name && /^(\w+)( link| address)$/.exec(role)) || [];
   const label: Run[] = [
@@ -106,7 +106,7 @@ function runsOf(word: StackWord, frame: Frame, full: boolean) {
     [rest, "role"],
   ];
   const returned = role === "returned" || isResult(word);
-  return { address, offset, label, half, value, returned };
+  return { address, label, half, value, returned };
 }
 
 function rowOf(word: StackWord, look: FrameLook, index: number) {
@@ -115,8 +115,8 @@ function rowOf(word: StackWord, look: FrameLook, index: number) {
   const pointers = (["fp", "sp"] as const).filter(
     (name) => full && registers[name] === word.address,
   );
-  const runs = runsOf(word, look.layout.frame, full);
-  return { word, ...runs, pointers, marks, width, addressWidth, full, blank };
+  const offset = offsetOf(word, look.layout.frame);
+  return { word, offset, pointers, marks, width, addressWidth, full, blank };
 }
 
 type RowProps = ReturnType<typeof rowOf> & { top: number };
@@ -126,18 +126,24 @@ function WordRow(props: RowProps) {
 }
 
 function drawWord(row: RowProps) {
-  const { word, offset, half, marks, top, width, addressWidth, full, blank } = row;
+  const { word, offset, marks, top, width, addressWidth, full, blank } = row;
+  const { address, label, half, returned, ...runs } = runsOf(word, full);
   const y = top + baseline.row;
   const offsetLeft = padding + addressWidth;
   const labelLeft = offsetLeft + (full && offset ? offsetWidth : 0);
   const fpIsOffset = offset === "fp" && row.pointers.includes("fp");
   const markers = row.pointers.filter((name) => name !== "fp" || !fpIsOffset);
-  const note: Run = [marks?.includes("root") ? "root " : half && `${half} `, "aside"];
-  const value: Run = [blank ? "" : row.value, "value"];
+  const note: Run = [marks?.includes("root") ? "root" : half, "aside"];
+  const value: Run = [blank ? "" : runs.value, "value"];
 
   // The value keeps its room before the label's type and role do, but not before its name.
-  const room = width - padding - labelLeft - markers.length * markerWidth() - widthOfRuns([note]);
-  const nameWidth = widthOfRuns(row.label.filter(([text]) => text).slice(0, 1));
+  const room =
+    width -
+    padding -
+    labelLeft -
+    markers.length * markerWidth() -
+    (note[0] ? widthOfRuns([note]) + 4 : 0);
+  const nameWidth = widthOfRuns(label.filter(([text]) => text).slice(0, 1));
   const valueRoom = blank
     ? blankWidth
     : Math.min(widthOfRuns([value]), Math.max(room - nameWidth - 3, 0.55 * room));
@@ -146,7 +152,7 @@ function drawWord(row: RowProps) {
   return (
     <g
       data-role={word.role}
-      data-returned={row.returned || undefined}
+      data-returned={returned || undefined}
       {...hint(`${word.role.replace("-", " ")}: ${describeWord(word)}`)}
       {...wordAttributes(word, marks)}
     >
@@ -154,15 +160,16 @@ function drawWord(row: RowProps) {
       {drawWatchMark(marks, 0, top)}
       {full && (
         <text x={padding} y={y} class={classes("address", addressWidth === 0 && "unseen")}>
-          {row.address}
+          {address}
         </text>
       )}{" "}
       {fpIsOffset
         ? marker("fp", offsetLeft, top)
         : full && drawText({ x: offsetLeft + 10, y, anchor: "middle" }, [offset, "offset"])}{" "}
-      {drawText({ x: labelLeft, y, room: room - valueRoom - 3 }, ...row.label)}{" "}
+      {drawText({ x: labelLeft, y, room: room - valueRoom - 3 }, ...label)}{" "}
       {markers.map((name, index) => marker(name, markersLeft + index * markerWidth(), top))}{" "}
-      {drawText({ x: valueLeft - 3, y, anchor: "end" }, note)}
+      {drawText({ x: valueLeft - 4, y, anchor: "end" }, note)}
+      {note[0] && " "}
       {blank
         ? drawBlank(valueLeft, y)
         : drawText({ x: width - padding, y, anchor: "end", room: valueRoom }, value)}
@@ -174,7 +181,7 @@ function drawWord(row: RowProps) {
 export function widthToFit(layout: FrameLayout, full: boolean, blank: boolean): number {
   const rows = layout.rows.map((word) => {
     if (typeof word === "number") return 0;
-    const { label, value } = runsOf(word, layout.frame, full);
+    const { label, value } = runsOf(word, full);
     const valueWidth = blank ? blankWidth : widthOfRuns([[value, "value"]]);
     const columns = full ? offsetWidth + markerWidth() : 0;
     return columns + widthOfRuns([...label, ["frame ", "aside"]]) + valueWidth;

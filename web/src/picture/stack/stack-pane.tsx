@@ -96,9 +96,9 @@ function Frames({ model }: { model: PictureModel }) {
 }
 
 function FramePager() {
-  const { machine, runControls, displayed } = useStore();
+  const { machine, runControls, paced } = useStore();
   const { firstFrame } = machine.page.value;
-  const snapshot = displayed.value?.snapshot;
+  const snapshot = paced.details.value?.snapshot;
   const turn = (pages: number) => () =>
     runControls.turnPage({ firstFrame: firstFrame + pages * pageSize.frames });
   return (

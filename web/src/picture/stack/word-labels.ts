@@ -1,11 +1,9 @@
-/** What is written on a row of a frame, on the screen and in an export alike. */
+/** What is written on a row of a frame. */
 
 import type { Frame, StackWord } from "fool-toolchain";
 
 export interface WordLabels {
   address: string;
-  /** From the frame's `fp`; empty where the machine numbers a frame's cells in its own way. */
-  offset: string;
   name: string;
   type: string;
   role: string;
@@ -29,16 +27,20 @@ function roleOf(word: StackWord): string {
   return word.role === "temporary" && word.call ? "returned" : word.role.replace("-", " ");
 }
 
-export function labelsOf(word: StackWord, frame: Frame, full: boolean): WordLabels {
-  const { kind, type, raw, text, role, call } = word;
+/** From the frame's `fp`; empty where the machine numbers a frame's cells in its own way. */
+export function offsetOf(word: StackWord, frame: Frame): string {
+  if (frame.words.some(({ name }) => name.startsWith("cell "))) return "";
   const offset = word.address - frame.address;
-  const hasCells = frame.words.some(({ name }) => name.startsWith("cell "));
+  return offset === 0 ? "fp" : offset > 0 ? `+${offset}` : `−${-offset}`;
+}
+
+export function labelsOf(word: StackWord, full: boolean): WordLabels {
+  const { kind, type, raw, text, role, call } = word;
   const isReturned = role === "temporary" && call !== undefined && !isResult(word);
   // Other compilers' variables have only their offsets for names.
   const name = isReturned ? call : full && /^fp[+-]/.test(word.name) ? "" : word.name;
   return {
     address: shortAddress(word.address),
-    offset: hasCells ? "" : offset === 0 ? "fp" : offset > 0 ? `+${offset}` : `−${-offset}`,
     name,
     type: name && !isReturned ? type : "",
     role: full || !name || role === "temporary" ? roleOf(word) : "",
