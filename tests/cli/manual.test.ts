@@ -64,7 +64,8 @@ describe.each(pages)("%s", (page) => {
     test("its commands print what it shows", () => {
       // A stand-in for the repository's root, so that what the commands write is cleared away.
       const cwd = folderWith({});
-      for (const name of ["docs", "examples", "tests"]) symlinkSync(join(root, name), join(cwd, name));
+      for (const name of ["docs", "examples", "tests"])
+        symlinkSync(join(root, name), join(cwd, name));
       for (const block of consoles) checkConsole(block.text, cwd);
     });
   }
