@@ -9,7 +9,7 @@ import { captionsOf } from "./captions.js";
 import { type ObjectItem, objectKey } from "./heap-items.js";
 import type { HeapArrow, HeapLayout } from "./heap-layout.js";
 import { ObjectBox, type PlacedObject } from "./object-box.js";
-import { drawTable } from "./table-box.js";
+import { TableBox } from "./table-box.js";
 
 /** All that the heap is drawn from. */
 export interface HeapScene {
@@ -51,15 +51,12 @@ export function partOf(
     };
     return { box, look };
   });
-  const faint = new Set(
-    displayed.objects
-      .filter((object) => !["live", "marked"].includes(displayed.stateOf(object)))
-      .map(({ address }) => address),
-  );
   const emphasisOf = ({ from, to }: HeapArrow): Emphasis => {
     if (pointed !== null && (from === pointed || to === pointed)) return "strong";
     if (from === null) return displayed.roots.size > 0 ? "strong" : "plain";
-    return faint.has(from) ? "faint" : "plain";
+    const source = layout.objects[layout.fields.positions.get(from) ?? -1];
+    const state = source && displayed.stateOf(source.object);
+    return state === "live" || state === "marked" ? "plain" : "faint";
   };
   const drawn = arrows.map((arrow) => {
     const { kind, points, from } = arrow;
@@ -93,7 +90,8 @@ export function drawTables({ layout, displayed }: HeapScene) {
     <>
       {layout.tables.map((item) => {
         const box = boxes.get(item.key);
-        return box && drawTable(item, box, item.table.address === consulted);
+        const inUse = item.table.address === consulted;
+        return box && <TableBox key={item.key} item={item} box={box} consulted={inUse} />;
       })}
       {garbageTop !== null && (
         <g class="garbage-heading" {...{ "aria-hidden": true }}>
@@ -111,7 +109,7 @@ export function drawCaptions({ layout, displayed }: HeapScene) {
     const box = layout.placement.boxes.get(key);
     return (
       box && (
-        <g key={key} data-box={key} {...{ "aria-hidden": true }}>
+        <g data-box={key} {...{ "aria-hidden": true }}>
           {drawPill("caption", box.x, box.y + box.height + 2, [text, "variable"], box.width + 20)}
         </g>
       )

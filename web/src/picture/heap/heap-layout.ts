@@ -35,7 +35,12 @@ export interface HeapLayout {
   paneWidth: number;
   placement: StructurePlacement | AddressPlacement;
   /** From one object to another. They stay where they are until a field changes. */
-  fields: { router: Router; arrows: HeapArrow[] };
+  fields: {
+    router: Router;
+    arrows: HeapArrow[];
+    /** Where each address is in `objects`. */
+    positions: ReadonlyMap<number, number>;
+  };
   /** From the stack, and to tables. They come and go with every step, and give way to the fields. */
   passing: HeapArrow[];
 }
@@ -128,7 +133,8 @@ function routeFields(
       ),
   );
   const router = placement.route(wanted.map(({ link }) => link));
-  return { router, arrows: arrowsOf(wanted, router.routes) };
+  const positions = new Map(objects.map(({ object }, position) => [object.address, position]));
+  return { router, arrows: arrowsOf(wanted, router.routes), positions };
 }
 
 /** From further away, no screen shows both ends of the arrow to a table, and it only adds clutter. */

@@ -4,10 +4,11 @@ import type { DisplayedState } from "../../state/displayed-state.js";
 import type { Loaded } from "../../state/machine.js";
 import { useStore } from "../../state/store.js";
 import { Placeholder } from "../../ui/pane.js";
+import { Arrow } from "../drawing/arrow.js";
 import type { PictureModel } from "../picture-model.js";
 import { wordMarks } from "../word.js";
 import { WordList } from "../word-list.js";
-import { drawCaptions, drawPart, drawTables, partOf } from "./heap-drawing.js";
+import { drawCaptions, drawTables, partOf } from "./heap-drawing.js";
 import { ObjectBands } from "./object-bands.js";
 import { useGestures } from "./use-gestures.js";
 import { useGlide } from "./use-glide.js";
@@ -84,7 +85,9 @@ export function HeapSurface({ model }: { model: PictureModel }) {
               <ObjectBands scene={scene} camera={camera} hurried={hurried} />
               <svg class="drawing" role="none">
                 {drawTables(scene)}
-                {drawPart(partOf(scene, [], passing))}
+                {partOf(scene, [], passing).arrows.map((arrow) => (
+                  <Arrow {...arrow} />
+                ))}
                 {drawCaptions(scene)}
               </svg>
             </>

@@ -89,11 +89,13 @@ type Stretch = Pick<Band, "top" | "bottom">;
 type DrawnBand = Stretch & { part: HeapPart };
 
 function BandDrawing({ band }: { band: DrawnBand }) {
-  const { top, bottom, part } = band;
+  // Rounded edges seldom move, and a moved edge makes the browser paint the whole band again.
+  const top = Math.floor(band.top / bandHeight) * bandHeight;
+  const bottom = Math.ceil(band.bottom / bandHeight) * bandHeight;
   const draw = () => (
     <div class="band" style={{ top: `${top}px`, height: `${bottom - top}px` }}>
       <svg class="drawing" role="none" style={{ top: `${-top}px` }}>
-        {drawPart(part)}
+        {drawPart(band.part)}
       </svg>
     </div>
   );

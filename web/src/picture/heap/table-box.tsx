@@ -10,17 +10,27 @@ import {
   namedGroup,
   padding,
 } from "../drawing/box.js";
+import { useDrawing } from "../drawing/use-drawing.js";
 import type { Box } from "../geometry/placement.js";
 import { originText, type TableItem } from "./heap-items.js";
 
-/** A table is `consulted` while its address is at the top of the stack, as in a method call. */
-export function drawTable({ key, table, entries }: TableItem, box: Box, consulted: boolean) {
+interface Props {
+  item: TableItem;
+  box: Box;
+  /** Its address is at the top of the stack, as in the middle of a method call. */
+  consulted: boolean;
+}
+
+export function TableBox(props: Props) {
+  return useDrawing(() => drawTable(props), props);
+}
+
+function drawTable({ item: { key, table, entries }, box, consulted }: Props) {
   const omitted = table.entries.length - entries.length;
   const tops = evenRows(entries.length + Math.sign(omitted));
   const right = box.width - padding;
   return (
     <g
-      key={key}
       class={classes("box table", consulted && "consulted")}
       {...namedGroup(`Dispatch table of ${table.name}`)}
       data-box={key}

@@ -75,7 +75,7 @@ function Frames({ model }: { model: PictureModel }) {
       <WordList
         label="Frames"
         viewport={viewport}
-        size={{ height }}
+        size={{ height: Math.max(height, viewport.height.value - 1) }}
         onFollow={model.follow}
         onPointFrame={pointFrame}
         empty={frames.length === 0}
