@@ -176,6 +176,11 @@ test("a finding's line comes into sight, also while the editor has the focus", a
   await expect(app.source.getByRole("list", { name: "Problems" })).toBeVisible();
   await expect(app.editor.locator(".cm-line", { hasText: "lw" })).toBeInViewport({ ratio: 0.9 });
   await expect(app.assembly.locator('[aria-current="true"]')).toBeInViewport({ ratio: 0.9 });
+
+  await page.setViewportSize(phone);
+  await app.open(`${"push 1 pop\n".repeat(80)}push 5\nlw\nhalt`);
+  await app.moveBy("Run");
+  await expect(app.editor.locator(".cm-line", { hasText: "lw" })).toBeInViewport({ ratio: 0.9 });
 });
 
 test("on a phone, the running frame is in sight together with the source", async ({

@@ -69,3 +69,21 @@ test("the register of results has the name that the code gives it", async ({ app
   await app.open(calls);
   await expect(last).toHaveText("rv");
 });
+
+test("after a burst of steps, the sentence and the slider show the last one", async ({
+  app,
+  page,
+}) => {
+  await app.open("push 1 pop ".repeat(40).concat("push 77 halt"), "&stride=instruction");
+  // The clock stands still, so every step is part of one burst.
+  await page.evaluate(() => {
+    const now = performance.now();
+    performance.now = () => now;
+  });
+  await app.button("Step").evaluate((button: HTMLElement) => {
+    for (let count = 0; count < 80; count++) button.click();
+  });
+  await expect(app.stepField).toHaveValue("80");
+  await expect(app.status).toContainText("push 77");
+  await expect(page.getByRole("slider")).toHaveValue("80");
+});

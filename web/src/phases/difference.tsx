@@ -1,9 +1,10 @@
 import { useComputed } from "@preact/signals";
 import type { Difference } from "fool-toolchain";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { classes, sentence } from "../ui/format.js";
 import { Prose } from "../ui/prose.js";
+import { useFollowing, useViewport } from "../ui/viewport.js";
 
 /** Of a long expression's code, this many lines on each side of the one at fault. */
 const reach = 150;
@@ -18,7 +19,7 @@ const shapeOf = (line = "") =>
 
 /** Their code for the expression that goes wrong, with ours beside it. */
 export function DifferenceView({ difference }: { difference: Difference }) {
-  const { machine, displayed } = useStore();
+  const { machine, displayed, revealed } = useStore();
   const { line, firstLine, lastLine } = difference.assembly;
   const [from, to] = [Math.max(firstLine, line - reach), Math.min(lastLine, line + reach)];
   const loaded = machine.loaded.value;
@@ -37,18 +38,22 @@ export function DifferenceView({ difference }: { difference: Difference }) {
   }).value;
 
   const columns = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
+  const viewport = useViewport();
+  const news = useMemo(() => ({}), [difference, loaded, revealed.value]);
+  useFollowing(viewport, news, [], () => {
     const wrong = columns.current?.querySelector<HTMLElement>(".wrong");
     for (const list of columns.current?.querySelectorAll("ol") ?? []) {
-      list.scrollTop = (wrong?.offsetTop ?? 0) - list.clientHeight * 0.7;
+      const top = (wrong?.offsetTop ?? 0) - (list.clientHeight - (wrong?.offsetHeight ?? 0)) * 0.7;
+      if (list.contains(wrong ?? null)) viewport.scrollTo(0, top);
+      else list.scrollTop = top;
     }
-  }, [difference, loaded]);
+  });
 
   return (
     <>
       <div class="difference" ref={columns}>
         <h3>Your code</h3>
-        <ol aria-label="Your code" {...{ tabIndex: 0 }}>
+        <ol aria-label="Your code" ref={viewport.attach} {...{ tabIndex: 0 }}>
           {theirs.map((text, index) => (
             <li
               class={classes(from + index === line && "wrong", unlike(index) && "unlike")}
