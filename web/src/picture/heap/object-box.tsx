@@ -22,6 +22,8 @@ import { describeWord, drawWatchMark, type WordMark, wordAttributes } from "../w
 import { cellsPerRow, type ObjectItem, type ObjectRow, shortValue } from "./heap-items.js";
 
 const taggedStates: ObjectState[] = ["garbage", "leaked", "marked", "swept"];
+/** The tag hangs over the corner, because arrows come in at the middle of the top. */
+const tagOverhang = 10;
 
 const headerHints = {
   table: "The dispatch table of its class",
@@ -78,7 +80,8 @@ function drawContents(look: ObjectLook) {
         {count !== null && drawCount(count, width - 4 - countWidth, look)}
       </g>
       {item.rows.map((row, index) => drawRow(row, item.rowTops[index] ?? 0, look))}
-      {taggedStates.includes(state) && drawPill("state", width - 6 - pillWidth(tag), -11, tag)}
+      {taggedStates.includes(state) &&
+        drawPill("state", width + tagOverhang - pillWidth(tag), -11, tag)}
     </>
   );
 }
