@@ -16,7 +16,7 @@ namespace {
 using T = TokenKind;
 
 constexpr size_t tokensMovedPerTokenRead = 16;  // in the same time
-// It holds several copies of the tokens, and a tree for each trial.
+// It holds several copies of the tokens, and a tree for each attempt.
 constexpr size_t mostTokensToMend = 4'000'000;
 constexpr size_t baseBudget = 4'000'000;
 // The tokens kept unfolded before a failure, for the sake of a lost brace, and known after it.

@@ -11,7 +11,7 @@
 
 namespace fool {
 
-// A failure, with the tokens that the parser was result.
+// A failure, with the tokens that the parser was reading.
 struct FailureSite {
   const SourceText& source;
   const Grammar& grammar;

@@ -9,7 +9,7 @@
 
 namespace fool {
 
-// A attempt reads this many tokens past the repair, and is then taken to have succeeded.
+// An attempt reads this many tokens past the repair, and is then taken to have succeeded.
 inline constexpr size_t attemptLookAhead = 100;
 
 // Finds a repair by letting the parser try the candidates: the one with which it reads furthest is
