@@ -20,7 +20,8 @@ void emitArgument(Context& c, ExprId call, size_t position) {
   const ExprId id = c.ast.exprs[call].arguments[position];
   const FunctionId callee = c.typing.uses[call].function;  // none if a variable holds it
   const VariableId parameter = callee ? c.ast.functions[callee].parameters[position] : VariableId{};
-  parameter&& c.ownership.takes(parameter) ? emitOwnedValue(c, id) : emitValue(c, id);
+  const bool isTaken = parameter && c.ownership.takes(parameter);
+  isTaken ? emitOwnedValue(c, id) : emitValue(c, id);
 
   const TypeId type = c.typing.exprs[id];
   Content content = parameter ? contentOf(c, parameter, Role::Argument) : c.strings.content(type);
@@ -112,7 +113,7 @@ void emitCall(Context& c, ExprId id) {
     return;  // `super()`, where no ancestor has a constructor
   } else if (c.ast.exprs[id].kind == Expr::Kind::SuperCall) {
     emitSuperCall(c, id, callee.function);
-  } else if (c.names.functions[callee.function].kind == FunctionEntry::Kind::Method) {
+  } else if (c.names.isMethod(callee.function)) {
     emitMethodCall(c, id, callee.function);
   } else {
     emitFunctionCall(c, id, callee.function);

@@ -43,8 +43,7 @@ void layOutBlock(const Ast& ast, const Typing& typing, StmtId block, int32_t nex
 void layOutParameters(const Ast& ast, const Names& names, const Typing& typing, FunctionId id,
                       Layout& layout) {
   const LayoutConventions& conventions = layout.conventions;
-  const bool isMethod = names.functions[id].kind == FunctionEntry::Kind::Method;
-  const int32_t links = isMethod ? conventions.methodLinks : conventions.functionLinks;
+  const int32_t links = names.isMethod(id) ? conventions.methodLinks : conventions.functionLinks;
   std::vector<VariableId> parameters = ast.functions[id].parameters;
   if (conventions.argumentsLeftToRight) std::reverse(parameters.begin(), parameters.end());
   int32_t words = 0;

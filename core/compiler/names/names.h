@@ -70,6 +70,9 @@ struct Names {
 
   // The nesting depth of a function's body. With no function, it is that of the top level.
   int32_t depthOf(FunctionId id) const { return id ? functions[id].depth : 0; }
+  bool isMethod(FunctionId id) const {
+    return id && functions[id].kind == FunctionEntry::Kind::Method;
+  }
 };
 
 // Reports the names that are not declared, or are declared twice, and goes on.

@@ -209,7 +209,7 @@ Word Lockstep::addressOfArgument(ExprId call, size_t index) const {
   const bool hasTwoLinks =
       chosen.has(Choice::TwoLinks) ||
       (chosen.has(Choice::ReceiverApart) &&
-       (!call || sourceIndex_.isMethod(sourceIndex_.typing.uses[call].function)));
+       (!call || sourceIndex_.names.isMethod(sourceIndex_.typing.uses[call].function)));
   Word address = machine_.registers().sp + (hasTwoLinks ? 2 : 1);
   if (!call) return address;
   const std::vector<ExprId>& arguments = sourceIndex_.ast.exprs[call].arguments;

@@ -49,9 +49,7 @@ class Planner {
     return {static_cast<int32_t>(targets_.size()) - 1};
   }
   int32_t slot(ExprId id) const { return id ? sourceIndex_.settings[id].slot : -1; }
-  int32_t hopsTo(FunctionId owner) const {
-    return body_.depth - (owner ? sourceIndex_.names.functions[owner].depth : 0);
-  }
+  int32_t hopsTo(FunctionId owner) const { return body_.depth - sourceIndex_.names.depthOf(owner); }
   Action action(Kind kind, ExprId id, int32_t number = 0, ExprId a = {}) const {
     return {.kind = kind,
             .op = ast_.exprs[id].op,
@@ -264,7 +262,7 @@ class Planner {
     if (expr.left && !receiverFirst) add(expr.left);
 
     if (facts.variable) return add(access(id, Kind::CallValue, Kind::CallValue));
-    if (!sourceIndex_.isMethod(facts.function)) return add(ofFunction(Kind::Call, id));
+    if (!sourceIndex_.names.isMethod(facts.function)) return add(ofFunction(Kind::Call, id));
     add(action(Kind::CallMethod, id, sourceIndex_.names.functions[facts.function].position,
                expr.left));
   }

@@ -163,7 +163,7 @@ std::string SourceIndex::nameOf(BodyId id) const {
   if (body.initializes) return nameOf(body.initializes) + ".init";
   if (!body.function) return {};
   const std::string_view name = ast.text(ast.functions[body.function].name);
-  if (!isMethod(body.function)) return std::string(name);
+  if (!names.isMethod(body.function)) return std::string(name);
   return concat(nameOf(names.functions[body.function].owner), ".", name);
 }
 

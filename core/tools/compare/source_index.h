@@ -73,9 +73,6 @@ class SourceIndex {
   bool isField(VariableId id) const {
     return names.variables[id].kind == VariableEntry::Kind::Field;
   }
-  bool isMethod(FunctionId id) const {
-    return id && names.functions[id].kind == FunctionEntry::Kind::Method;
-  }
   bool isLiteral(ExprId id) const;
   // Whether making an object takes more than storing literals.
   bool runsInitializers(ClassId id) const;

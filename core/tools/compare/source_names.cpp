@@ -55,7 +55,7 @@ class Namer {
     const auto add = [&](Variable word, Word words) {
       for (; words > 0; --words, --word.offset) named.variables.emplace(word.offset, word);
     };
-    const ClassId owner = sourceIndex_.isMethod(body.function)
+    const ClassId owner = sourceIndex_.names.isMethod(body.function)
                               ? sourceIndex_.names.functions[body.function].owner
                               : body.initializes;
     if (owner) {

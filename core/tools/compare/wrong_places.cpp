@@ -205,7 +205,7 @@ Suspicion Diagnosis::checkLinks(size_t activation, int32_t hops) const {
   for (; hops > 0 && activation > 0; --hops) {
     const Activation& inner = activations[activation];
     const Frame& frame = source_.frames()[inner.frame];
-    if (sourceIndex_.isMethod(sourceIndex_.bodies[frame.body].function))
+    if (sourceIndex_.names.isMethod(sourceIndex_.bodies[frame.body].function))
       break;  // its object was right
     size_t outer = activation;
     while (activations[outer].frame > frame.link) --outer;

@@ -36,7 +36,7 @@ class DeclarationTraits {
     ofType(result, entry.owner);
     note(Trait::ObjectResult, result.kind == Type::Kind::Class);
     note(Trait::Function);
-    if (program_.isMethod(id)) return ofMethod(id);
+    if (names_.isMethod(id)) return ofMethod(id);
     ofName(ast_.functions[id].name);
     note(Trait::NestedFunction, static_cast<bool>(entry.enclosing));
     note(Trait::FunctionInMethod, static_cast<bool>(entry.owner));
@@ -67,7 +67,7 @@ class DeclarationTraits {
 
   void ofMemberOfLet(FunctionId owner) {
     note(Trait::Local, static_cast<bool>(owner));
-    note(Trait::MethodLocal, program_.isMethod(owner));
+    note(Trait::MethodLocal, names_.isMethod(owner));
   }
 
   void ofType(const Type& type, ClassId around) {

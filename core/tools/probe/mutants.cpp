@@ -78,7 +78,7 @@ class Mutator {
     }
     bool inLet = static_cast<bool>(site.variable);
     for (FunctionId id = site.function; id; id = names_.functions[id].enclosing, inLet = true) {
-      const std::string_view kind = program_.isMethod(id) ? "method" : "function";
+      const std::string_view kind = names_.isMethod(id) ? "method" : "function";
       circumstances.push_back(concat("in ", kind));
       if (inLet) circumstances.push_back(concat("in ", kind, " let"));
       if (names_.functions[id].enclosing) circumstances.emplace_back("in nested function");

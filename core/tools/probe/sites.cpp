@@ -27,7 +27,7 @@ class SiteFinder {
       } else if (function) {
         const TypeId result = typing_.typeOf(function).inner;
         place(stmt.value,
-              {program_.isMethod(function) ? "method-result" : "result", result, {}, function});
+              {names_.isMethod(function) ? "method-result" : "result", result, {}, function});
       } else {
         place(stmt.value, {});
       }
@@ -62,7 +62,7 @@ class SiteFinder {
     const Expr::Kind kind = program_.ast.exprs[call].kind;
     if (kind == Expr::Kind::New) return "new-argument";
     if (kind == Expr::Kind::MethodCall) return "method-argument";
-    return program_.isMethod(typing_.uses[call].function) ? "sibling-argument" : "argument";
+    return names_.isMethod(typing_.uses[call].function) ? "sibling-argument" : "argument";
   }
 
   TypeId parameterTypeOf(ExprId call, size_t index) const {

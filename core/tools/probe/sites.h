@@ -22,9 +22,6 @@ struct SitedProgram : shrinking::Checked {
   const Type& typeOf(ExprId id) const { return typing.typeOf(id); }
   std::string_view textOf(ExprId id) const { return source.slice(ast.exprs[id].span); }
   std::string replacing(Span span, std::string_view text) const;
-  bool isMethod(FunctionId id) const {
-    return id && names.functions[id].kind == FunctionEntry::Kind::Method;
-  }
   ClassId classAround(FunctionId id) const { return id ? names.functions[id].owner : ClassId{}; }
 
   Table<ExprId, Site> sites;

@@ -90,9 +90,10 @@ class ExpressionTraits {
   const Site& site() const { return program_.sites[id_]; }
   const Symbol& symbol() const { return typing_.uses[id_]; }
   ClassId ownClass() const { return program_.classAround(site().function); }
-  int depthOf(FunctionId id) const { return id ? names_.functions[id].depth : 0; }
   // How many access links lead from here to the frame of `owner`.
-  int linksTo(FunctionId owner) const { return depthOf(site().function) - depthOf(owner); }
+  int linksTo(FunctionId owner) const {
+    return names_.depthOf(site().function) - names_.depthOf(owner);
+  }
   bool isPrimitive(ExprId id) const {
     return program_.typeOf(id).kind == Kind::Int || program_.typeOf(id).kind == Kind::Bool;
   }
@@ -183,7 +184,7 @@ class ExpressionTraits {
     for (FunctionId id = site().function; id; id = names_.functions[id].enclosing) {
       recursive = recursive || id == callee;
     }
-    if (program_.isMethod(callee)) {
+    if (names_.isMethod(callee)) {
       note(Trait::SiblingCall);
       note(Trait::RecursiveMethod, recursive);
       note(Trait::InheritedMethod, names_.functions[callee].owner != ownClass());
